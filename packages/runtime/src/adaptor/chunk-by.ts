@@ -1,0 +1,46 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import { Deque } from '../core/deque.js';
+import { CONTIGUOUS, RANDOM_ACCESS, SIZED, WRITABLE } from '../core/flags.js';
+import { withCallback } from '../core/forms.js';
+import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { View } from '../core/view.js';
+
+type Together<T> = (previous: T, next: T) => unknown;
+
+class ChunkByView<T> extends AdaptedView<T, T[]> {
+  constructor(
+    input: View<T>,
+    private readonly together: Together<T>,
+  ) {
+    super('chunkBy', input.flags & ~(RANDOM_ACCESS | CONTIGUOUS | SIZED | WRITABLE), input);
+  }
+
+  reader(free: boolean, scope: Scope): Reader<T[]> {
+    const together = this.together;
+    const items = new Deque(this.input, free, scope);
+    return (position) => {
+      const back = position === BACK;
+      const group: T[] = [];
+      for (let value = items.next(back); value !== END; value = items.next(back)) {
+        if (group.length > 0) {
+          const last = group[group.length - 1];
+          if (!(back ? together(value, last) : together(last, value))) {
+            items.putBack(back, value);
+            break;
+          }
+        }
+        group.push(value);
+      }
+      return group.length === 0 ? END : back ? group.reverse() : group;
+    };
+  }
+}
+
+function chunkRangeBy<T>(range: Iterable<T>, together: Together<T>): View<T[]> {
+  return new ChunkByView(asView('chunkBy', range), together);
+}
+
+export function chunkBy(...args: unknown[]): unknown {
+  return withCallback('chunkBy', 'together', args, chunkRangeBy);
+}

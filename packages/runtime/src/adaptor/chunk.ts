@@ -1,0 +1,47 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import { checkSize } from '../core/checks.js';
+import { CONTIGUOUS, countedFromFront, WRITABLE } from '../core/flags.js';
+import { unary } from '../core/forms.js';
+import { END, type Reader, type Scope } from '../core/reader.js';
+import type { View } from '../core/view.js';
+
+class ChunkView<T> extends AdaptedView<T, T[]> {
+  constructor(
+    input: View<T>,
+    private readonly width: number,
+  ) {
+    super('chunk', countedFromFront(input.flags) & ~(CONTIGUOUS | WRITABLE), input);
+  }
+
+  override extent(): number {
+    return Math.ceil(this.input.extent() / this.width);
+  }
+
+  reader(free: boolean, scope: Scope): Reader<T[]> {
+    const width = this.width;
+    const read = this.input.reader(free, scope);
+    let drained = false;
+    return (position) => {
+      if (drained) return END;
+      const group: T[] = [];
+      while (group.length < width) {
+        const value = read(position * width + group.length);
+        if (value === END) {
+          drained = !free;
+          break;
+        }
+        group.push(value);
+      }
+      return group.length > 0 ? group : END;
+    };
+  }
+}
+
+export function chunk(...args: unknown[]): unknown {
+  return unary(
+    args,
+    (size) => checkSize('chunk', 'size', size),
+    (range, size) => new ChunkView(asView('chunk', range), size),
+  );
+}

@@ -1,0 +1,41 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import { Deque } from '../core/deque.js';
+import { CONTIGUOUS, RANDOM_ACCESS, SIZED } from '../core/flags.js';
+import { withCallback } from '../core/forms.js';
+import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { View } from '../core/view.js';
+
+class DropWhileView<T> extends AdaptedView<T> {
+  constructor(
+    input: View<T>,
+    private readonly test: Callback<T>,
+  ) {
+    super('dropWhile', input.flags & ~(RANDOM_ACCESS | CONTIGUOUS | SIZED), input);
+  }
+
+  reader(free: boolean, scope: Scope): Reader<T> {
+    const test = this.test;
+    const items = new Deque(this.input, free, scope);
+    let dropping = true;
+    return (position) => {
+      for (let index = 0; dropping; index++) {
+        const value = items.next(false);
+        if (value === END) return END;
+        if (test(value, index)) continue;
+        dropping = false;
+        items.putBack(false, value);
+      }
+      return items.next(position === BACK);
+    };
+  }
+}
+
+function dropRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
+  return new DropWhileView(asView('dropWhile', range), test);
+}
+
+export function dropWhile(...args: unknown[]): unknown {
+  return withCallback('dropWhile', 'test', args, dropRangeWhile);
+}

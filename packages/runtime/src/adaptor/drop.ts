@@ -1,0 +1,41 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import { checkCount } from '../core/checks.js';
+import { RANDOM_ACCESS } from '../core/flags.js';
+import { unary } from '../core/forms.js';
+import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { View } from '../core/view.js';
+
+class DropView<T> extends AdaptedView<T> {
+  constructor(
+    input: View<T>,
+    private readonly count: number,
+  ) {
+    super('drop', input.flags, input);
+  }
+
+  override extent(): number {
+    const size = this.input.extent();
+    return size > this.count ? size - this.count : 0;
+  }
+
+  reader(free: boolean, scope: Scope): Reader<T> {
+    const count = this.count;
+    const jump = (this.flags & RANDOM_ACCESS) !== 0;
+    const read = this.input.reader(jump || free, scope);
+    if (jump) return (position) => read(position + count);
+    let dropped = 0;
+    return (position) => {
+      while (dropped < count) if (read(dropped++) === END) return END;
+      return read(position === BACK ? BACK : position + count);
+    };
+  }
+}
+
+export function drop(...args: unknown[]): unknown {
+  return unary(
+    args,
+    (count) => checkCount('drop', 'count', count),
+    (range, count) => new DropView(asView('drop', range), count),
+  );
+}

@@ -1,0 +1,50 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import { ENDLESS, FORWARD } from '../core/flags.js';
+import { withCallback } from '../core/forms.js';
+import { END, type Reader, Scope } from '../core/reader.js';
+import type { View } from '../core/view.js';
+
+export class FlatMapView<T, U> extends AdaptedView<T, U> {
+  constructor(
+    name: string,
+    input: View<T>,
+    private readonly innerView: Callback<T, View<U>>,
+  ) {
+    super(name, input.flags & (FORWARD | ENDLESS), input);
+  }
+
+  reader(_free: boolean, scope: Scope): Reader<U> {
+    const innerView = this.innerView;
+    // Added first, so that the inner range is closed before the outer one.
+    const innerScope = scope.add(new Scope());
+    const outer = this.input.reader(false, scope);
+    let inner: Reader<U> | undefined;
+    let outerIndex = 0;
+    let innerIndex = 0;
+    return () => {
+      for (;;) {
+        if (inner) {
+          const value = inner(innerIndex++);
+          if (value !== END) return value;
+          innerScope.close(false);
+        }
+        const value = outer(outerIndex);
+        if (value === END) return END;
+        inner = innerView(value, outerIndex++).reader(false, innerScope);
+        innerIndex = 0;
+      }
+    };
+  }
+}
+
+function flatMapRange<T, U>(range: Iterable<T>, fn: Callback<T, Iterable<U>>): View<U> {
+  return new FlatMapView('flatMap', asView('flatMap', range), (value, index) =>
+    asView('flatMap', fn(value, index), 'the result of fn'),
+  );
+}
+
+export function flatMap(...args: unknown[]): unknown {
+  return withCallback('flatMap', 'fn', args, flatMapRange);
+}

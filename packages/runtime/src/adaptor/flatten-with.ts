@@ -1,0 +1,56 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import { ENDLESS, FORWARD } from '../core/flags.js';
+import { unary } from '../core/forms.js';
+import { END, type Reader, Scope } from '../core/reader.js';
+import { replay } from '../core/replay.js';
+import type { View } from '../core/view.js';
+
+class FlattenWithView<T> extends AdaptedView<Iterable<T>, T> {
+  constructor(
+    input: View<Iterable<T>>,
+    private readonly separator: View<T>,
+  ) {
+    super('flattenWith', input.flags & ((separator.flags & FORWARD) | ENDLESS), input);
+  }
+
+  /** An inner range is opened when it arrives, and read after the separator in front of it. */
+  reader(_free: boolean, scope: Scope): Reader<T> {
+    const innerScope = scope.add(new Scope());
+    const outer = this.input.reader(false, scope);
+    const separator = replay(this.separator, scope);
+    let inner: Reader<T> | undefined;
+    let separating = false;
+    let outerIndex = 0;
+    let index = 0;
+    return () => {
+      for (;;) {
+        if (separating) {
+          const value = separator(index++);
+          if (value !== END) return value;
+          separating = false;
+          index = 0;
+        }
+        if (inner) {
+          const value = inner(index++);
+          if (value !== END) return value;
+          innerScope.close(false);
+        }
+        const range = outer(outerIndex);
+        if (range === END) return END;
+        inner = asView('flattenWith', range, 'each element').reader(false, innerScope);
+        separating = outerIndex++ > 0;
+        index = 0;
+      }
+    };
+  }
+}
+
+export function flattenWith(...args: unknown[]): unknown {
+  return unary(
+    args,
+    (separator) => asView('flattenWith', separator as Iterable<unknown>, 'separator'),
+    (range, separator) =>
+      new FlattenWithView(asView<Iterable<unknown>>('flattenWith', range), separator),
+  );
+}

@@ -1,0 +1,37 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import { CONTIGUOUS, REVERSIBLE, reversibleWith, WRITABLE } from '../core/flags.js';
+import { withCallback } from '../core/forms.js';
+import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { View } from '../core/view.js';
+
+export class MapView<T, U> extends AdaptedView<T, U> {
+  constructor(
+    name: string,
+    input: View<T>,
+    private readonly fn: Callback<T, U>,
+  ) {
+    const kept = input.flags & ~(CONTIGUOUS | WRITABLE | REVERSIBLE);
+    super(name, kept | reversibleWith(input.flags, fn), input);
+  }
+
+  reader(free: boolean, scope: Scope): Reader<U> {
+    const fn = this.fn;
+    const read = this.input.reader(free, scope);
+    return (position) => {
+      const value = read(position);
+      return value === END ? END : fn(value, (position === BACK ? undefined : position) as number);
+    };
+  }
+}
+
+function mapRange<T, U>(range: Iterable<T>, fn: Callback<T, U>): View<U> {
+  return new MapView('map', asView('map', range), fn);
+}
+
+export function map(...args: unknown[]): unknown {
+  return withCallback('map', 'fn', args, mapRange);
+}
+
+export { map as transform };

@@ -1,0 +1,45 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asFiniteView } from '../core/as-view.js';
+import { readAll } from '../core/collect.js';
+import { CONTIGUOUS, RANDOM_ACCESS, REVERSIBLE } from '../core/flags.js';
+import { nullary } from '../core/forms.js';
+import { BACK, END, type Reader, Scope } from '../core/reader.js';
+import type { View } from '../core/view.js';
+
+class ReverseView<T> extends AdaptedView<T> {
+  constructor(input: View<T>) {
+    super('reverse', (input.flags & ~CONTIGUOUS) | REVERSIBLE, input);
+  }
+
+  reader(_free: boolean, scope: Scope): Reader<T> {
+    const input = this.input;
+    if (!(input.flags & REVERSIBLE)) return this.readBuffered(scope.add(new Scope()));
+    if (input.flags & RANDOM_ACCESS) {
+      const size = input.extent();
+      const read = input.reader(true, scope);
+      return (position) => (position < size ? read(size - 1 - position) : END);
+    }
+    const read = input.reader(true, scope);
+    let front = 0;
+    return (position) => read(position === BACK ? front++ : BACK);
+  }
+
+  /** Reads the whole input, and closes it, when the first element is asked for. */
+  private readBuffered(scope: Scope): Reader<T> {
+    const read = this.input.reader(false, scope);
+    let items: T[] | undefined;
+    let front = 0;
+    return (position) => {
+      if (!items) {
+        items = readAll(read);
+        scope.close(false);
+      }
+      if (front >= items.length) return END;
+      return position === BACK ? items[front++] : (items.pop() as T);
+    };
+  }
+}
+
+export function reverse(...args: unknown[]): unknown {
+  return nullary(args, (range) => new ReverseView(asFiniteView('reverse', range)));
+}

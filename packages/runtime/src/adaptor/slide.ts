@@ -1,0 +1,86 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import { checkSize } from '../core/checks.js';
+import { Deque } from '../core/deque.js';
+import { CONTIGUOUS, RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
+import { nullary, unary } from '../core/forms.js';
+import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { View } from '../core/view.js';
+
+class SlideView<T> extends AdaptedView<T, T[]> {
+  constructor(
+    name: string,
+    input: View<T>,
+    private readonly width: number,
+  ) {
+    super(name, input.flags & ~(CONTIGUOUS | WRITABLE), input);
+  }
+
+  override extent(): number {
+    return Math.max(this.input.extent() - this.width + 1, 0);
+  }
+
+  reader(free: boolean, scope: Scope): Reader<T[]> {
+    const bothEnds = free && !(this.flags & RANDOM_ACCESS);
+    return bothEnds ? this.readBothEnds(scope) : this.readByPosition(free, scope);
+  }
+
+  /** Keeps the last window, so that an element that two windows share is computed once. */
+  private readByPosition(free: boolean, scope: Scope): Reader<T[]> {
+    const width = this.width;
+    const size = free ? this.extent() : Infinity;
+    const read = this.input.reader(free, scope);
+    const ring: T[] = [];
+    let held = -width;
+    return (position) => {
+      if (position >= size) return END;
+      const window: T[] = [];
+      for (let at = position; at < position + width; at++) {
+        if (at < held || at >= held + width) {
+          const value = read(at);
+          if (value === END) return END;
+          ring[at % width] = value;
+        }
+        window.push(ring[at % width]);
+      }
+      held = position;
+      return window;
+    };
+  }
+
+  private readBothEnds(scope: Scope): Reader<T[]> {
+    const width = this.width;
+    const items = new Deque(this.input, true, scope);
+    return (position) => {
+      const back = position === BACK;
+      const window: T[] = [];
+      while (window.length < width) {
+        const value = items.next(back);
+        if (value === END) return END;
+        window.push(value);
+      }
+      for (let at = width - 1; at > 0; at--) items.putBack(back, window[at]);
+      return back ? window.reverse() : window;
+    };
+  }
+}
+
+function windows(name: string, args: unknown[]): unknown {
+  return unary(
+    args,
+    (size) => checkSize(name, 'size', size),
+    (range, size) => new SlideView(name, asView(name, range), size),
+  );
+}
+
+export function slide(...args: unknown[]): unknown {
+  return windows('slide', args);
+}
+
+export function adjacent(...args: unknown[]): unknown {
+  return windows('adjacent', args);
+}
+
+export function pairwise(...args: unknown[]): unknown {
+  return nullary(args, (range) => new SlideView('pairwise', asView('pairwise', range), 2));
+}

@@ -1,0 +1,44 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import { ENDLESS, FORWARD } from '../core/flags.js';
+import { unary } from '../core/forms.js';
+import { END, type Reader, type Scope } from '../core/reader.js';
+import { sameValueZero } from '../core/same.js';
+import type { View } from '../core/view.js';
+
+class SplitView<T> extends AdaptedView<T, T[]> {
+  constructor(
+    input: View<T>,
+    private readonly delimiter: T,
+  ) {
+    super('split', input.flags & (FORWARD | ENDLESS), input);
+  }
+
+  reader(_free: boolean, scope: Scope): Reader<T[]> {
+    const delimiter = this.delimiter;
+    const read = this.input.reader(false, scope);
+    let next = 0;
+    let drained = false;
+    return () => {
+      if (drained) return END;
+      const group: T[] = [];
+      for (;;) {
+        const value = read(next++);
+        if (value === END) {
+          drained = true;
+          return next > 1 ? group : END;
+        }
+        if (sameValueZero(value, delimiter)) return group;
+        group.push(value);
+      }
+    };
+  }
+}
+
+export function split(...args: unknown[]): unknown {
+  return unary(
+    args,
+    (element) => element,
+    (range, element) => new SplitView(asView('split', range), element),
+  );
+}

@@ -1,0 +1,40 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import { checkSize } from '../core/checks.js';
+import { CONTIGUOUS, countedFromFront, RANDOM_ACCESS } from '../core/flags.js';
+import { unary } from '../core/forms.js';
+import { END, type Reader, type Scope } from '../core/reader.js';
+import type { View } from '../core/view.js';
+
+class StrideView<T> extends AdaptedView<T> {
+  constructor(
+    input: View<T>,
+    private readonly step: number,
+  ) {
+    super('stride', countedFromFront(input.flags) & ~CONTIGUOUS, input);
+  }
+
+  override extent(): number {
+    return Math.ceil(this.input.extent() / this.step);
+  }
+
+  reader(_free: boolean, scope: Scope): Reader<T> {
+    const step = this.step;
+    const jump = (this.flags & RANDOM_ACCESS) !== 0;
+    const read = this.input.reader(jump, scope);
+    if (jump) return (position) => read(position * step);
+    let next = 0;
+    return (position) => {
+      while (next < position * step) if (read(next++) === END) return END;
+      return read(next++);
+    };
+  }
+}
+
+export function stride(...args: unknown[]): unknown {
+  return unary(
+    args,
+    (step) => checkSize('stride', 'step', step),
+    (range, step) => new StrideView(asView('stride', range), step),
+  );
+}

@@ -1,0 +1,40 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import { checkCount } from '../core/checks.js';
+import * as flag from '../core/flags.js';
+import { unary } from '../core/forms.js';
+import { END, type Reader, type Scope } from '../core/reader.js';
+import type { View } from '../core/view.js';
+
+function takeFlags(flags: number, count: number): number {
+  const kept = count === Infinity ? flags : flags & ~flag.ENDLESS;
+  if (!(kept & flag.RANDOM_ACCESS)) return kept & ~(flag.COMMON | flag.REVERSIBLE);
+  return kept & flag.ENDLESS ? kept : kept | flag.INDEXED;
+}
+
+class TakeView<T> extends AdaptedView<T> {
+  constructor(
+    input: View<T>,
+    private readonly count: number,
+  ) {
+    super('take', takeFlags(input.flags, count), input);
+  }
+
+  override extent(): number {
+    return Math.min(this.input.extent(), this.count);
+  }
+
+  reader(free: boolean, scope: Scope): Reader<T> {
+    const count = this.count;
+    const read = this.input.reader(free, scope);
+    return (position) => (position < count ? read(position) : END);
+  }
+}
+
+export function take(...args: unknown[]): unknown {
+  return unary(
+    args,
+    (count) => checkCount('take', 'count', count),
+    (range, count) => new TakeView(asView('take', range), count),
+  );
+}

@@ -1,0 +1,37 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import * as flag from '../core/flags.js';
+import { withCallback } from '../core/forms.js';
+import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { View } from '../core/view.js';
+import { Walker } from '../core/walker.js';
+
+const KEPT = flag.FORWARD | flag.BIDIRECTIONAL | flag.COMMON | flag.SIZED | flag.ENDLESS;
+
+class TapView<T> extends AdaptedView<T> {
+  constructor(
+    input: View<T>,
+    private readonly fn: Callback<T>,
+  ) {
+    super('tap', (input.flags & KEPT) | flag.reversibleWith(input.flags, fn), input);
+  }
+
+  reader(free: boolean, scope: Scope): Reader<T> {
+    const fn = this.fn;
+    const walker = new Walker(this.input, free, scope);
+    return (position) => {
+      const value = walker.next(position === BACK);
+      if (value !== END) fn(value, walker.index as number);
+      return value;
+    };
+  }
+}
+
+function tapRange<T>(range: Iterable<T>, fn: Callback<T>): View<T> {
+  return new TapView(asView('tap', range), fn);
+}
+
+export function tap(...args: unknown[]): unknown {
+  return withCallback('tap', 'fn', args, tapRange);
+}

@@ -1,0 +1,60 @@
+import { message } from './checks.js';
+import { CONTIGUOUS, ENDLESS, FORWARD, INDEXED, SIZED, WRITABLE } from './flags.js';
+import { readIterable } from './iterator-reader.js';
+import { END, type Reader, type Scope } from './reader.js';
+import { View } from './view.js';
+
+/** An array or a typed array. */
+export class ArrayView<T> extends View<T> {
+  constructor(
+    readonly items: ArrayLike<T>,
+    name = 'ref',
+    flags = INDEXED | CONTIGUOUS | WRITABLE,
+  ) {
+    super(name, flags);
+  }
+
+  override extent(): number {
+    return this.items.length;
+  }
+
+  reader(): Reader<T> {
+    const items = this.items;
+    return (position) => (position < items.length ? items[position] : END);
+  }
+}
+
+class IterableView<T> extends View<T> {
+  constructor(readonly items: Iterable<T>) {
+    const sized = items instanceof Map || items instanceof Set;
+    super('ref', sized ? FORWARD | SIZED : typeof items === 'string' ? FORWARD : 0);
+  }
+
+  override extent(): number {
+    return (this.items as Set<T>).size;
+  }
+
+  reader(_free: boolean, scope: Scope): Reader<T> {
+    return readIterable(this.items, scope);
+  }
+}
+
+/** Wraps the `argument` of the function `name` in a view, unless it is one. */
+export function asView<T>(name: string, range: Iterable<T>, argument = 'range'): View<T> {
+  if (Array.isArray(range) || (ArrayBuffer.isView(range) && 'length' in range)) {
+    return new ArrayView(range as ArrayLike<T>);
+  }
+  if (range == null || typeof range[Symbol.iterator] !== 'function') {
+    throw new TypeError(message(name, argument, 'iterable', range));
+  }
+  return (range as View<T>).isRangefuseView ? (range as View<T>) : new IterableView(range);
+}
+
+/** As `asView`, for a function that must reach the end of its range. */
+export function asFiniteView<T>(name: string, range: Iterable<T>): View<T> {
+  const view = asView(name, range);
+  if (view.flags & ENDLESS) {
+    throw new RangeError(`${name}: range must be finite, received an endless view; use take first`);
+  }
+  return view;
+}

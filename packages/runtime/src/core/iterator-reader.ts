@@ -1,0 +1,36 @@
+import { END, type Reader, type Scope } from './reader.js';
+
+/** Worded as V8 words it, because fused code reads the same iterators with `for…of`. */
+function checkResult<T>(result: T): T {
+  if ((typeof result !== 'object' || result === null) && typeof result !== 'function') {
+    throw new TypeError(`Iterator result ${String(result)} is not an object`);
+  }
+  return result;
+}
+
+/** Reads an iterable as `for…of` does: an iterator that ended or threw is not closed. */
+export function readIterable<T>(iterable: Iterable<T>, scope: Scope): Reader<T> {
+  const iterator = iterable[Symbol.iterator]();
+  const next = iterator.next;
+  let open = true;
+  scope.add({
+    close(failed: boolean): void {
+      if (!open) return;
+      open = false;
+      try {
+        const close = iterator.return;
+        if (close != null) checkResult(close.call(iterator));
+      } catch (error) {
+        if (!failed) throw error;
+      }
+    },
+  });
+  return () => {
+    open = false;
+    const result = checkResult(next.call(iterator));
+    if (result.done) return END;
+    const value = result.value;
+    open = true;
+    return value;
+  };
+}

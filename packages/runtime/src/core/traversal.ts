@@ -1,0 +1,56 @@
+import { END, type End, type Reader, Scope } from './reader.js';
+import type { View } from './view.js';
+
+/** A reader together with what it holds open. It is also the view's iterator. */
+export class Traversal<T> extends Scope {
+  readonly read: Reader<T>;
+  /** What `read` returns when there is no such element. */
+  readonly end: End = END;
+  private position = 0;
+
+  constructor(view: View<T>, free: boolean) {
+    super();
+    try {
+      this.read = view.reader(free, this);
+    } catch (error) {
+      this.close(true);
+      throw error;
+    }
+  }
+
+  next(): IteratorResult<T, undefined> {
+    let value: T | End = END;
+    try {
+      if (this.position >= 0) value = this.read(this.position++);
+    } catch (error) {
+      this.position = -1;
+      this.close(true);
+      throw error;
+    }
+    return value === END ? this.return() : { done: false, value };
+  }
+
+  return(): IteratorResult<T, undefined> {
+    this.position = -1;
+    this.close(false);
+    return { done: true, value: undefined };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}
+
+/** Runs `consume` on a reader of `view`, then closes whatever is still open. */
+export function traverse<T, R>(view: View<T>, consume: (read: Reader<T>) => R, free = false): R {
+  const scope = new Scope();
+  let result: R;
+  try {
+    result = consume(view.reader(free, scope));
+  } catch (error) {
+    scope.close(true);
+    throw error;
+  }
+  scope.close(false);
+  return result;
+}

@@ -1,0 +1,82 @@
+import { asView } from '../core/as-view.js';
+import * as flag from '../core/flags.js';
+import { BACK, END, type Reader, Scope } from '../core/reader.js';
+import { View } from '../core/view.js';
+import { Walker } from '../core/walker.js';
+
+function concatFlags(parts: View<unknown>[]): number {
+  const flags = flag.shared(parts) & ~flag.CONTIGUOUS;
+  return flag.anyHas(parts, flag.ENDLESS) ? flags | flag.ENDLESS : flags;
+}
+
+export class ConcatView<T> extends View<T> {
+  constructor(
+    name: string,
+    private readonly parts: View<T>[],
+  ) {
+    super(name, concatFlags(parts));
+  }
+
+  override extent(): number {
+    return this.parts.reduce((total, part) => total + part.extent(), 0);
+  }
+
+  reader(free: boolean, scope: Scope): Reader<T> {
+    if (!free) return this.readInOrder(scope.add(new Scope()));
+    return this.flags & flag.RANDOM_ACCESS ? this.readAnywhere(scope) : this.readBothEnds(scope);
+  }
+
+  /** Opens each part on reaching it, and closes it on leaving it. */
+  private readInOrder(scope: Scope): Reader<T> {
+    const parts = this.parts;
+    let read: Reader<T> | undefined;
+    let part = 0;
+    let offset = 0;
+    return (position) => {
+      for (; part < parts.length; part++) {
+        read ??= parts[part].reader(false, scope);
+        const value = read(position - offset);
+        if (value !== END) return value;
+        scope.close(false);
+        read = undefined;
+        offset = position;
+      }
+      return END;
+    };
+  }
+
+  private readAnywhere(scope: Scope): Reader<T> {
+    const sizes = this.parts.map((part) => part.extent());
+    const readers = this.parts.map((part) => part.reader(true, scope));
+    return (position) => {
+      let part = 0;
+      let rest = position;
+      while (part < sizes.length - 1 && rest >= sizes[part]) rest -= sizes[part++];
+      return readers[part](rest);
+    };
+  }
+
+  private readBothEnds(scope: Scope): Reader<T> {
+    const walkers = this.parts.map((part) => new Walker(part, true, scope));
+    let first = 0;
+    let last = walkers.length - 1;
+    return (position) => {
+      const back = position === BACK;
+      while (first <= last) {
+        const value = walkers[back ? last : first].next(back);
+        if (value !== END) return value;
+        if (back) last--;
+        else first++;
+      }
+      return END;
+    };
+  }
+}
+
+export function concat(...ranges: Iterable<unknown>[]): View<unknown> {
+  if (ranges.length === 0) throw new TypeError('concat: needs at least one range, received none');
+  return new ConcatView(
+    'concat',
+    ranges.map((range) => asView('concat', range)),
+  );
+}

@@ -1,0 +1,32 @@
+import { checkNumber, message } from '../core/checks.js';
+import { INDEXED, UNBOUNDED } from '../core/flags.js';
+import { END, type Reader } from '../core/reader.js';
+import { View } from '../core/view.js';
+
+class IotaView extends View<number> {
+  constructor(
+    private readonly start: number,
+    private readonly count: number,
+  ) {
+    super('iota', count === Infinity ? UNBOUNDED : INDEXED);
+  }
+
+  override extent(): number {
+    return this.count;
+  }
+
+  reader(): Reader<number> {
+    const { start, count } = this;
+    return (position) => (position < count ? start + position : END);
+  }
+}
+
+export function iota(start: number, end = Infinity): View<number> {
+  if (!Number.isFinite(checkNumber('iota', 'start', start))) {
+    throw new RangeError(message('iota', 'start', 'finite', start));
+  }
+  if (Number.isNaN(checkNumber('iota', 'end', end))) {
+    throw new RangeError(message('iota', 'end', 'a number', end));
+  }
+  return new IotaView(start, end > start ? Math.ceil(end - start) : 0);
+}

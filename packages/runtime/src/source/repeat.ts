@@ -1,0 +1,26 @@
+import { checkCount } from '../core/checks.js';
+import { INDEXED, UNBOUNDED } from '../core/flags.js';
+import { END, type Reader } from '../core/reader.js';
+import { View } from '../core/view.js';
+
+class RepeatView<T> extends View<T> {
+  constructor(
+    private readonly value: T,
+    private readonly count: number,
+  ) {
+    super('repeat', count === Infinity ? UNBOUNDED : INDEXED);
+  }
+
+  override extent(): number {
+    return this.count;
+  }
+
+  reader(): Reader<T> {
+    const { value, count } = this;
+    return (position) => (position < count ? value : END);
+  }
+}
+
+export function repeat<T>(value: T, count = Infinity): View<T> {
+  return new RepeatView(value, checkCount('repeat', 'count', count));
+}

@@ -1,0 +1,45 @@
+import { asView } from '../core/as-view.js';
+import * as flag from '../core/flags.js';
+import { END, type Reader, type Scope } from '../core/reader.js';
+import { View } from '../core/view.js';
+import { empty } from './empty.js';
+
+function zipFlags(parts: View<unknown>[]): number {
+  const flags = flag.shared(parts);
+  if (flags & flag.RANDOM_ACCESS) return flags & flag.ENDLESS ? flag.UNBOUNDED : flag.INDEXED;
+  return flags & (flag.FORWARD | flag.BIDIRECTIONAL | flag.SIZED | flag.ENDLESS);
+}
+
+export class ZipView extends View<unknown[]> {
+  constructor(
+    name: string,
+    private readonly parts: View<unknown>[],
+  ) {
+    super(name, zipFlags(parts));
+  }
+
+  override extent(): number {
+    return Math.min(...this.parts.map((part) => part.extent()));
+  }
+
+  reader(free: boolean, scope: Scope): Reader<unknown[]> {
+    const readers = this.parts.map((part) => part.reader(free, scope));
+    return (position) => {
+      const tuple: unknown[] = [];
+      for (const read of readers) {
+        const value = read(position);
+        if (value === END) return END;
+        tuple.push(value);
+      }
+      return tuple;
+    };
+  }
+}
+
+export function zip(...ranges: Iterable<unknown>[]): View<unknown[]> {
+  if (ranges.length === 0) return empty();
+  return new ZipView(
+    'zip',
+    ranges.map((range) => asView('zip', range)),
+  );
+}

@@ -1,0 +1,16 @@
+import { asFiniteView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import { each } from '../core/each.js';
+import { withCallback } from '../core/forms.js';
+
+function countIfOf<T>(range: Iterable<T>, test: Callback<T>): number {
+  let total = 0;
+  each(asFiniteView('countIf', range), (value, index) => {
+    if (test(value, index)) total++;
+  });
+  return total;
+}
+
+export function countIf(...args: unknown[]): unknown {
+  return withCallback('countIf', 'test', args, countIfOf);
+}

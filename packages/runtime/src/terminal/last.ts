@@ -1,0 +1,24 @@
+import { asFiniteView } from '../core/as-view.js';
+import { each } from '../core/each.js';
+import { RANDOM_ACCESS } from '../core/flags.js';
+import { nullary } from '../core/forms.js';
+import { END } from '../core/reader.js';
+import { traverse } from '../core/traversal.js';
+
+function lastOf<T>(range: Iterable<T>): T | undefined {
+  const view = asFiniteView('last', range);
+  if (view.flags & RANDOM_ACCESS) {
+    const size = view.extent();
+    const value = traverse(view, (read) => (size > 0 ? read(size - 1) : END), true);
+    return value === END ? undefined : value;
+  }
+  let found: T | undefined;
+  each(view, (value) => {
+    found = value;
+  });
+  return found;
+}
+
+export function last(...args: unknown[]): unknown {
+  return nullary(args, lastOf);
+}

@@ -1,0 +1,25 @@
+import { asFiniteView } from '../core/as-view.js';
+import { checkFunction } from '../core/checks.js';
+import { each } from '../core/each.js';
+
+type Fold = (total: unknown, value: unknown, index: number) => unknown;
+
+function reduceOf(range: Iterable<unknown>, fn: Fold, seeded: boolean, initial: unknown): unknown {
+  let total = initial;
+  let started = seeded;
+  each(asFiniteView('reduce', range), (value, index) => {
+    total = started ? fn(total, value, index) : value;
+    started = true;
+  });
+  if (started) return total;
+  throw new TypeError('reduce: initial must be given when the range is empty, received none');
+}
+
+export function reduce(...args: unknown[]): unknown {
+  const direct = args.length > 2 || (typeof args[0] !== 'function' && args.length > 1);
+  const own = direct ? args.slice(1) : args;
+  checkFunction('reduce', 'fn', own[0]);
+  const step = (range: Iterable<unknown>): unknown =>
+    reduceOf(range, own[0] as Fold, own.length > 1, own[1]);
+  return direct ? step(args[0] as Iterable<unknown>) : step;
+}
