@@ -13,7 +13,7 @@ export { flattenWith } from './adaptor/flatten-with.js';
 export { map, transform } from './adaptor/map.js';
 export { reverse } from './adaptor/reverse.js';
 export { scan } from './adaptor/scan.js';
-export { adjacent, pairwise, slide } from './adaptor/slide.js';
+export { adjacent, pairwise, slide, type Tuple } from './adaptor/slide.js';
 export { split } from './adaptor/split.js';
 export { stride } from './adaptor/stride.js';
 export { take } from './adaptor/take.js';
@@ -22,6 +22,20 @@ export { tap } from './adaptor/tap.js';
 export { zipWith } from './adaptor/zip-with.js';
 export { compose } from './composition/compose.js';
 export { pipe } from './composition/pipe.js';
+export type { Callback, Compare } from './core/callback.js';
+export type {
+  Bidirectional,
+  CapabilitiesOf,
+  Capability,
+  IfCapable,
+  Indexed,
+  Lacks,
+  Unbounded,
+} from './core/capabilities.js';
+export type { Cursor, Sentinel } from './core/cursor.js';
+export type { ElementOf, RangeOf, RangeOrNothing, Step } from './core/steps.js';
+export type { TestedStep, TestedView } from './core/tested-view.js';
+export type { Traits, View } from './core/view.js';
 export { cartesianProduct } from './source/cartesian-product.js';
 export { codeUnits } from './source/code-units.js';
 export { concat } from './source/concat.js';
@@ -29,7 +43,7 @@ export { empty } from './source/empty.js';
 export { iota } from './source/iota.js';
 export { repeat } from './source/repeat.js';
 export { single } from './source/single.js';
-export { zip } from './source/zip.js';
+export { type ZipCapabilities, zip } from './source/zip.js';
 export { count } from './terminal/count.js';
 export { countIf } from './terminal/count-if.js';
 export { every } from './terminal/every.js';
@@ -53,4 +67,4 @@ export { all } from './wrapper/all.js';
 export { asConst } from './wrapper/as-const.js';
 export { common } from './wrapper/common.js';
 export { owning } from './wrapper/owning.js';
-export { ref } from './wrapper/ref.js';
+export { type RefView, ref } from './wrapper/ref.js';

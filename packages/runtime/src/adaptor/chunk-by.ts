@@ -1,9 +1,11 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
 import { Deque } from '../core/deque.js';
 import { CONTIGUOUS, RANDOM_ACCESS, SIZED, WRITABLE } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 type Together<T> = (previous: T, next: T) => unknown;
@@ -41,6 +43,21 @@ function chunkRangeBy<T>(range: Iterable<T>, together: Together<T>): View<T[]> {
   return new ChunkByView(asView('chunkBy', range), together);
 }
 
+/**
+ * Arrays of neighbours. A new one starts wherever `together` says no.
+ *
+ * @example
+ * pipe([1, 2, 1, 5], chunkBy((a, b) => a < b), toArray); // => [[1, 2], [1, 5]]
+ */
+export function chunkBy<T, R>(
+  range: R & Iterable<T>,
+  together: (previous: T, next: T) => unknown,
+): View<T[], CapabilitiesOf<R, Bidirectional>>;
+export function chunkBy<T>(
+  together: (previous: T, next: T) => unknown,
+): <R, E extends T>(
+  range: RangeOf<T, R & Iterable<E>>,
+) => View<E[], CapabilitiesOf<R, Bidirectional>>;
 export function chunkBy(...args: unknown[]): unknown {
   return withCallback('chunkBy', 'together', args, chunkRangeBy);
 }

@@ -1,5 +1,6 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import { checkSize } from '../core/checks.js';
 import { CONTIGUOUS, countedFromFront, WRITABLE } from '../core/flags.js';
 import { unary } from '../core/forms.js';
@@ -38,6 +39,19 @@ class ChunkView<T> extends AdaptedView<T, T[]> {
   }
 }
 
+/**
+ * Arrays of `size` elements each. The last may be shorter.
+ *
+ * @example
+ * pipe(iota(0, 5), chunk(2), toArray); // => [[0, 1], [2, 3], [4]]
+ */
+export function chunk<T, R>(
+  range: R & Iterable<T>,
+  size: number,
+): View<T[], CapabilitiesOf<R, Indexed>>;
+export function chunk(
+  size: number,
+): <T, R>(range: R & Iterable<T>) => View<T[], CapabilitiesOf<R, Indexed>>;
 export function chunk(...args: unknown[]): unknown {
   return unary(
     args,

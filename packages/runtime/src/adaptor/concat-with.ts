@@ -1,7 +1,20 @@
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
+import type { ElementOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { ConcatView } from '../source/concat.js';
 
+/**
+ * The step form of `concat`: the input, and then each of `ranges`.
+ *
+ * @example
+ * pipe([1], concatWith([2], [3]), toArray); // => [1, 2, 3]
+ */
+export function concatWith<Rs extends Iterable<unknown>[]>(
+  ...ranges: Rs
+): <T, R>(
+  range: R & Iterable<T>,
+) => View<T | ElementOf<Rs[number]>, CapabilitiesOf<R | Rs[number], Indexed | 'writable'>>;
 export function concatWith(
   ...ranges: Iterable<unknown>[]
 ): (range: Iterable<unknown>) => View<unknown> {

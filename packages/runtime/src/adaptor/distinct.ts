@@ -1,9 +1,11 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
+import type { CapabilitiesOf } from '../core/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/flags.js';
 import { withOptionalCallback } from '../core/forms.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class DistinctView<T> extends AdaptedView<T> {
@@ -37,6 +39,21 @@ function distinctRange<T>(range: Iterable<T>, key: Callback<T> | undefined): Vie
   return new DistinctView(asView('distinct', range), key);
 }
 
+/**
+ * The first element with each value, or with each `key`, compared as a Set compares.
+ *
+ * @example
+ * toArray(distinct([1, 2, 1, 3])); // => [1, 2, 3]
+ * pipe(['a', 'bb', 'c'], distinct((x) => x.length), toArray); // => ['a', 'bb']
+ */
+export function distinct(): <T, R>(range: R & Iterable<T>) => View<T, CapabilitiesOf<R, 'forward'>>;
+export function distinct<T>(
+  key: Callback<T>,
+): <R, E extends T>(range: RangeOf<T, R & Iterable<E>>) => View<E, CapabilitiesOf<R, 'forward'>>;
+export function distinct<T, R>(
+  range: R & Iterable<T>,
+  key?: Callback<T>,
+): View<T, CapabilitiesOf<R, 'forward'>>;
 export function distinct(...args: unknown[]): unknown {
   return withOptionalCallback('distinct', 'key', args, distinctRange);
 }

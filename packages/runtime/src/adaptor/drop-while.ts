@@ -1,10 +1,12 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
 import { Deque } from '../core/deque.js';
 import { CONTIGUOUS, RANDOM_ACCESS, SIZED } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { TestedStep, TestedView } from '../core/tested-view.js';
 import type { View } from '../core/view.js';
 
 class DropWhileView<T> extends AdaptedView<T> {
@@ -36,6 +38,17 @@ function dropRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
   return new DropWhileView(asView('dropWhile', range), test);
 }
 
+/**
+ * The elements from the first that fails `test` onward.
+ *
+ * @example
+ * pipe([1, 2, 9, 3], dropWhile((x) => x < 5), toArray); // => [9, 3]
+ */
+export function dropWhile<T, R>(
+  range: R & Iterable<T>,
+  test: Callback<T>,
+): TestedView<T, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+export function dropWhile<T>(test: Callback<T>): TestedStep<T, Bidirectional | 'writable'>;
 export function dropWhile(...args: unknown[]): unknown {
   return withCallback('dropWhile', 'test', args, dropRangeWhile);
 }

@@ -1,5 +1,6 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf } from '../core/capabilities.js';
 import { checkCount } from '../core/checks.js';
 import { RANDOM_ACCESS } from '../core/flags.js';
 import { unary } from '../core/forms.js';
@@ -32,6 +33,14 @@ class DropView<T> extends AdaptedView<T> {
   }
 }
 
+/**
+ * All but the first `count` elements. An indexed input is jumped over.
+ *
+ * @example
+ * pipe([1, 2, 3], drop(1), toArray); // => [2, 3]
+ */
+export function drop<T, R>(range: R & Iterable<T>, count: number): View<T, CapabilitiesOf<R>>;
+export function drop(count: number): <T, R>(range: R & Iterable<T>) => View<T, CapabilitiesOf<R>>;
 export function drop(...args: unknown[]): unknown {
   return unary(
     args,

@@ -1,6 +1,8 @@
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf, Indexed, Lacks } from '../core/capabilities.js';
 import { checkCount } from '../core/checks.js';
 import { nullary, unary } from '../core/forms.js';
+import type { RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { MapView } from './map.js';
 
@@ -8,6 +10,24 @@ function select<T>(name: string, range: Iterable<ArrayLike<T>>, n: number): View
   return new MapView(name, asView(name, range), (tuple) => tuple[n]);
 }
 
+/**
+ * Member `n` of each tuple. It writes through where its input does.
+ *
+ * @example
+ * const rows = [[1, 2, 3], [4, 5, 6]];
+ * toArray(elements(rows, 2)); // => [3, 6]
+ * pipe(rows, elements(0)).set(1, 0);
+ * rows[1]; // => [0, 5, 6]
+ */
+export function elements<T extends ArrayLike<unknown>, R, N extends number>(
+  range: R & Iterable<T>,
+  n: N,
+): View<T[N], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<T>>>>;
+export function elements<N extends number>(
+  n: N,
+): <T extends ArrayLike<unknown>, R>(
+  range: R & Iterable<T>,
+) => View<T[N], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<T>>>>;
 export function elements(...args: unknown[]): unknown {
   return unary(
     args,
@@ -16,10 +36,36 @@ export function elements(...args: unknown[]): unknown {
   );
 }
 
+/**
+ * The first member of each pair: `elements(0)`.
+ *
+ * @example
+ * toArray(keys(new Map([['ada', 1815]]))); // => ['ada']
+ */
+export function keys<T extends ArrayLike<unknown>, A extends unknown[] = [Iterable<T>]>(
+  ...args: RangeOrNothing<A, Iterable<T>>
+): A extends []
+  ? <U extends ArrayLike<unknown>, R>(
+      range: R & Iterable<U>,
+    ) => View<U[0], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<U>>>>
+  : View<T[0], CapabilitiesOf<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
 export function keys(...args: unknown[]): unknown {
   return nullary(args, (range) => select('keys', range, 0));
 }
 
+/**
+ * The second member of each pair: `elements(1)`.
+ *
+ * @example
+ * toArray(values(new Map([['ada', 1815]]))); // => [1815]
+ */
+export function values<T extends ArrayLike<unknown>, A extends unknown[] = [Iterable<T>]>(
+  ...args: RangeOrNothing<A, Iterable<T>>
+): A extends []
+  ? <U extends ArrayLike<unknown>, R>(
+      range: R & Iterable<U>,
+    ) => View<U[1], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<U>>>>
+  : View<T[1], CapabilitiesOf<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
 export function values(...args: unknown[]): unknown {
   return nullary(args, (range) => select('values', range, 1));
 }

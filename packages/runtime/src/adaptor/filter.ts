@@ -1,9 +1,12 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOf } from '../core/steps.js';
+import type { TestedStep, TestedView } from '../core/tested-view.js';
 import type { View } from '../core/view.js';
 import { Walker } from '../core/walker.js';
 
@@ -33,6 +36,25 @@ function filterRange<T>(range: Iterable<T>, test: Callback<T>): View<T> {
   return new FilterView(asView('filter', range), test);
 }
 
+/**
+ * The elements that pass `test`. A type guard narrows them, and a cursor writes through.
+ *
+ * @example
+ * toArray(filter([1, 2, 3, 4], (x) => x % 2 === 0)); // => [2, 4]
+ * pipe([1, 2, 3], filter((x) => x < 3)).back(); // => 2
+ */
+export function filter<T, S extends T, R>(
+  range: R & Iterable<T>,
+  test: (value: T, index: number) => value is S,
+): TestedView<S, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+export function filter<T, R>(
+  range: R & Iterable<T>,
+  test: Callback<T>,
+): TestedView<T, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+export function filter<T, S extends T>(
+  test: (value: T, index: number) => value is S,
+): <R>(range: RangeOf<T, R>) => TestedView<S, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+export function filter<T>(test: Callback<T>): TestedStep<T, Bidirectional | 'writable'>;
 export function filter(...args: unknown[]): unknown {
   return withCallback('filter', 'test', args, filterRange);
 }

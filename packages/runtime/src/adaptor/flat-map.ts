@@ -1,9 +1,11 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
+import type { CapabilitiesOf } from '../core/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
 import { END, type Reader, Scope } from '../core/reader.js';
+import type { Step } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 export class FlatMapView<T, U> extends AdaptedView<T, U> {
@@ -45,6 +47,17 @@ function flatMapRange<T, U>(range: Iterable<T>, fn: Callback<T, Iterable<U>>): V
   );
 }
 
+/**
+ * The elements of each range that `fn` returns, in order.
+ *
+ * @example
+ * pipe([1, 2], flatMap((x) => repeat(x, x)), toArray); // => [1, 2, 2]
+ */
+export function flatMap<T, U, R>(
+  range: R & Iterable<T>,
+  fn: Callback<T, Iterable<U>>,
+): View<U, CapabilitiesOf<R, 'forward'>>;
+export function flatMap<T, U>(fn: Callback<T, Iterable<U>>): Step<T, U, 'forward'>;
 export function flatMap(...args: unknown[]): unknown {
   return withCallback('flatMap', 'fn', args, flatMapRange);
 }

@@ -1,9 +1,11 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf } from '../core/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/flags.js';
 import { unary } from '../core/forms.js';
 import { END, type Reader, Scope } from '../core/reader.js';
 import { replay } from '../core/replay.js';
+import type { ElementOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class FlattenWithView<T> extends AdaptedView<Iterable<T>, T> {
@@ -46,6 +48,21 @@ class FlattenWithView<T> extends AdaptedView<Iterable<T>, T> {
   }
 }
 
+/**
+ * As `flatten`, with the elements of `separator` between the inner ranges.
+ *
+ * @example
+ * pipe([[1, 2], [3]], flattenWith([0]), toArray); // => [1, 2, 0, 3]
+ */
+export function flattenWith<T extends Iterable<unknown>, R, S extends Iterable<unknown>>(
+  range: R & Iterable<T>,
+  separator: S,
+): View<ElementOf<T> | ElementOf<S>, CapabilitiesOf<R | S, 'forward'>>;
+export function flattenWith<S extends Iterable<unknown>>(
+  separator: S,
+): <T extends Iterable<unknown>, R>(
+  range: R & Iterable<T>,
+) => View<ElementOf<T> | ElementOf<S>, CapabilitiesOf<R | S, 'forward'>>;
 export function flattenWith(...args: unknown[]): unknown {
   return unary(
     args,

@@ -1,9 +1,11 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import { CONTIGUOUS, REVERSIBLE, reversibleWith, WRITABLE } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { Step } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 export class MapView<T, U> extends AdaptedView<T, U> {
@@ -30,6 +32,18 @@ function mapRange<T, U>(range: Iterable<T>, fn: Callback<T, U>): View<U> {
   return new MapView('map', asView('map', range), fn);
 }
 
+/**
+ * Applies `fn` to each element as it is read. It keeps size, indexing and reversal.
+ *
+ * @example
+ * toArray(map([1, 2, 3], (x) => x * 2)); // => [2, 4, 6]
+ * pipe(['a', 'b'], map((x, index) => x + index)).at(1); // => 'b1'
+ */
+export function map<T, U, R>(
+  range: R & Iterable<T>,
+  fn: Callback<T, U>,
+): View<U, CapabilitiesOf<R, Indexed>>;
+export function map<T, U>(fn: Callback<T, U>): Step<T, U, Indexed>;
 export function map(...args: unknown[]): unknown {
   return withCallback('map', 'fn', args, mapRange);
 }

@@ -1,9 +1,11 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asFiniteView } from '../core/as-view.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import { readAll } from '../core/collect.js';
 import { CONTIGUOUS, RANDOM_ACCESS, REVERSIBLE } from '../core/flags.js';
 import { nullary } from '../core/forms.js';
 import { BACK, END, type Reader, Scope } from '../core/reader.js';
+import type { RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class ReverseView<T> extends AdaptedView<T> {
@@ -40,6 +42,18 @@ class ReverseView<T> extends AdaptedView<T> {
   }
 }
 
+/**
+ * The elements from last to first. An input that cannot be read from the back is buffered.
+ *
+ * @example
+ * toArray(reverse([1, 2, 3])); // => [3, 2, 1]
+ * pipe('a😀', reverse, join('')); // => '😀a'
+ */
+export function reverse<T, A extends unknown[] = [Iterable<T>]>(
+  ...args: RangeOrNothing<A, Iterable<T>>
+): A extends []
+  ? <U, R>(range: R & Iterable<U>) => View<U, CapabilitiesOf<R, Indexed | 'writable'> | 'common'>
+  : View<T, CapabilitiesOf<A[0], Indexed | 'writable'> | 'common'>;
 export function reverse(...args: unknown[]): unknown {
   return nullary(args, (range) => new ReverseView(asFiniteView('reverse', range)));
 }

@@ -1,8 +1,10 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf } from '../core/capabilities.js';
 import { checkFunction } from '../core/checks.js';
 import { ENDLESS, FORWARD, SIZED } from '../core/flags.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
+import type { Step } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 type Fold<T, U> = (total: U, value: T, index: number) => U;
@@ -29,6 +31,21 @@ class ScanView<T, U> extends AdaptedView<T, U> {
   }
 }
 
+/**
+ * The running totals of `fn`, starting from `initial`, which is not itself an element.
+ *
+ * @example
+ * pipe([1, 2, 3], scan((total, x) => total + x, 0), toArray); // => [1, 3, 6]
+ */
+export function scan<T, U, R>(
+  range: R & Iterable<T>,
+  fn: (total: U, value: T, index: number) => U,
+  initial: U,
+): View<U, CapabilitiesOf<R, 'forward' | 'sized'>>;
+export function scan<T, U>(
+  fn: (total: U, value: T, index: number) => U,
+  initial: U,
+): Step<T, U, 'forward' | 'sized'>;
 export function scan(...args: unknown[]): unknown {
   const direct = args.length > 2;
   const [fn, initial] = direct ? args.slice(1) : args;

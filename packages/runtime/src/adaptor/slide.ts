@@ -1,10 +1,12 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import { checkSize } from '../core/checks.js';
 import { Deque } from '../core/deque.js';
 import { CONTIGUOUS, RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
 import { nullary, unary } from '../core/forms.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class SlideView<T> extends AdaptedView<T, T[]> {
@@ -73,14 +75,65 @@ function windows(name: string, args: unknown[]): unknown {
   );
 }
 
+/**
+ * Each window of `size` neighbours, as an array.
+ *
+ * @example
+ * pipe([1, 2, 3, 4], slide(3), toArray); // => [[1, 2, 3], [2, 3, 4]]
+ */
+export function slide<T, R>(
+  range: R & Iterable<T>,
+  size: number,
+): View<T[], CapabilitiesOf<R, Indexed>>;
+export function slide(
+  size: number,
+): <T, R>(range: R & Iterable<T>) => View<T[], CapabilitiesOf<R, Indexed>>;
 export function slide(...args: unknown[]): unknown {
   return windows('slide', args);
 }
 
+/**
+ * A tuple of `N` members of type `T`. Unless `N` is a whole literal up to 32, it is an array.
+ *
+ * @example
+ * const point: Tuple<number, 3> = [1, 2, 3];
+ */
+export type Tuple<T, N extends number, Built extends T[] = []> = number extends N
+  ? T[]
+  : N extends Built['length']
+    ? Built
+    : Built['length'] extends 32
+      ? T[]
+      : Tuple<T, N, [...Built, T]>;
+
+/**
+ * As `slide`, but typed as tuples when `size` is a literal.
+ *
+ * @example
+ * pipe([1, 2, 3, 4], adjacent(3), map(([a, b, c]) => a + b + c), toArray); // => [6, 9]
+ */
+export function adjacent<T, R, N extends number>(
+  range: R & Iterable<T>,
+  size: N,
+): View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
+export function adjacent<N extends number>(
+  size: N,
+): <T, R>(range: R & Iterable<T>) => View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
 export function adjacent(...args: unknown[]): unknown {
   return windows('adjacent', args);
 }
 
+/**
+ * Each pair of neighbours: `adjacent(2)`.
+ *
+ * @example
+ * toArray(pairwise([1, 2, 3])); // => [[1, 2], [2, 3]]
+ */
+export function pairwise<T, A extends unknown[] = [Iterable<T>]>(
+  ...args: RangeOrNothing<A, Iterable<T>>
+): A extends []
+  ? <U, R>(range: R & Iterable<U>) => View<[U, U], CapabilitiesOf<R, Indexed>>
+  : View<[T, T], CapabilitiesOf<A[0], Indexed>>;
 export function pairwise(...args: unknown[]): unknown {
   return nullary(args, (range) => new SlideView('pairwise', asView('pairwise', range), 2));
 }

@@ -1,5 +1,6 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf } from '../core/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/flags.js';
 import { unary } from '../core/forms.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
@@ -35,6 +36,19 @@ class SplitView<T> extends AdaptedView<T, T[]> {
   }
 }
 
+/**
+ * The arrays of elements between occurrences of `element`.
+ *
+ * @example
+ * pipe([1, 0, 2, 3, 0], split(0), toArray); // => [[1], [2, 3], []]
+ */
+export function split<T, R>(
+  range: R & Iterable<T>,
+  element: NoInfer<T>,
+): View<T[], CapabilitiesOf<R, 'forward'>>;
+export function split(
+  element: unknown,
+): <T, R>(range: R & Iterable<T>) => View<T[], CapabilitiesOf<R, 'forward'>>;
 export function split(...args: unknown[]): unknown {
   return unary(
     args,

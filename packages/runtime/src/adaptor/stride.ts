@@ -1,5 +1,6 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import { checkSize } from '../core/checks.js';
 import { CONTIGUOUS, countedFromFront, RANDOM_ACCESS } from '../core/flags.js';
 import { unary } from '../core/forms.js';
@@ -31,6 +32,19 @@ class StrideView<T> extends AdaptedView<T> {
   }
 }
 
+/**
+ * Every `step`th element, starting with the first.
+ *
+ * @example
+ * pipe(iota(0, 7), stride(3), toArray); // => [0, 3, 6]
+ */
+export function stride<T, R>(
+  range: R & Iterable<T>,
+  step: number,
+): View<T, CapabilitiesOf<R, Indexed | 'writable'>>;
+export function stride(
+  step: number,
+): <T, R>(range: R & Iterable<T>) => View<T, CapabilitiesOf<R, Indexed | 'writable'>>;
 export function stride(...args: unknown[]): unknown {
   return unary(
     args,

@@ -1,9 +1,12 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
+import type { CapabilitiesOf } from '../core/capabilities.js';
 import { BIDIRECTIONAL, FORWARD, WRITABLE } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOf } from '../core/steps.js';
+import type { TestedStep, TestedView } from '../core/tested-view.js';
 import type { View } from '../core/view.js';
 
 class TakeWhileView<T> extends AdaptedView<T> {
@@ -28,6 +31,28 @@ function takeRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
   return new TakeWhileView(asView('takeWhile', range), test);
 }
 
+/**
+ * The elements in front of the first that fails `test`.
+ *
+ * @example
+ * pipe([1, 2, 9, 3], takeWhile((x) => x < 5), toArray); // => [1, 2]
+ */
+export function takeWhile<T, S extends T, R>(
+  range: R & Iterable<T>,
+  test: (value: T, index: number) => value is S,
+): TestedView<S, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
+export function takeWhile<T, R>(
+  range: R & Iterable<T>,
+  test: Callback<T>,
+): TestedView<T, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
+export function takeWhile<T, S extends T>(
+  test: (value: T, index: number) => value is S,
+): <R>(
+  range: RangeOf<T, R>,
+) => TestedView<S, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
+export function takeWhile<T>(
+  test: Callback<T>,
+): TestedStep<T, 'forward' | 'bidirectional' | 'writable'>;
 export function takeWhile(...args: unknown[]): unknown {
   return withCallback('takeWhile', 'test', args, takeRangeWhile);
 }

@@ -1,5 +1,6 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
 import { checkCount } from '../core/checks.js';
 import * as flag from '../core/flags.js';
 import { unary } from '../core/forms.js';
@@ -31,6 +32,28 @@ class TakeView<T> extends AdaptedView<T> {
   }
 }
 
+/**
+ * The first `count` elements, or all if there are fewer. It pulls no more than that.
+ *
+ * @example
+ * toArray(take([1, 2, 3], 2)); // => [1, 2]
+ * pipe(iota(1), take(3)).size(); // => 3
+ */
+export function take<T, R>(
+  range: R & Iterable<T>,
+  count: number,
+): View<
+  T,
+  IfCapable<R, 'randomAccess', Indexed | CapabilitiesOf<R>, Exclude<CapabilitiesOf<R>, 'common'>>
+>;
+export function take(
+  count: number,
+): <T, R>(
+  range: R & Iterable<T>,
+) => View<
+  T,
+  IfCapable<R, 'randomAccess', Indexed | CapabilitiesOf<R>, Exclude<CapabilitiesOf<R>, 'common'>>
+>;
 export function take(...args: unknown[]): unknown {
   return unary(
     args,

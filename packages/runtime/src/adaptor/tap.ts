@@ -1,9 +1,11 @@
 import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { Walker } from '../core/walker.js';
 
@@ -32,6 +34,23 @@ function tapRange<T>(range: Iterable<T>, fn: Callback<T>): View<T> {
   return new TapView(asView('tap', range), fn);
 }
 
+/**
+ * Calls `fn` on each element that passes. It is never indexed, so no element is jumped over.
+ *
+ * @example
+ * const seen: number[] = [];
+ * pipe([1, 2, 3], tap((x) => seen.push(x)), drop(1), first); // => 2
+ * seen; // => [1, 2]
+ */
+export function tap<T, R>(
+  range: R & Iterable<T>,
+  fn: Callback<T>,
+): View<T, CapabilitiesOf<R, Bidirectional | 'sized'>>;
+export function tap<T>(
+  fn: Callback<T>,
+): <R, E extends T>(
+  range: RangeOf<T, R & Iterable<E>>,
+) => View<E, CapabilitiesOf<R, Bidirectional | 'sized'>>;
 export function tap(...args: unknown[]): unknown {
   return withCallback('tap', 'fn', args, tapRange);
 }

@@ -1,7 +1,19 @@
 import { asView } from '../core/as-view.js';
+import type { ElementOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
-import { ZipView } from '../source/zip.js';
+import { type ZipCapabilities, ZipView } from '../source/zip.js';
 
+/**
+ * The step form of `zip`: tuples of the input and each of `ranges`.
+ *
+ * @example
+ * pipe(['a', 'b'], zipWith(iota(1)), toArray); // => [['a', 1], ['b', 2]]
+ */
+export function zipWith<Rs extends Iterable<unknown>[]>(
+  ...ranges: Rs
+): <T, R>(
+  range: R & Iterable<T>,
+) => View<[T, ...{ [K in keyof Rs]: ElementOf<Rs[K]> }], ZipCapabilities<R | Rs[number]>>;
 export function zipWith(
   ...ranges: Iterable<unknown>[]
 ): (range: Iterable<unknown>) => View<unknown[]> {

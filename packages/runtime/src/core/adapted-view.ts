@@ -1,4 +1,5 @@
-import { View } from './view.js';
+import type { Place } from './place.js';
+import { type Show, View } from './view.js';
 
 /** A view of one other view. */
 export abstract class AdaptedView<T, U = T> extends View<U> {
@@ -13,4 +14,40 @@ export abstract class AdaptedView<T, U = T> extends View<U> {
   override extent(): number {
     return this.input.extent();
   }
+
+  override base(): Iterable<unknown> {
+    return this.input;
+  }
+
+  override lostAt(flag: number): string {
+    return this.input.flags & flag ? this.name : this.input.lostAt(flag);
+  }
+
+  override label(show: Show): string {
+    return `${this.input.label(show)} | ${this.name}`;
+  }
+}
+
+/** Turns the place that a walk of the input has reached into a place of the view, or ends it. */
+export type Land<T, U> = (inner: Place<T>, back: boolean, index: number) => Place<U> | undefined;
+
+/**
+ * The outermost place of a view that is walked by walking `start`, a place of its input. The place
+ * that `land` gives must still step through the input: this numbers it, and lands again.
+ */
+export function follow<T, U = T>(
+  start: Place<T> | undefined,
+  back: boolean,
+  land: Land<T, U>,
+  index = back ? NaN : 0,
+): Place<U> | undefined {
+  const place = start && land(start, back, index);
+  return (
+    place && {
+      ...place,
+      index,
+      step: (back) =>
+        follow(place.step(back) as Place<T> | undefined, back, land, back ? index - 1 : index + 1),
+    }
+  );
 }

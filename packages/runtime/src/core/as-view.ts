@@ -1,33 +1,22 @@
 import { message } from './checks.js';
 import { CONTIGUOUS, ENDLESS, FORWARD, INDEXED, SIZED, WRITABLE } from './flags.js';
 import { readIterable } from './iterator-reader.js';
+import type { Slot } from './place.js';
 import { END, type Reader, type Scope } from './reader.js';
-import { View } from './view.js';
+import { type Show, View } from './view.js';
 
-/** An array or a typed array. */
-export class ArrayView<T> extends View<T> {
+/** A view of a container that is not itself a view. */
+class IterableView<T> extends View<T> {
   constructor(
-    readonly items: ArrayLike<T>,
-    name = 'ref',
-    flags = INDEXED | CONTIGUOUS | WRITABLE,
+    readonly items: Iterable<T>,
+    name = 'the source',
+    flags = items instanceof Map || items instanceof Set
+      ? FORWARD | SIZED
+      : typeof items === 'string'
+        ? FORWARD
+        : 0,
   ) {
     super(name, flags);
-  }
-
-  override extent(): number {
-    return this.items.length;
-  }
-
-  reader(): Reader<T> {
-    const items = this.items;
-    return (position) => (position < items.length ? items[position] : END);
-  }
-}
-
-class IterableView<T> extends View<T> {
-  constructor(readonly items: Iterable<T>) {
-    const sized = items instanceof Map || items instanceof Set;
-    super('ref', sized ? FORWARD | SIZED : typeof items === 'string' ? FORWARD : 0);
   }
 
   override extent(): number {
@@ -37,12 +26,61 @@ class IterableView<T> extends View<T> {
   reader(_free: boolean, scope: Scope): Reader<T> {
     return readIterable(this.items, scope);
   }
+
+  override base(): Iterable<T> {
+    return this.items;
+  }
+
+  override origin(): unknown {
+    return this.items;
+  }
+
+  override label(show: Show): string {
+    return show(this.items);
+  }
+}
+
+/** An array, a typed array, or the code units of a string. */
+export class ArrayView<T> extends IterableView<T> {
+  declare readonly items: ArrayLike<T> & Iterable<T>;
+
+  constructor(
+    items: ArrayLike<T> & Iterable<T>,
+    name?: string,
+    flags = INDEXED | CONTIGUOUS | WRITABLE,
+  ) {
+    super(items, name, flags);
+  }
+
+  override extent(): number {
+    return this.items.length;
+  }
+
+  override reader(): Reader<T> {
+    const items = this.items;
+    return (position) => (position < items.length ? items[position] : END);
+  }
+
+  override slot(index: number): Slot {
+    return slotIn(this.items, index);
+  }
+}
+
+/** The slot `items[index]`. */
+export function slotIn(items: ArrayLike<unknown>, index: number): Slot {
+  return [
+    items,
+    index,
+    (value) => {
+      (items as unknown[])[index] = value;
+    },
+  ];
 }
 
 /** Wraps the `argument` of the function `name` in a view, unless it is one. */
 export function asView<T>(name: string, range: Iterable<T>, argument = 'range'): View<T> {
   if (Array.isArray(range) || (ArrayBuffer.isView(range) && 'length' in range)) {
-    return new ArrayView(range as ArrayLike<T>);
+    return new ArrayView(range as T[]);
   }
   if (range == null || typeof range[Symbol.iterator] !== 'function') {
     throw new TypeError(message(name, argument, 'iterable', range));

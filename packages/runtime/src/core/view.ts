@@ -1,40 +1,112 @@
+import type { Capability } from './capabilities.js';
+import { checkNumber, message } from './checks.js';
+import { Cursor, type Sentinel } from './cursor.js';
 import * as flag from './flags.js';
+import { firstLinkedPlace, type Place, type Slot } from './place.js';
 import type { Reader, Scope } from './reader.js';
-import { Traversal } from './traversal.js';
+import { Traversal, traverse } from './traversal.js';
 
-export interface Traits {
-  readonly forward: boolean;
-  readonly bidirectional: boolean;
-  readonly randomAccess: boolean;
-  readonly contiguous: boolean;
-  readonly sized: boolean;
-  readonly common: boolean;
-  readonly writable: boolean;
+/**
+ * What a view can do, as it is known at run time.
+ *
+ * @example
+ * const traits: Traits = filter([1, 2], (x) => x > 1).traits;
+ * [traits.bidirectional, traits.sized]; // => [true, false]
+ */
+export interface Traits extends Readonly<Record<Capability, boolean>> {
+  /** It is known never to end. */
   readonly endless: boolean;
+  /** `reverse` reads it from the back, with no buffer. */
   readonly reversible: boolean;
 }
 
-/** Fused code relies on `isRangefuseView`, `traits`, `extent` and `open`. */
-export abstract class View<T> {
+/** Formats a value for `console.log`. */
+export type Show = (value: unknown) => string;
+
+/**
+ * A lazy range of `T` with the capabilities `C`. A member that needs a capability which `C` lacks
+ * is a compile error, and from JavaScript a TypeError.
+ *
+ * @example
+ * const squares: View<number, 'sized' | 'randomAccess'> = map([1, 2, 3], (x) => x * x);
+ * [squares.size(), squares.at(-1)]; // => [3, 9]
+ */
+export abstract class View<out T, in C extends Capability = never> {
+  /** Carries `C` for the compiler. It does not exist at run time. */
+  declare readonly '~capabilities': (has: C) => void;
+
   constructor(
     /** The function that made this view, for error messages. */
     readonly name: string,
     readonly flags: number,
   ) {}
 
-  /** Starts a traversal, and adds what it opens to `scope`. */
-  abstract reader(free: boolean, scope: Scope): Reader<T>;
-
-  /** The number of elements of a sized or random-access view; `Infinity` if it is endless. */
-  extent(): number {
-    return Infinity;
+  /** The number of elements. It computes none of them. */
+  size(this: View<T, 'sized'>): number {
+    this.need('size', flag.SIZED);
+    return this.extent();
   }
 
-  /** A brand that holds across copies of this package, as `instanceof` would not. */
-  get isRangefuseView(): true {
+  /** Whether there is no element. */
+  empty(this: View<T, 'forward'>): boolean {
+    this.need('empty', flag.FORWARD);
+    if (this.flags & (flag.SIZED | flag.RANDOM_ACCESS)) return !this.extent();
+    for (const _ of this) return false;
     return true;
   }
 
+  /** The first element, or `undefined`. */
+  front(this: View<T, 'forward'>): T | undefined {
+    this.need('front', flag.FORWARD);
+    const [value] = this;
+    return value;
+  }
+
+  /** The last element, or `undefined`. */
+  back(this: View<T, 'bidirectional' | 'common'>): T | undefined {
+    this.need('back', flag.BIDIRECTIONAL | flag.COMMON);
+    return this.outermost(true)?.read();
+  }
+
+  /** The element at `index`, or `undefined`. A negative index counts from the back. */
+  at(this: View<T, 'randomAccess'>, index: number): T | undefined {
+    this.need('at', flag.RANDOM_ACCESS);
+    return locate('at', this, index)?.read();
+  }
+
+  /** Replaces the element at `index` in the source. A negative index counts from the back. */
+  set(this: View<T, 'randomAccess' | 'writable'>, index: number, value: T): void {
+    this.need('set', flag.RANDOM_ACCESS | flag.WRITABLE);
+    const slot = locate('set', this, index)?.slot;
+    if (!slot) throw new RangeError(message('set', 'index', 'in range', index));
+    slot[2](value as never);
+  }
+
+  /** The backing array, and the offset in it of the first element. */
+  data(this: View<T, 'contiguous'>): { array: ArrayLike<T>; offset: number } {
+    this.need('data', flag.CONTIGUOUS);
+    const [array, offset] = this.slot(0) as Slot;
+    return { array: array as ArrayLike<T>, offset: offset as number };
+  }
+
+  /** The range that this view adapts. A source such as `iota` has none, and gives `undefined`. */
+  base(): Iterable<unknown> | undefined {
+    return undefined;
+  }
+
+  /** A cursor at the first element. */
+  begin(): Cursor<T, C> {
+    return new Cursor(this, this.outermost(false));
+  }
+
+  /** The position after the last element: a cursor if the view is common, or else a sentinel. */
+  end(this: View<T, 'common'>): Cursor<T, C>;
+  end(): Sentinel;
+  end(): Sentinel {
+    return new Cursor(this, undefined, true);
+  }
+
+  /** What this view can do. The keys are in the order of the bits in `flags`. */
   get traits(): Traits {
     const has = (bit: number): boolean => (this.flags & bit) !== 0;
     return {
@@ -50,11 +122,94 @@ export abstract class View<T> {
     };
   }
 
+  [Symbol.iterator](): IterableIterator<T> {
+    return this.open(false);
+  }
+
+  // The rest is the protocol between views. Fused code relies on `isRangefuseView`, `traits`,
+  // `extent` and `open`.
+
+  /** A brand that holds across copies of this package, as `instanceof` would not. */
+  get isRangefuseView(): true {
+    return true;
+  }
+
+  /** Starts a traversal, and adds what it opens to `scope`. */
+  abstract reader(free: boolean, scope: Scope): Reader<T>;
+
   open(free: boolean): Traversal<T> {
     return new Traversal(this, free);
   }
 
-  [Symbol.iterator](): IterableIterator<T> {
-    return this.open(false);
+  /** The number of elements of a sized or random-access view; `Infinity` if it is endless. */
+  extent(): number {
+    return Infinity;
   }
+
+  /** Where element `index` is stored, if it is. Without random access it is asked only of the end. */
+  slot(_index: number): Slot | undefined {
+    return undefined;
+  }
+
+  /** The first place of a bidirectional view without random access; if reversible, also the last. */
+  edge?(back: boolean): Place<T> | undefined;
+
+  /** The first place, or with `back` the last. */
+  outermost(back: boolean): Place<T> | undefined {
+    if (this.flags & flag.RANDOM_ACCESS) return placeAt(this, back ? this.extent() - 1 : 0);
+    if (!(this.flags & flag.BIDIRECTIONAL)) return firstLinkedPlace(this);
+    if (!back || this.flags & flag.REVERSIBLE) return this.edge?.(back);
+    let last: Place<T> | undefined;
+    for (let place = this.outermost(false); place; place = place.step(false)) last = place;
+    return last;
+  }
+
+  /** What the positions count: two views of one container give the same. */
+  origin(): unknown {
+    return this;
+  }
+
+  /** Throws unless this view has all of `flags`, which the function `name` needs. */
+  need(name: string, flags: number): void {
+    const missing = flags & ~this.flags;
+    if (!missing) return;
+    const bit = missing & -missing;
+    const trait = Object.keys(this.traits)[Math.log2(bit)];
+    throw new TypeError(`${name}: view must be ${trait}, which is lost at ${this.lostAt(bit)}`);
+  }
+
+  /** The step that lost a flag which this view lacks. */
+  lostAt(_flag: number): string {
+    return this.name;
+  }
+
+  /** The pipeline as text. It reads no element and runs no callback. */
+  label(_show: Show): string {
+    return this.name;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](
+    _depth: number,
+    _options: object,
+    show: Show = String,
+  ) {
+    return `View${this.flags & flag.SIZED ? `(${this.extent()})` : ''} { ${this.label(show)} }`;
+  }
+}
+
+/** The place at `index` of a random-access view, if it is in range. */
+export function placeAt<T>(view: View<T>, index: number): Place<T> | undefined {
+  if (!(index >= 0 && index < view.extent())) return;
+  return {
+    index,
+    key: index,
+    slot: view.slot(index),
+    read: () => traverse(view, (read) => read(index) as T, true),
+    step: (back) => placeAt(view, back ? index - 1 : index + 1),
+  };
+}
+
+function locate<T>(name: string, view: View<T>, index: number): Place<T> | undefined {
+  const whole = Math.trunc(checkNumber(name, 'index', index));
+  return placeAt(view, whole + (whole < 0 ? view.extent() : 0));
 }

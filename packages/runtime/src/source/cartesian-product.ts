@@ -1,7 +1,9 @@
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
 import { replay } from '../core/replay.js';
+import type { ElementOf } from '../core/steps.js';
 import { View } from '../core/view.js';
 
 function productFlags(parts: View<unknown>[]): number {
@@ -59,6 +61,23 @@ class ProductView extends View<unknown[]> {
   }
 }
 
+/**
+ * Every tuple of one element from each range. The last range varies fastest.
+ *
+ * @example
+ * toArray(cartesianProduct([1, 2], 'ab')); // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
+ */
+export function cartesianProduct<Rs extends Iterable<unknown>[]>(
+  ...ranges: Rs
+): View<
+  { [K in keyof Rs]: ElementOf<Rs[K]> },
+  IfCapable<
+    Rs[number],
+    'randomAccess' | 'sized',
+    Indexed,
+    CapabilitiesOf<Rs[number], 'forward' | 'sized'>
+  >
+>;
 export function cartesianProduct(...ranges: Iterable<unknown>[]): View<unknown[]> {
   return new ProductView(ranges.map((range) => asView('cartesianProduct', range)));
 }

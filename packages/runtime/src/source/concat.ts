@@ -1,6 +1,8 @@
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
 import { BACK, END, type Reader, Scope } from '../core/reader.js';
+import type { ElementOf } from '../core/steps.js';
 import { View } from '../core/view.js';
 import { Walker } from '../core/walker.js';
 
@@ -73,6 +75,18 @@ export class ConcatView<T> extends View<T> {
   }
 }
 
+/**
+ * The elements of each range in turn. It can do what all of them can.
+ *
+ * @example
+ * const tail = [3, 4];
+ * const both = concat([1, 2], tail);
+ * both.set(2, 30);
+ * [both.size(), tail]; // => [4, [30, 4]]
+ */
+export function concat<Rs extends Iterable<unknown>[]>(
+  ...ranges: Rs
+): View<ElementOf<Rs[number]>, CapabilitiesOf<Rs[number], Indexed | 'writable'>>;
 export function concat(...ranges: Iterable<unknown>[]): View<unknown> {
   if (ranges.length === 0) throw new TypeError('concat: needs at least one range, received none');
   return new ConcatView(

@@ -1,3 +1,4 @@
+import type { Indexed, Unbounded } from '../core/capabilities.js';
 import { checkNumber, message } from '../core/checks.js';
 import { INDEXED, UNBOUNDED } from '../core/flags.js';
 import { END, type Reader } from '../core/reader.js';
@@ -21,6 +22,15 @@ class IotaView extends View<number> {
   }
 }
 
+/**
+ * The numbers from `start` up to but not including `end`, or without end.
+ *
+ * @example
+ * toArray(iota(1, 4)); // => [1, 2, 3]
+ * iota(10).at(5); // => 15
+ */
+export function iota(start: number, end: number): View<number, Indexed>;
+export function iota(start: number, end?: number): View<number, Unbounded>;
 export function iota(start: number, end = Infinity): View<number> {
   if (!Number.isFinite(checkNumber('iota', 'start', start))) {
     throw new RangeError(message('iota', 'start', 'finite', start));

@@ -1,3 +1,4 @@
+import type { Indexed, Unbounded } from '../core/capabilities.js';
 import { checkCount } from '../core/checks.js';
 import { INDEXED, UNBOUNDED } from '../core/flags.js';
 import { END, type Reader } from '../core/reader.js';
@@ -21,6 +22,14 @@ class RepeatView<T> extends View<T> {
   }
 }
 
+/**
+ * `value`, `count` times or without end.
+ *
+ * @example
+ * toArray(repeat('a', 2)); // => ['a', 'a']
+ */
+export function repeat<T>(value: T, count: number): View<T, Indexed>;
+export function repeat<T>(value: T, count?: number): View<T, Unbounded>;
 export function repeat<T>(value: T, count = Infinity): View<T> {
   return new RepeatView(value, checkCount('repeat', 'count', count));
 }

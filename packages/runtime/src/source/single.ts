@@ -1,6 +1,14 @@
 import { ArrayView } from '../core/as-view.js';
+import type { Capability } from '../core/capabilities.js';
 import type { View } from '../core/view.js';
 
+/**
+ * A view of one element, which it owns.
+ *
+ * @example
+ * toArray(single(7)); // => [7]
+ */
+export function single<T>(value: T): View<T, Capability>;
 export function single<T>(value: T): View<T> {
   return new ArrayView([value], 'single');
 }

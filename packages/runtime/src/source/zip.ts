@@ -1,6 +1,8 @@
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
+import type { ElementOf } from '../core/steps.js';
 import { View } from '../core/view.js';
 import { empty } from './empty.js';
 
@@ -36,6 +38,29 @@ export class ZipView extends View<unknown[]> {
   }
 }
 
+/**
+ * The capabilities of a `zip` of the union `R`. With random access, one finite range bounds it.
+ *
+ * @example
+ * const numbered: View<[number, string], ZipCapabilities<string[]>> = zip(iota(1), ['a']);
+ * numbered.size(); // => 1
+ */
+export type ZipCapabilities<R> = IfCapable<
+  R,
+  'randomAccess',
+  R extends unknown ? CapabilitiesOf<R, Indexed> : never,
+  CapabilitiesOf<R, 'forward' | 'bidirectional' | 'sized'>
+>;
+
+/**
+ * Tuples of one element from each range, until the shortest ends.
+ *
+ * @example
+ * toArray(zip([1, 2, 3], 'ab')); // => [[1, 'a'], [2, 'b']]
+ */
+export function zip<Rs extends Iterable<unknown>[]>(
+  ...ranges: Rs
+): View<{ [K in keyof Rs]: ElementOf<Rs[K]> }, ZipCapabilities<Rs[number]>>;
 export function zip(...ranges: Iterable<unknown>[]): View<unknown[]> {
   if (ranges.length === 0) return empty();
   return new ZipView(

@@ -11,6 +11,14 @@ function countIfOf<T>(range: Iterable<T>, test: Callback<T>): number {
   return total;
 }
 
+/**
+ * The number of elements that pass `test`.
+ *
+ * @example
+ * countIf([1, 2, 4], (x) => x % 2 === 0); // => 2
+ */
+export function countIf<T>(range: Iterable<T>, test: Callback<T>): number;
+export function countIf<T>(test: Callback<T>): (range: Iterable<T>) => number;
 export function countIf(...args: unknown[]): unknown {
   return withCallback('countIf', 'test', args, countIfOf);
 }

@@ -11,6 +11,14 @@ function countOf(range: Iterable<unknown>): number {
   return total;
 }
 
+/**
+ * The number of elements. An indexed view answers without computing any.
+ *
+ * @example
+ * count('a😀'); // => 2
+ */
+export function count(): (range: Iterable<unknown>) => number;
+export function count(range: Iterable<unknown>): number;
 export function count(...args: unknown[]): unknown {
   return nullary(args, countOf);
 }

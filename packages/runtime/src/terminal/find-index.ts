@@ -12,6 +12,14 @@ function findIndexOf<T>(range: Iterable<T>, test: Callback<T>): number {
   return found;
 }
 
+/**
+ * The position of the first element that passes `test`, or -1.
+ *
+ * @example
+ * findIndex([1, 8, 9], (x) => x > 5); // => 1
+ */
+export function findIndex<T>(range: Iterable<T>, test: Callback<T>): number;
+export function findIndex<T>(test: Callback<T>): (range: Iterable<T>) => number;
 export function findIndex(...args: unknown[]): unknown {
   return withCallback('findIndex', 'test', args, findIndexOf);
 }

@@ -2,6 +2,7 @@ import { asFiniteView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
 import { each } from '../core/each.js';
 import { withCallback } from '../core/forms.js';
+import type { RangeOf } from '../core/steps.js';
 
 function groupByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]> {
   const groups = new Map<K, T[]>();
@@ -14,6 +15,16 @@ function groupByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]> {
   return groups;
 }
 
+/**
+ * A Map from each `key` to the array of elements that have it, in order of first appearance.
+ *
+ * @example
+ * groupBy([1, 2, 3], (x) => x % 2); // => new Map([[1, [1, 3]], [0, [2]]])
+ */
+export function groupBy<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]>;
+export function groupBy<T, K>(
+  key: Callback<T, K>,
+): <E extends T>(range: RangeOf<T, Iterable<E>>) => Map<K, E[]>;
 export function groupBy(...args: unknown[]): unknown {
   return withCallback('groupBy', 'key', args, groupByOf);
 }

@@ -17,6 +17,17 @@ function joinOf(range: Iterable<unknown>, separator = ','): string {
   return text;
 }
 
+/**
+ * Joins the elements into a string, as `Array.prototype.join` does. A lone string argument is the
+ * separator.
+ *
+ * @example
+ * pipe([1, 2, 3], join('-')); // => '1-2-3'
+ * join([1, 2]); // => '1,2'
+ */
+export function join(separator?: string): (range: Iterable<unknown>) => string;
+export function join(range: Iterable<unknown>, separator: string): string;
+export function join(range: Iterable<unknown>): string;
 export function join(...args: unknown[]): unknown {
   const separated = args.length > 1 || typeof args[0] === 'string';
   return separated ? unary(args, checkSeparator, joinOf) : nullary(args, (range) => joinOf(range));

@@ -3,6 +3,7 @@ import { each } from '../core/each.js';
 import { RANDOM_ACCESS } from '../core/flags.js';
 import { nullary } from '../core/forms.js';
 import { END } from '../core/reader.js';
+import type { RangeOrNothing } from '../core/steps.js';
 import { traverse } from '../core/traversal.js';
 
 function lastOf<T>(range: Iterable<T>): T | undefined {
@@ -19,6 +20,15 @@ function lastOf<T>(range: Iterable<T>): T | undefined {
   return found;
 }
 
+/**
+ * The last element, or `undefined`. An indexed view computes no other.
+ *
+ * @example
+ * last(iota(0, 1e15)); // => 1e15 - 1
+ */
+export function last<T, A extends unknown[] = [Iterable<T>]>(
+  ...args: RangeOrNothing<A, Iterable<T>>
+): A extends [] ? <U>(range: Iterable<U>) => U | undefined : T | undefined;
 export function last(...args: unknown[]): unknown {
   return nullary(args, lastOf);
 }

@@ -1,8 +1,8 @@
 import { asFiniteView } from '../core/as-view.js';
+import type { Compare } from '../core/callback.js';
 import { each } from '../core/each.js';
 import { withOptionalCallback } from '../core/forms.js';
-
-type Compare<T> = (a: T, b: T) => number;
+import type { RangeOf } from '../core/steps.js';
 
 /** The first element that no later one beats. */
 function best<T>(
@@ -25,10 +25,32 @@ function maxOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T | unde
   return best('max', range, compare ? (a, b) => compare(a, b) > 0 : (a, b) => a > b);
 }
 
+/**
+ * The first of the least elements, by `compare` or else by `<`; `undefined` if there is none.
+ *
+ * @example
+ * min([3, 1, 4]); // => 1
+ */
+export function min(): <T>(range: Iterable<T>) => T | undefined;
+export function min<T>(
+  compare: Compare<T>,
+): <E extends T>(range: RangeOf<T, Iterable<E>>) => E | undefined;
+export function min<T>(range: Iterable<T>, compare?: Compare<T>): T | undefined;
 export function min(...args: unknown[]): unknown {
   return withOptionalCallback('min', 'compare', args, minOf);
 }
 
+/**
+ * The first of the greatest elements, by `compare` or else by `<`; `undefined` if there is none.
+ *
+ * @example
+ * pipe(['a', 'ccc', 'bb'], max((a, b) => a.length - b.length)); // => 'ccc'
+ */
+export function max(): <T>(range: Iterable<T>) => T | undefined;
+export function max<T>(
+  compare: Compare<T>,
+): <E extends T>(range: RangeOf<T, Iterable<E>>) => E | undefined;
+export function max<T>(range: Iterable<T>, compare?: Compare<T>): T | undefined;
 export function max(...args: unknown[]): unknown {
   return withOptionalCallback('max', 'compare', args, maxOf);
 }

@@ -15,6 +15,25 @@ function reduceOf(range: Iterable<unknown>, fn: Fold, seeded: boolean, initial: 
   throw new TypeError('reduce: initial must be given when the range is empty, received none');
 }
 
+/**
+ * Folds the elements into one value. With no `initial` it starts from the first, and an empty range
+ * is a TypeError.
+ *
+ * @example
+ * reduce([1, 2, 3], (total, x) => total * x); // => 6
+ * pipe([1, 2], reduce((text, x) => text + x, '')); // => '12'
+ */
+export function reduce<T>(fn: (total: T, value: T, index: number) => T): (range: Iterable<T>) => T;
+export function reduce<T, U>(
+  fn: (total: U, value: T, index: number) => U,
+  initial: U,
+): (range: Iterable<T>) => U;
+export function reduce<T>(range: Iterable<T>, fn: (total: T, value: T, index: number) => T): T;
+export function reduce<T, U>(
+  range: Iterable<T>,
+  fn: (total: U, value: T, index: number) => U,
+  initial: U,
+): U;
 export function reduce(...args: unknown[]): unknown {
   const direct = args.length > 2 || (typeof args[0] !== 'function' && args.length > 1);
   const own = direct ? args.slice(1) : args;

@@ -7,6 +7,14 @@ function someOf<T>(range: Iterable<T>, test: Callback<T>): boolean {
   return each(asView('some', range), (value, index) => !!test(value, index));
 }
 
+/**
+ * Whether any element passes `test`. It stops at the first that does.
+ *
+ * @example
+ * some(iota(0), (x) => x > 5); // => true
+ */
+export function some<T>(range: Iterable<T>, test: Callback<T>): boolean;
+export function some<T>(test: Callback<T>): (range: Iterable<T>) => boolean;
 export function some(...args: unknown[]): unknown {
   return withCallback('some', 'test', args, someOf);
 }

@@ -10,6 +10,14 @@ function sumOf(range: Iterable<number>): number {
   return total;
 }
 
+/**
+ * The sum of the numbers; 0 if there are none.
+ *
+ * @example
+ * sum(iota(1, 5)); // => 10
+ */
+export function sum(): (range: Iterable<number>) => number;
+export function sum(range: Iterable<number>): number;
 export function sum(...args: unknown[]): unknown {
   return nullary(args, sumOf);
 }

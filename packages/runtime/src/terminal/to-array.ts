@@ -1,11 +1,22 @@
 import { asFiniteView } from '../core/as-view.js';
 import { collect } from '../core/collect.js';
 import { nullary } from '../core/forms.js';
+import type { RangeOrNothing } from '../core/steps.js';
 
 function toArrayOf<T>(range: Iterable<T>): T[] {
   return collect(asFiniteView('toArray', range));
 }
 
+/**
+ * Collects the elements into a new array.
+ *
+ * @example
+ * toArray(iota(0, 3)); // => [0, 1, 2]
+ * pipe('ab', toArray); // => ['a', 'b']
+ */
+export function toArray<T, A extends unknown[] = [Iterable<T>]>(
+  ...args: RangeOrNothing<A, Iterable<T>>
+): A extends [] ? <U>(range: Iterable<U>) => U[] : T[];
 export function toArray(...args: unknown[]): unknown {
   return nullary(args, toArrayOf);
 }

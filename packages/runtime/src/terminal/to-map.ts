@@ -2,6 +2,7 @@ import { asFiniteView } from '../core/as-view.js';
 import { message } from '../core/checks.js';
 import { each } from '../core/each.js';
 import { nullary } from '../core/forms.js';
+import type { RangeOrNothing } from '../core/steps.js';
 
 function toMapOf<K, V>(range: Iterable<readonly [K, V]>): Map<K, V> {
   const map = new Map<K, V>();
@@ -14,6 +15,22 @@ function toMapOf<K, V>(range: Iterable<readonly [K, V]>): Map<K, V> {
   return map;
 }
 
+/**
+ * Collects `[key, value]` pairs into a new Map. A later key replaces an earlier one.
+ *
+ * @example
+ * toMap(zip('ab', iota(1))); // => new Map([['a', 1], ['b', 2]])
+ */
+export function toMap<
+  T extends readonly [unknown, unknown] | readonly unknown[],
+  A extends unknown[] = [Iterable<T>],
+>(
+  ...args: RangeOrNothing<A, Iterable<T>>
+): A extends []
+  ? <U extends readonly [unknown, unknown] | readonly unknown[]>(
+      range: Iterable<U>,
+    ) => Map<U[0], U[1]>
+  : Map<T[0], T[1]>;
 export function toMap(...args: unknown[]): unknown {
   return nullary(args, toMapOf);
 }

@@ -2,6 +2,9 @@ import { asFiniteView } from '../core/as-view.js';
 import { collect } from '../core/collect.js';
 import { withCallback } from '../core/forms.js';
 
+/** Keeps a typed array of the wrong element type from matching a later overload. */
+type NotTyped = { valueOf(): unknown; readonly BYTES_PER_ELEMENT?: never };
+
 interface Collection {
   new (items: unknown[]): unknown;
   from?(items: unknown[]): unknown;
@@ -13,6 +16,44 @@ function toOf(range: Iterable<unknown>, Target: Collection): unknown {
   return typeof Target.from === 'function' ? Target.from(items) : new Target(items);
 }
 
+/**
+ * Collects the elements into an array, and passes it to `Constructor.from`, or else to `new
+ * Constructor`.
+ *
+ * @example
+ * pipe(iota(0, 3), to(Uint8Array)); // => new Uint8Array([0, 1, 2])
+ * to('aab', Set); // => new Set(['a', 'b'])
+ */
+export function to<T>(range: Iterable<T>, Constructor: ArrayConstructor): T[];
+export function to<T>(range: Iterable<T>, Constructor: SetConstructor): Set<T>;
+export function to<K, V>(range: Iterable<readonly [K, V]>, Constructor: MapConstructor): Map<K, V>;
+export function to<U extends ArrayLike<unknown>>(
+  range: Iterable<U[number]>,
+  Constructor: { readonly BYTES_PER_ELEMENT: number; of(): U },
+): U;
+export function to<T, U extends NotTyped>(
+  range: Iterable<T>,
+  Constructor: { from(items: T[]): U },
+): U;
+export function to<T, U extends NotTyped>(
+  range: Iterable<T>,
+  Constructor: new (items: T[]) => U,
+): U;
+export function to<T>(Constructor: ArrayConstructor): (range: Iterable<T>) => T[];
+export function to<T>(Constructor: SetConstructor): (range: Iterable<T>) => Set<T>;
+export function to<K, V>(
+  Constructor: MapConstructor,
+): (range: Iterable<readonly [K, V]>) => Map<K, V>;
+export function to<U extends ArrayLike<unknown>>(Constructor: {
+  readonly BYTES_PER_ELEMENT: number;
+  of(): U;
+}): (range: Iterable<U[number]>) => U;
+export function to<T, U extends NotTyped>(Constructor: {
+  from(items: T[]): U;
+}): (range: Iterable<T>) => U;
+export function to<T, U extends NotTyped>(
+  Constructor: new (items: T[]) => U,
+): (range: Iterable<T>) => U;
 export function to(...args: unknown[]): unknown {
   return withCallback('to', 'Constructor', args, toOf);
 }

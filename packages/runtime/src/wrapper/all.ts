@@ -1,6 +1,16 @@
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf } from '../core/capabilities.js';
 import type { View } from '../core/view.js';
 
+/**
+ * A view of `range`: itself if it is a view, and otherwise its `ref`.
+ *
+ * @example
+ * const items = [1, 2];
+ * all(items).set(0, 10);
+ * items; // => [10, 2]
+ */
+export function all<T, R>(range: R & Iterable<T>): View<T, CapabilitiesOf<R>>;
 export function all<T>(range: Iterable<T>): View<T> {
   return asView('all', range);
 }

@@ -1,6 +1,31 @@
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf, IfCapable } from '../core/capabilities.js';
+import { COMMON, ENDLESS } from '../core/flags.js';
 import { nullary } from '../core/forms.js';
+import type { RangeOrNothing } from '../core/steps.js';
+import type { View } from '../core/view.js';
+import { SameView } from './same-view.js';
 
+function commonView<T>(range: Iterable<T>): View<T> {
+  const view = asView('common', range);
+  return new SameView('common', view.flags & ENDLESS ? view.flags : view.flags | COMMON, view);
+}
+
+/**
+ * The same elements, with a cursor for `end()` in place of a sentinel. An endless view keeps its
+ * sentinel.
+ *
+ * @example
+ * const small = pipe([1, 2, 9], takeWhile((x) => x < 5), common);
+ * prev(small.end()).read(); // => 2
+ */
+export function common<T, A extends unknown[] = [Iterable<T>]>(
+  ...args: RangeOrNothing<A, Iterable<T>>
+): A extends []
+  ? <U, R>(
+      range: R & Iterable<U>,
+    ) => View<U, CapabilitiesOf<R> | IfCapable<R, 'randomAccess', never, 'common'>>
+  : View<T, CapabilitiesOf<A[0]> | IfCapable<A[0], 'randomAccess', never, 'common'>>;
 export function common(...args: unknown[]): unknown {
-  return nullary(args, (range) => asView('common', range));
+  return nullary(args, commonView);
 }

@@ -1,7 +1,18 @@
 import { ArrayView, asFiniteView } from '../core/as-view.js';
+import type { Capability } from '../core/capabilities.js';
 import { collect } from '../core/collect.js';
 import type { View } from '../core/view.js';
 
+/**
+ * A view of a private copy of `range`, which it makes at once.
+ *
+ * @example
+ * const items = [1, 2];
+ * const copied = owning(items);
+ * items[0] = 10;
+ * copied.front(); // => 1
+ */
+export function owning<T>(range: Iterable<T>): View<T, Capability>;
 export function owning<T>(range: Iterable<T>): View<T> {
   return new ArrayView(collect(asFiniteView('owning', range)), 'owning');
 }

@@ -1,6 +1,30 @@
 import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf } from '../core/capabilities.js';
 import type { View } from '../core/view.js';
+import { SameView } from './same-view.js';
 
+/**
+ * What `ref` gives: a view whose `base()` is the range itself, of type `R`.
+ *
+ * @example
+ * const view: RefView<number, number[]> = ref([1, 2]);
+ * view.base().length; // => 2
+ */
+export interface RefView<T, R extends Iterable<unknown>> extends View<T, CapabilitiesOf<R>> {
+  base(): R;
+}
+
+/**
+ * A view that aliases `range`: it sees changes to it, and writes through to it.
+ *
+ * @example
+ * const items = [1, 2];
+ * const view = ref(items);
+ * items.push(3);
+ * [view.size(), view.base() === items]; // => [3, true]
+ */
+export function ref<T, R extends Iterable<unknown>>(range: R & Iterable<T>): RefView<T, R>;
 export function ref<T>(range: Iterable<T>): View<T> {
-  return asView('ref', range);
+  const view = asView('ref', range);
+  return view === range ? new SameView('ref', view.flags, view) : view;
 }

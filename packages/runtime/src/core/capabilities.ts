@@ -1,0 +1,78 @@
+// What a view can do, as types. They mirror the bits in flags.ts, and never promise more.
+
+/**
+ * One thing that a view can do. The second parameter of `View` is a union of these.
+ *
+ * @example
+ * const wanted: Capability = 'sized';
+ * all([1, 2]).traits[wanted]; // => true
+ */
+export type Capability =
+  'forward' | 'bidirectional' | 'randomAccess' | 'contiguous' | 'sized' | 'common' | 'writable';
+
+/**
+ * The capabilities of a view that can be walked from either end.
+ *
+ * @example
+ * const odd: View<number, Bidirectional> = filter([1, 2, 3, 4], (x) => x % 2 === 1);
+ * odd.back(); // => 3
+ */
+export type Bidirectional = 'forward' | 'bidirectional' | 'common';
+
+/**
+ * The capabilities of a finite view with random access.
+ *
+ * @example
+ * const squares: View<number, Indexed> = map([1, 2, 3], (x) => x * x);
+ * squares.at(1); // => 4
+ */
+export type Indexed = 'forward' | 'bidirectional' | 'randomAccess' | 'sized' | 'common';
+
+/**
+ * The capabilities of an endless view with random access.
+ *
+ * @example
+ * const naturals: View<number, Unbounded> = iota(0);
+ * naturals.at(1000); // => 1000
+ */
+export type Unbounded = 'forward' | 'bidirectional' | 'randomAccess';
+
+/**
+ * The capabilities that the range type `R` lacks; for a union, that any of its members lacks.
+ *
+ * @example
+ * const missing: Lacks<readonly number[]> = 'writable';
+ */
+export type Lacks<R> = R extends { readonly '~capabilities': (has: infer C) => void }
+  ? Exclude<Capability, C>
+  : R extends unknown[] | { readonly BYTES_PER_ELEMENT: number }
+    ? never
+    : R extends readonly unknown[]
+      ? 'writable'
+      : R extends string
+        ? Exclude<Capability, 'forward'>
+        : R extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+          ? Exclude<Capability, 'forward' | 'sized'>
+          : Capability;
+
+/**
+ * The capabilities of the range type `R`, or those of them that are among `K`.
+ *
+ * @example
+ * const names = new Set(['ada', 'alan']);
+ * const view: View<string, CapabilitiesOf<typeof names>> = all(names);
+ * view.size(); // => 2
+ */
+export type CapabilitiesOf<R, K extends Capability = Capability> = Exclude<K, Lacks<R>>;
+
+/**
+ * The capabilities `Then` if the range type `R` has all of `K`, and otherwise `Else`.
+ *
+ * @example
+ * const kept: IfCapable<number[], 'randomAccess', Indexed, 'forward'> = 'sized';
+ */
+export type IfCapable<R, K, Then extends Capability, Else extends Capability> = [
+  K & Lacks<R>,
+] extends [never]
+  ? Then
+  : Else;

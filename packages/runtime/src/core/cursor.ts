@@ -1,0 +1,68 @@
+import type { Capability } from './capabilities.js';
+import { WRITABLE } from './flags.js';
+import { type Place, type Slot, samePlace } from './place.js';
+import type { View } from './view.js';
+
+/**
+ * The end of a view that is not `common`. It can be compared with a cursor, but not moved.
+ *
+ * @example
+ * const small = takeWhile([1, 2, 9], (x) => x < 5);
+ * const stop: Sentinel = small.end();
+ * next(small.begin(), 2).equals(stop); // => true
+ */
+export interface Sentinel {
+  readonly view: View<unknown>;
+  equals(other: Sentinel): boolean;
+}
+
+/**
+ * A position in a view with the capabilities `C`. `next`, `prev` and `advance` move it.
+ *
+ * @example
+ * const items = [3, 1, 4];
+ * const second: Cursor<number, 'writable'> = next(begin(items));
+ * second.write(second.read() + 1);
+ * items; // => [3, 2, 4]
+ */
+export class Cursor<out T, in C extends Capability = never> implements Sentinel {
+  /** Carries `C` for the compiler. It does not exist at run time. */
+  declare readonly '~capabilities': (has: C) => void;
+
+  constructor(
+    readonly view: View<T>,
+    /** `undefined` at the end. */
+    public place?: Place<T>,
+    /** Whether `end()` made it, so that it can move only if the view is common. */
+    public fromEnd?: boolean,
+  ) {}
+
+  /** The element here. At the end it throws a RangeError. */
+  read(): T {
+    return placeOf('read', this).read();
+  }
+
+  /** Replaces the element here. At the end it throws a RangeError. */
+  write(this: Cursor<T, 'writable'>, value: T): void {
+    this.view.need('write', WRITABLE);
+    (placeOf('write', this).slot as Slot)[2](value as never);
+  }
+
+  /** Whether both are at the same position of one view, or at the same slot of one array. */
+  equals(other: Sentinel): boolean {
+    const that = other as Cursor<T>;
+    if (this.view.origin() === that.view.origin()) return samePlace(this.place, that.place);
+    const a = slotOf(this);
+    const b = slotOf(that);
+    return !!a && a[0] === b?.[0] && a[1] === b?.[1];
+  }
+}
+
+export function placeOf<T>(name: string, { place }: Cursor<T>): Place<T> {
+  if (!place) throw new RangeError(`${name}: cursor must be at an element, received the end`);
+  return place;
+}
+
+export function slotOf({ place, view }: Cursor<unknown>): Slot | undefined {
+  return place ? place.slot : view.slot(view.extent());
+}

@@ -1,0 +1,26 @@
+import type { CapabilitiesOf, Capability } from './capabilities.js';
+import type { RangeOf } from './steps.js';
+import type { View } from './view.js';
+
+/**
+ * What `filter`, `takeWhile` and `dropWhile` give: a view that also shows its test.
+ *
+ * @example
+ * const small: TestedView<number> = filter([1, 7], (x) => x < 3);
+ * small.pred()(6); // => false
+ */
+export interface TestedView<T, C extends Capability = never> extends View<T, C> {
+  /** The test that the view was made with. */
+  pred(): { test(value: T, index?: number): unknown }['test'];
+}
+
+/**
+ * A step that gives a `TestedView`. Its elements keep their own type, even if `T` is wider.
+ *
+ * @example
+ * const small: TestedStep<number, Bidirectional> = filter((x) => x < 3);
+ * small([1, 2, 7]).back(); // => 2
+ */
+export type TestedStep<T, K extends Capability = never> = <R, E extends T>(
+  range: RangeOf<T, R & Iterable<E>>,
+) => TestedView<E, CapabilitiesOf<R, K>>;
