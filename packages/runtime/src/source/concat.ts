@@ -49,23 +49,26 @@ export class ConcatView<T> extends View<T> {
 
   private readAnywhere(scope: Scope): Reader<T> {
     const sizes = this.parts.map((part) => part.extent());
-    const readers = this.parts.map((part) => part.reader(true, scope));
+    const readers: Reader<T>[] = [];
     return (position) => {
       let part = 0;
       let rest = position;
       while (part < sizes.length - 1 && rest >= sizes[part]) rest -= sizes[part++];
+      readers[part] ??= this.parts[part].reader(true, scope);
       return readers[part](rest);
     };
   }
 
   private readBothEnds(scope: Scope): Reader<T> {
-    const walkers = this.parts.map((part) => new Walker(part, true, scope));
+    const walkers: Walker<T>[] = [];
     let first = 0;
-    let last = walkers.length - 1;
+    let last = this.parts.length - 1;
     return (position) => {
       const back = position === BACK;
       while (first <= last) {
-        const value = walkers[back ? last : first].next(back);
+        const part = back ? last : first;
+        walkers[part] ??= new Walker(this.parts[part], true, scope);
+        const value = walkers[part].next(back);
         if (value !== END) return value;
         if (back) last--;
         else first++;
