@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { fused, laneNamed, runtime } from './src/lanes.js';
+import { speedTargets } from './src/report/speed-targets.js';
+import {
+  bestPeer,
+  meanRatio,
+  type Row,
+  sharedRows,
+  slowerBeyondNoise,
+  summarise,
+} from './src/statistics.js';
+
+const remeda = laneNamed('remeda');
+const lodash = laneNamed('lodash');
+
+function row(name: string, ratios: Record<string, number>): Row {
+  const figures: Row['figures'] = new Map();
+  for (const [lane, ratio] of Object.entries(ratios)) {
+    figures.set(laneNamed(lane), { ...summarise([[ratio]]), size: 1000 });
+  }
+  return { suite: 'everyday', name, size: 1000, handMs: 1, figures, absences: new Map() };
+}
+
+const rows = [
+  row('a', { fused: 0.5, runtime: 4, remeda: 8, lodash: 16 }),
+  row('b', { fused: 2, runtime: 4, remeda: 2, lodash: 1 }),
+  row('c', { fused: 0.125, runtime: 32, remeda: 4 }),
+];
+
+test('each process has one vote in the ratio, and every sample counts in the spread', () => {
+  expect(summarise([[1], [2, 2, 2], [3, 3, 3, 3, 90]])).toEqual({
+    ratio: 2,
+    byProcess: [1, 2, 3],
+    low: 2,
+    high: 3,
+    samples: 9,
+  });
+});
+
+test('a lane is slower beyond noise only if the middle halves do not overlap', () => {
+  const base = summarise([[1, 2, 3, 4, 5]]);
+  expect(slowerBeyondNoise(summarise([[2, 3, 4, 5, 6]]), base)).toBe(false);
+  expect(slowerBeyondNoise(summarise([[4, 5, 6, 7, 8]]), base)).toBe(true);
+});
+
+test('means are geometric, and can be held to the rows that all lanes ran', () => {
+  expect(meanRatio(rows, fused)).toBeCloseTo(0.5);
+  expect(meanRatio(sharedRows(rows, [fused, lodash]), fused)).toBeCloseTo(1);
+  expect(meanRatio(rows, laneNamed('iter-ops'))).toBeUndefined();
+});
+
+test('the best peer is chosen per row, and is never one of our own lanes', () => {
+  expect(rows.map(bestPeer)).toEqual([remeda, lodash, remeda]);
+});
+
+test('each target compares two lanes on the rows that both ran', () => {
+  const targets = speedTargets(rows, [fused, runtime, remeda, lodash]);
+  expect(targets.map(({ measured, met }) => [measured, met])).toEqual([
+    ['0.50 (3 cases)', true],
+    ['2.00 (b 1,000)', false],
+    ['b 1,000', false],
+    ['6.35× (3 cases)', true],
+    ['0.50× (3 cases)', false],
+    ['1.00× (2 cases)', false],
+  ]);
+});
