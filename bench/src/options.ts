@@ -19,7 +19,9 @@ export const usage = `npm run bench -- [filter] [options]
   --limit seconds  give the runtime or a peer a smaller stream input if one call would take
                    longer (2; 0.1 with --quick)
   --node version   measure another version of Node, fetched by npx
-  --write          save the figures in docs/performance.md, and the chart beside it`;
+  --write          save the figures in docs/performance.md, and the chart beside it
+
+A full run of every lane needs about 10 GB of memory.`;
 
 export interface Options {
   help: boolean;

@@ -9,7 +9,10 @@ export interface Pace {
   sampleMs: number;
   /** The most samples that a lane takes of a case. */
   rounds: number;
-  /** A lane takes no further sample of a case once it has spent this long on it. */
+  /**
+   * A lane takes no further sample of a case once it has spent this long on it. The fused and the
+   * hand-written lane get three times as long, because theirs is the smallest difference.
+   */
   budgetMs: number;
   /** A slow lane that would need longer for one call of a stream workload gets a smaller input. */
   limitMs: number;
@@ -27,7 +30,8 @@ export type Runner = Pick<LaneProcess, 'lane' | 'ask' | 'start'>;
 interface Entrant {
   runner: Runner;
   calls: number;
-  spentMs: number;
+  /** What is left of its budget. */
+  leftMs: number;
   /** Milliseconds per call, by round. */
   times: number[];
 }
@@ -40,24 +44,26 @@ async function enter(
 ): Promise<Entrant> {
   if (firstMs > pace.budgetMs && !timedInFull(runner.lane)) {
     await runner.ask('collectGarbage');
-    return { runner, calls: 1, spentMs: firstMs, times: [firstMs] };
+    return { runner, calls: 1, leftMs: 0, times: [firstMs] };
   }
   await runner.ask('rewarm', workload.name, size);
+  // One call over few elements is too erratic to tell how many fill a sample.
   const short = firstMs < pace.sampleMs || size < workload.warmSize * 100;
   const calls = short ? await runner.ask('callsToFill', workload.name, size, pace.sampleMs) : 1;
-  return { runner, calls, spentMs: 0, times: [] };
+  const leftMs = pace.budgetMs * (timedInFull(runner.lane) ? 3 : 1);
+  return { runner, calls, leftMs, times: [] };
 }
 
 /** Takes a sample from each lane in turn, so that a slow spell of the machine hits all alike. */
 async function runRounds(entrants: Entrant[], { workload, size }: Case, pace: Pace): Promise<void> {
   for (let round = 0; round < pace.rounds; round++) {
-    const active = entrants.filter((entrant) => entrant.spentMs < pace.budgetMs);
+    const active = entrants.filter((entrant) => entrant.leftMs > 0);
     if (active.length === 0) return;
     if (active[0] !== entrants[0]) active.unshift(entrants[0]);
     for (const entrant of round % 2 === 0 ? active : active.reverse()) {
       const ms = await entrant.runner.ask('sample', workload.name, size, entrant.calls);
       entrant.times.push(ms);
-      entrant.spentMs += ms * entrant.calls;
+      entrant.leftMs -= ms * entrant.calls;
     }
   }
 }

@@ -71,9 +71,11 @@ const commands = {
   },
 
   allocation(name: string, size: number): Allocation {
-    const { run, input } = prepare(name, size);
-    globalThis.gc?.();
-    return measureAllocation(() => timeCalls(run, input, 1));
+    const read = ({ run, input }: ReturnType<typeof prepare>): Allocation =>
+      measureAllocation(() => timeCalls(run, input, 1));
+    // The first readings would include the compilation of the code that takes them.
+    for (let i = 0; i < 50; i++) read(prepare(name, find(name).workload.warmSize));
+    return read(prepare(name, size));
   },
 
   collectGarbage(): void {
