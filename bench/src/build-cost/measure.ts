@@ -6,10 +6,16 @@ import { fileURLToPath } from 'node:url';
 import { showProgress } from '../progress.js';
 import { chainsPerFile, generateModules, model } from './project.js';
 
+export interface BuildTime {
+  wallMs: number;
+  /** The compiler's own figure for the phase in which plugins run. */
+  emitMs: number;
+}
+
 export interface BuildCost {
   files: number;
   chains: number;
-  pairs: { plainMs: number; fusedMs: number }[];
+  pairs: Record<Variant, BuildTime>[];
 }
 
 const tspc = createRequire(import.meta.url).resolve('ts-patch/bin/tspc.js');
@@ -49,14 +55,16 @@ function writeProject(files: number): void {
   }
 }
 
-function timeBuild(variant: Variant, execPath: string): number {
+function timeBuild(variant: Variant, execPath: string): BuildTime {
   rmSync(join(root, variant), { recursive: true, force: true });
-  const args = ['--max-old-space-size=8192', tspc, '-p', `${variant}.json`];
+  const args = ['--max-old-space-size=8192', tspc, '-p', `${variant}.json`, '--diagnostics'];
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(execPath, args, { cwd: root, encoding: 'utf8' });
-  const ms = performance.now() - start;
-  if (status !== 0) throw new Error(`The ${variant} build in ${root} failed:\n${stdout}${stderr}`);
-  return ms;
+  const wallMs = performance.now() - start;
+  const emitSeconds = /^Emit time: +([\d.]+)s/m.exec(stdout)?.[1];
+  if (status !== 0 || !emitSeconds)
+    throw new Error(`The ${variant} build in ${root} failed:\n${stdout}${stderr}`);
+  return { wallMs, emitMs: 1000 * Number(emitSeconds) };
 }
 
 /** `strict` fails on a chain left unfused, but not if the plugin never ran. */
@@ -79,10 +87,12 @@ export function measureBuildCost(files: number, rounds: number, execPath: string
   const pairs: BuildCost['pairs'] = [];
   for (let round = 0; round < rounds; round++) {
     showProgress(`build cost: ${files} files, round ${round + 1} of ${rounds}`);
-    const ms = { plain: 0, fused: 0 };
-    const order: Variant[] = round % 2 === 0 ? ['plain', 'fused'] : ['fused', 'plain'];
-    for (const variant of order) ms[variant] = timeBuild(variant, execPath);
-    pairs.push({ plainMs: ms.plain, fusedMs: ms.fused });
+    const time = (variant: Variant): BuildTime => timeBuild(variant, execPath);
+    pairs.push(
+      round % 2 === 0
+        ? { plain: time('plain'), fused: time('fused') }
+        : { fused: time('fused'), plain: time('plain') },
+    );
   }
   checkRewritten();
   rmSync(root, { recursive: true });

@@ -10,13 +10,14 @@ import {
 } from './format.js';
 
 const legend = `Wall time of a full \`tspc\` build of a generated project, without and with the plugin in turn. What the
-plugin adds is the median over those pairs of builds, with their range.`;
+plugin adds is the median over those pairs of builds, with their range. Linearity is judged on the
+emit phase alone, because type checking varies between builds by as much as the plugin adds.`;
 
 const shares = ({ pairs }: BuildCost): number[] =>
-  pairs.map(({ plainMs, fusedMs }) => fusedMs / plainMs - 1);
+  pairs.map(({ plain, fused }) => fused.wallMs / plain.wallMs - 1);
 
 const addedPerChain = ({ pairs, chains }: BuildCost): number =>
-  median(pairs.map(({ plainMs, fusedMs }) => fusedMs - plainMs)) / chains;
+  median(pairs.map(({ plain, fused }) => fused.emitMs - plain.emitMs)) / chains;
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
@@ -31,7 +32,7 @@ export function buildTargets([small, large]: BuildCost[]): Target[] {
       met: share < 0.1,
     },
     {
-      what: `time added per chain on ${formatCount(large.files)} files`,
+      what: `emit time added per chain on ${formatCount(large.files)} files`,
       goal: `linear: at most 1.25× that on ${formatCount(small.files)}`,
       measured: `${after.toFixed(3)} ms against ${before.toFixed(3)} ms`,
       met: after <= 1.25 * Math.max(before, 0),
@@ -44,8 +45,8 @@ export function buildCostReport(costs: BuildCost[]): string {
     formatCount(cost.files),
     formatCount(cost.chains),
     String(cost.pairs.length),
-    formatTime(median(cost.pairs.map((pair) => pair.plainMs))),
-    formatTime(median(cost.pairs.map((pair) => pair.fusedMs))),
+    formatTime(median(cost.pairs.map((pair) => pair.plain.wallMs))),
+    formatTime(median(cost.pairs.map((pair) => pair.fused.wallMs))),
     percent(median(shares(cost))),
     `${percent(Math.min(...shares(cost)))} to ${percent(Math.max(...shares(cost)))}`,
   ]);
