@@ -81,10 +81,19 @@ importers:
       '@rangefuse/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
+      d3-random:
+        specifier: ^3.0.2
+        version: 3.0.2
     devDependencies:
       '@rangefuse/transformer':
         specifier: workspace:*
         version: link:../../packages/transformer
+      '@types/d3-random':
+        specifier: ^3.0.4
+        version: 3.0.4
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       ts-patch:
         specifier: 3.3.0
         version: 3.3.0
