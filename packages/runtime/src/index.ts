@@ -20,6 +20,13 @@ export { take } from './adaptor/take.js';
 export { takeWhile } from './adaptor/take-while.js';
 export { tap } from './adaptor/tap.js';
 export { zipWith } from './adaptor/zip-with.js';
+export { lowerBound, upperBound } from './algorithm/bounds.js';
+export { copy } from './algorithm/copy.js';
+export { fill } from './algorithm/fill.js';
+export { iterSwap } from './algorithm/iter-swap.js';
+export { reverseInPlace } from './algorithm/reverse-in-place.js';
+export { sortInPlace } from './algorithm/sort-in-place.js';
+export { adaptor } from './composition/adaptor.js';
 export { compose } from './composition/compose.js';
 export { pipe } from './composition/pipe.js';
 export type { Callback, Compare } from './core/callback.js';
@@ -30,12 +37,19 @@ export type {
   IfCapable,
   Indexed,
   Lacks,
+  Needs,
   Unbounded,
 } from './core/capabilities.js';
 export type { Cursor, Sentinel } from './core/cursor.js';
 export type { ElementOf, RangeOf, RangeOrNothing, Step } from './core/steps.js';
 export type { TestedStep, TestedView } from './core/tested-view.js';
 export type { Traits, View } from './core/view.js';
+export { advance, next, prev } from './cursor/advance.js';
+export { begin, end } from './cursor/begin-end.js';
+export { distance } from './cursor/distance.js';
+export { BidirectionalView } from './extension/bidirectional-view.js';
+export { ForwardView } from './extension/forward-view.js';
+export { IndexedView } from './extension/indexed-view.js';
 export { cartesianProduct } from './source/cartesian-product.js';
 export { codeUnits } from './source/code-units.js';
 export { concat } from './source/concat.js';
@@ -66,5 +80,7 @@ export { toSet } from './terminal/to-set.js';
 export { all } from './wrapper/all.js';
 export { asConst } from './wrapper/as-const.js';
 export { common } from './wrapper/common.js';
+export { counted } from './wrapper/counted.js';
 export { owning } from './wrapper/owning.js';
 export { type RefView, ref } from './wrapper/ref.js';
+export { subrange } from './wrapper/subrange.js';

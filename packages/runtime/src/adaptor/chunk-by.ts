@@ -4,6 +4,9 @@ import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
 import { Deque } from '../core/deque.js';
 import { CONTIGUOUS, RANDOM_ACCESS, SIZED, WRITABLE } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
+import { exitOf, groupPlace } from '../core/group-place.js';
+import type { Place } from '../core/place.js';
+import { settled } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
 import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
@@ -36,6 +39,37 @@ class ChunkByView<T> extends AdaptedView<T, T[]> {
       }
       return group.length === 0 ? END : back ? group.reverse() : group;
     };
+  }
+
+  override edge(back: boolean): Place<T[]> | undefined {
+    return this.groupFrom(this.input.outermost(back), back, back ? NaN : 0);
+  }
+
+  /** The place that ends a group is kept, so that the walk computes it once. */
+  private groupFrom(
+    start: Place<T> | undefined,
+    back: boolean,
+    index: number,
+  ): Place<T[]> | undefined {
+    const together = this.together;
+    const group: Place<T>[] = [];
+    let beyond = start;
+    for (; beyond; beyond = beyond.step(back)) {
+      beyond = settled(beyond);
+      if (group.length > 0) {
+        const [last, value] = [exitOf(group, false).read(), beyond.read()];
+        if (!(back ? together(value, last) : together(last, value))) break;
+      }
+      group.push(beyond);
+    }
+    if (back) group.reverse();
+    return groupPlace(group, index, (stepsBack, index) =>
+      this.groupFrom(
+        stepsBack === back ? beyond : exitOf(group, stepsBack).step(stepsBack),
+        stepsBack,
+        index,
+      ),
+    );
   }
 }
 

@@ -4,6 +4,8 @@ import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import { checkSize } from '../core/checks.js';
 import { CONTIGUOUS, countedFromFront, WRITABLE } from '../core/flags.js';
 import { unary } from '../core/forms.js';
+import { exitOf, gather, groupPlace } from '../core/group-place.js';
+import type { Place } from '../core/place.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
 import type { View } from '../core/view.js';
 
@@ -36,6 +38,21 @@ class ChunkView<T> extends AdaptedView<T, T[]> {
       }
       return group.length > 0 ? group : END;
     };
+  }
+
+  override edge(): Place<T[]> | undefined {
+    return this.chunkFrom(this.input.outermost(false), false, 0);
+  }
+
+  private chunkFrom(
+    start: Place<T> | undefined,
+    back: boolean,
+    index: number,
+  ): Place<T[]> | undefined {
+    const group = gather(start, back, this.width);
+    return groupPlace(group, index, (back, index) =>
+      this.chunkFrom(exitOf(group, back).step(back), back, index),
+    );
   }
 }
 

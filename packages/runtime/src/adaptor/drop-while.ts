@@ -5,6 +5,9 @@ import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
 import { Deque } from '../core/deque.js';
 import { CONTIGUOUS, RANDOM_ACCESS, SIZED } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
+import { onward } from '../core/onward.js';
+import type { Place, Slot } from '../core/place.js';
+import { settled } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
 import type { TestedStep, TestedView } from '../core/tested-view.js';
 import type { View } from '../core/view.js';
@@ -31,6 +34,24 @@ class DropWhileView<T> extends AdaptedView<T> {
       }
       return items.next(position === BACK);
     };
+  }
+
+  pred(): Callback<T> {
+    return this.test;
+  }
+
+  override slot(index: number): Slot | undefined {
+    return this.input.slot(index);
+  }
+
+  override edge(back: boolean): Place<T> | undefined {
+    const test = this.test;
+    let first = this.input.outermost(false);
+    for (; first; first = first.step(false)) {
+      first = settled(first);
+      if (!test(first.read(), first.index)) break;
+    }
+    return onward(this.input, first, back);
   }
 }
 

@@ -4,6 +4,9 @@ import type { CapabilitiesOf } from '../core/capabilities.js';
 import { checkCount } from '../core/checks.js';
 import { RANDOM_ACCESS } from '../core/flags.js';
 import { unary } from '../core/forms.js';
+import { onward } from '../core/onward.js';
+import type { Place, Slot } from '../core/place.js';
+import { stepBy } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
 import type { View } from '../core/view.js';
 
@@ -30,6 +33,14 @@ class DropView<T> extends AdaptedView<T> {
       while (dropped < count) if (read(dropped++) === END) return END;
       return read(position === BACK ? BACK : position + count);
     };
+  }
+
+  override slot(index: number): Slot | undefined {
+    return this.input.slot(index + Math.min(this.count, this.input.extent()));
+  }
+
+  override edge(back: boolean): Place<T> | undefined {
+    return onward(this.input, stepBy(this.input.outermost(false), this.count, false), back);
   }
 }
 

@@ -1,13 +1,49 @@
-import { asView } from '../core/as-view.js';
+import { follow } from '../core/adapted-view.js';
+import { ArrayView, asView } from '../core/as-view.js';
 import type { CapabilitiesOf, Indexed, Lacks } from '../core/capabilities.js';
 import { checkCount } from '../core/checks.js';
+import { RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
 import { nullary, unary } from '../core/forms.js';
+import type { Place, Slot } from '../core/place.js';
 import type { RangeOrNothing } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { placeAt, type View } from '../core/view.js';
 import { MapView } from './map.js';
 
+/** A map that also writes: into the tuple, if that is stored and not made afresh for each read. */
+class ElementsView<T> extends MapView<ArrayLike<T>, T> {
+  declare flags: number;
+
+  constructor(
+    name: string,
+    input: View<ArrayLike<T>>,
+    private readonly n: number,
+  ) {
+    super(name, input, (tuple) => tuple[n]);
+    this.flags |= input.flags & WRITABLE;
+  }
+
+  override slot(index: number): Slot | undefined {
+    if (!(this.flags & RANDOM_ACCESS)) return;
+    return this.slotWithin(placeAt(this.input, index));
+  }
+
+  override edge(back: boolean): Place<T> | undefined {
+    return follow(this.input.outermost(back), back, (inner) => ({
+      ...(inner as Place<never>),
+      slot: this.slotWithin(inner),
+      read: () => inner.read()[this.n],
+    }));
+  }
+
+  private slotWithin(tuple: Place<ArrayLike<T>> | undefined): Slot | undefined {
+    return tuple && this.flags & WRITABLE
+      ? new ArrayView(tuple.read() as T[]).slot(this.n)
+      : undefined;
+  }
+}
+
 function select<T>(name: string, range: Iterable<ArrayLike<T>>, n: number): View<T> {
-  return new MapView(name, asView(name, range), (tuple) => tuple[n]);
+  return new ElementsView(name, asView(name, range), n);
 }
 
 /**

@@ -1,9 +1,11 @@
-import { AdaptedView } from '../core/adapted-view.js';
+import { AdaptedView, follow } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
 import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
+import type { Place, Slot } from '../core/place.js';
+import { settled } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
 import type { RangeOf } from '../core/steps.js';
 import type { TestedStep, TestedView } from '../core/tested-view.js';
@@ -29,6 +31,25 @@ class FilterView<T> extends AdaptedView<T> {
         if (value === END || test(value, walker.index as number)) return value;
       }
     };
+  }
+
+  pred(): Callback<T> {
+    return this.test;
+  }
+
+  override slot(index: number): Slot | undefined {
+    return this.input.slot(index);
+  }
+
+  override edge(back: boolean): Place<T> | undefined {
+    const test = this.test;
+    return follow(this.input.outermost(back), back, (inner, back) => {
+      for (let place: Place<T> | undefined = inner; place; place = place.step(back)) {
+        place = settled(place);
+        if (test(place.read(), place.index)) return place;
+      }
+      return undefined;
+    });
   }
 }
 

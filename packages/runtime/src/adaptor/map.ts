@@ -1,9 +1,10 @@
-import { AdaptedView } from '../core/adapted-view.js';
+import { AdaptedView, follow } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import { CONTIGUOUS, REVERSIBLE, reversibleWith, WRITABLE } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
+import type { Place } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
 import type { Step } from '../core/steps.js';
 import type { View } from '../core/view.js';
@@ -14,8 +15,11 @@ export class MapView<T, U> extends AdaptedView<T, U> {
     input: View<T>,
     private readonly fn: Callback<T, U>,
   ) {
-    const kept = input.flags & ~(CONTIGUOUS | WRITABLE | REVERSIBLE);
-    super(name, kept | reversibleWith(input.flags, fn), input);
+    super(
+      name,
+      (input.flags & ~(CONTIGUOUS | WRITABLE | REVERSIBLE)) | reversibleWith(input.flags, fn),
+      input,
+    );
   }
 
   reader(free: boolean, scope: Scope): Reader<U> {
@@ -25,6 +29,15 @@ export class MapView<T, U> extends AdaptedView<T, U> {
       const value = read(position);
       return value === END ? END : fn(value, (position === BACK ? undefined : position) as number);
     };
+  }
+
+  override edge(back: boolean): Place<U> | undefined {
+    const fn = this.fn;
+    return follow(this.input.outermost(back), back, (inner) => ({
+      ...(inner as Place<never>),
+      slot: undefined,
+      read: () => fn(inner.read(), inner.index),
+    }));
   }
 }
 

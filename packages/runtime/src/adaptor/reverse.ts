@@ -1,16 +1,17 @@
-import { AdaptedView } from '../core/adapted-view.js';
+import { AdaptedView, follow } from '../core/adapted-view.js';
 import { asFiniteView } from '../core/as-view.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import { readAll } from '../core/collect.js';
-import { CONTIGUOUS, RANDOM_ACCESS, REVERSIBLE } from '../core/flags.js';
+import { COMMON, CONTIGUOUS, RANDOM_ACCESS, REVERSIBLE } from '../core/flags.js';
 import { nullary } from '../core/forms.js';
+import type { Place, Slot } from '../core/place.js';
 import { BACK, END, type Reader, Scope } from '../core/reader.js';
 import type { RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class ReverseView<T> extends AdaptedView<T> {
   constructor(input: View<T>) {
-    super('reverse', (input.flags & ~CONTIGUOUS) | REVERSIBLE, input);
+    super('reverse', (input.flags & ~CONTIGUOUS) | COMMON | REVERSIBLE, input);
   }
 
   reader(_free: boolean, scope: Scope): Reader<T> {
@@ -39,6 +40,17 @@ class ReverseView<T> extends AdaptedView<T> {
       if (front >= items.length) return END;
       return position === BACK ? items[front++] : (items.pop() as T);
     };
+  }
+
+  override slot(index: number): Slot | undefined {
+    return this.input.slot(this.input.extent() - 1 - index);
+  }
+
+  override edge(back: boolean): Place<T> | undefined {
+    return follow<T>(this.input.outermost(!back), back, (inner) => ({
+      ...inner,
+      step: (back) => inner.step(!back),
+    }));
   }
 }
 

@@ -5,6 +5,8 @@ import { checkSize } from '../core/checks.js';
 import { Deque } from '../core/deque.js';
 import { CONTIGUOUS, RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
 import { nullary, unary } from '../core/forms.js';
+import { exitOf, gather, groupPlace } from '../core/group-place.js';
+import type { Place } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
 import type { RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
@@ -64,6 +66,21 @@ class SlideView<T> extends AdaptedView<T, T[]> {
       for (let at = width - 1; at > 0; at--) items.putBack(back, window[at]);
       return back ? window.reverse() : window;
     };
+  }
+
+  override edge(back: boolean): Place<T[]> | undefined {
+    return this.windowOf(gather(this.input.outermost(back), back, this.width), back ? NaN : 0);
+  }
+
+  private windowOf(window: Place<T>[], index: number): Place<T[]> | undefined {
+    if (window.length < this.width) return;
+    return groupPlace(window, index, (back, index) => {
+      const added = gather(exitOf(window, back).step(back), back, 1);
+      return this.windowOf(
+        back ? [...added, ...window.slice(0, -1)] : [...window.slice(1), ...added],
+        index,
+      );
+    });
   }
 }
 

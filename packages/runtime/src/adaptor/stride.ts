@@ -1,9 +1,11 @@
-import { AdaptedView } from '../core/adapted-view.js';
+import { AdaptedView, follow } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import { checkSize } from '../core/checks.js';
 import { CONTIGUOUS, countedFromFront, RANDOM_ACCESS } from '../core/flags.js';
 import { unary } from '../core/forms.js';
+import type { Place, Slot } from '../core/place.js';
+import { stepBy } from '../core/place.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
 import type { View } from '../core/view.js';
 
@@ -29,6 +31,17 @@ class StrideView<T> extends AdaptedView<T> {
       while (next < position * step) if (read(next++) === END) return END;
       return read(next++);
     };
+  }
+
+  override slot(index: number): Slot | undefined {
+    return this.input.slot(Math.min(index * this.step, this.input.extent()));
+  }
+
+  override edge(): Place<T> | undefined {
+    return follow<T>(this.input.outermost(false), false, (inner) => ({
+      ...inner,
+      step: (back) => stepBy(inner, this.step, back),
+    }));
   }
 }
 

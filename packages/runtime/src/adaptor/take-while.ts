@@ -1,9 +1,11 @@
-import { AdaptedView } from '../core/adapted-view.js';
+import { AdaptedView, follow } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
 import type { CapabilitiesOf } from '../core/capabilities.js';
 import { BIDIRECTIONAL, FORWARD, WRITABLE } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
+import type { Place } from '../core/place.js';
+import { settled } from '../core/place.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
 import type { RangeOf } from '../core/steps.js';
 import type { TestedStep, TestedView } from '../core/tested-view.js';
@@ -24,6 +26,19 @@ class TakeWhileView<T> extends AdaptedView<T> {
       const value = read(position);
       return value !== END && test(value, position) ? value : END;
     };
+  }
+
+  pred(): Callback<T> {
+    return this.test;
+  }
+
+  override edge(): Place<T> | undefined {
+    const test = this.test;
+    return follow(this.input.outermost(false), false, (inner, back) => {
+      if (back) return inner;
+      const place = settled(inner);
+      return test(place.read(), place.index) ? place : undefined;
+    });
   }
 }
 

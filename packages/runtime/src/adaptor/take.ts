@@ -1,9 +1,10 @@
-import { AdaptedView } from '../core/adapted-view.js';
+import { AdaptedView, follow } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
 import { checkCount } from '../core/checks.js';
 import * as flag from '../core/flags.js';
 import { unary } from '../core/forms.js';
+import type { Place, Slot } from '../core/place.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
 import type { View } from '../core/view.js';
 
@@ -13,12 +14,14 @@ function takeFlags(flags: number, count: number): number {
   return kept & flag.ENDLESS ? kept : kept | flag.INDEXED;
 }
 
-class TakeView<T> extends AdaptedView<T> {
+export class TakeView<T> extends AdaptedView<T> {
   constructor(
     input: View<T>,
-    private readonly count: number,
+    protected readonly count: number,
+    name = 'take',
+    gained = 0,
   ) {
-    super('take', takeFlags(input.flags, count), input);
+    super(name, takeFlags(input.flags, count) | gained, input);
   }
 
   override extent(): number {
@@ -29,6 +32,23 @@ class TakeView<T> extends AdaptedView<T> {
     const count = this.count;
     const read = this.input.reader(free, scope);
     return (position) => (position < count ? read(position) : END);
+  }
+
+  override slot(index: number): Slot | undefined {
+    return this.flags & flag.RANDOM_ACCESS ? this.input.slot(index) : undefined;
+  }
+
+  /** The last place does not step its input, which might search for ever. */
+  override edge(): Place<T> | undefined {
+    const count = this.count;
+    return follow<T>(
+      count > 0 ? this.input.outermost(false) : undefined,
+      false,
+      (inner, _back, index) =>
+        index + 1 < count
+          ? inner
+          : { ...inner, step: (back) => (back ? inner.step(true) : undefined) },
+    );
   }
 }
 

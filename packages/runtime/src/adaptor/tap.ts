@@ -1,9 +1,11 @@
-import { AdaptedView } from '../core/adapted-view.js';
+import { AdaptedView, follow } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
 import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
+import type { Place } from '../core/place.js';
+import { settled } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
 import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
@@ -27,6 +29,15 @@ class TapView<T> extends AdaptedView<T> {
       if (value !== END) fn(value, walker.index as number);
       return value;
     };
+  }
+
+  override edge(back: boolean): Place<T> | undefined {
+    const fn = this.fn;
+    return follow(this.input.outermost(back), back, (inner) => {
+      const place = settled(inner);
+      fn(place.read(), place.index);
+      return place;
+    });
   }
 }
 

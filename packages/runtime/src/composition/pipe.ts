@@ -107,8 +107,7 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T,
 ): U;
 export function pipe(source: unknown, ...steps: ((input: never) => unknown)[]): unknown {
   let value = source;
-  for (let i = 0; i < steps.length; i++) {
-    const step = steps[i];
+  for (const step of steps) {
     checkFunction('pipe', 'each step', step);
     value = step(value as never);
   }

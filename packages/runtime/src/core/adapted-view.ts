@@ -1,30 +1,12 @@
 import type { Place } from './place.js';
-import { type Show, View } from './view.js';
+import { View } from './view.js';
 
 /** A view of one other view. */
 export abstract class AdaptedView<T, U = T> extends View<U> {
-  constructor(
-    name: string,
-    flags: number,
-    protected readonly input: View<T>,
-  ) {
-    super(name, flags);
-  }
+  declare readonly input: View<T>;
 
   override extent(): number {
     return this.input.extent();
-  }
-
-  override base(): Iterable<unknown> {
-    return this.input;
-  }
-
-  override lostAt(flag: number): string {
-    return this.input.flags & flag ? this.name : this.input.lostAt(flag);
-  }
-
-  override label(show: Show): string {
-    return `${this.input.label(show)} | ${this.name}`;
   }
 }
 

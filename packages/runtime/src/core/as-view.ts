@@ -3,13 +3,13 @@ import { CONTIGUOUS, ENDLESS, FORWARD, INDEXED, SIZED, WRITABLE } from './flags.
 import { readIterable } from './iterator-reader.js';
 import type { Slot } from './place.js';
 import { END, type Reader, type Scope } from './reader.js';
-import { type Show, View } from './view.js';
+import { View } from './view.js';
 
 /** A view of a container that is not itself a view. */
 class IterableView<T> extends View<T> {
   constructor(
     readonly items: Iterable<T>,
-    name = 'the source',
+    name = 'source',
     flags = items instanceof Map || items instanceof Set
       ? FORWARD | SIZED
       : typeof items === 'string'
@@ -33,10 +33,6 @@ class IterableView<T> extends View<T> {
 
   override origin(): unknown {
     return this.items;
-  }
-
-  override label(show: Show): string {
-    return show(this.items);
   }
 }
 
@@ -62,19 +58,15 @@ export class ArrayView<T> extends IterableView<T> {
   }
 
   override slot(index: number): Slot {
-    return slotIn(this.items, index);
+    const items = this.items as T[];
+    return [
+      items,
+      index,
+      (value) => {
+        items[index] = value;
+      },
+    ];
   }
-}
-
-/** The slot `items[index]`. */
-export function slotIn(items: ArrayLike<unknown>, index: number): Slot {
-  return [
-    items,
-    index,
-    (value) => {
-      (items as unknown[])[index] = value;
-    },
-  ];
 }
 
 /** Wraps the `argument` of the function `name` in a view, unless it is one. */

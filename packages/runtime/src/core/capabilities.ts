@@ -76,3 +76,14 @@ export type IfCapable<R, K, Then extends Capability, Else extends Capability> = 
 ] extends [never]
   ? Then
   : Else;
+
+/**
+ * Intersected with a parameter of the range type `R`, makes it an error to lack any of `K`.
+ *
+ * @example
+ * const half = <R>(range: R & Iterable<unknown> & Needs<R, 'sized'>) => distance(range) / 2;
+ * half([1, 2, 3, 4]); // => 2
+ */
+export type Needs<R, K extends Capability> = [K & Lacks<R>] extends [never]
+  ? unknown
+  : { readonly missingCapability: K & Lacks<R> };

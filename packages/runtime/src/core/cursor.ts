@@ -1,6 +1,7 @@
 import type { Capability } from './capabilities.js';
 import { WRITABLE } from './flags.js';
-import { type Place, type Slot, samePlace } from './place.js';
+import type { Link } from './link.js';
+import { type Place, type Position, type Slot, samePlace } from './place.js';
 import type { View } from './view.js';
 
 /**
@@ -32,7 +33,7 @@ export class Cursor<out T, in C extends Capability = never> implements Sentinel 
   constructor(
     readonly view: View<T>,
     /** `undefined` at the end. */
-    public place?: Place<T>,
+    public place?: Place<T> | Link<T>,
     /** Whether `end()` made it, so that it can move only if the view is common. */
     public fromEnd?: boolean,
   ) {}
@@ -58,8 +59,8 @@ export class Cursor<out T, in C extends Capability = never> implements Sentinel 
   }
 }
 
-export function placeOf<T>(name: string, { place }: Cursor<T>): Place<T> {
-  if (!place) throw new RangeError(`${name}: cursor must be at an element, received the end`);
+export function placeOf<T>(name: string, { place }: Cursor<T>): Position<T> {
+  if (!place) throw new RangeError(`${name}: cursor must be in range, received the end`);
   return place;
 }
 

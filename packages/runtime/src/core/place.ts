@@ -1,10 +1,8 @@
-import type { View } from './view.js';
-
 /** Where an element is stored: its container, its key there, and how to replace it. */
 export type Slot = readonly [container: unknown, key: unknown, write: (value: never) => void];
 
-/** One element of a view, and the way to its neighbours. Places are immutable; cursors hold one. */
-export interface Place<T> {
+/** One element of a view: what a cursor holds. */
+export interface Position<T> {
   /** The position in the view. It is NaN if the place was reached from the back without counting. */
   readonly index: number;
   /** With `path`, what tells this place from the others of its view. */
@@ -13,13 +11,28 @@ export interface Place<T> {
   readonly path?: string;
   readonly slot?: Slot;
   read(): T;
+}
+
+/** A position in a bidirectional view, with the way to its neighbours. Places are immutable. */
+export interface Place<T> extends Position<T> {
   /** The next place, or with `back` the previous one, if there is one. */
   step(back: boolean): Place<T> | undefined;
 }
 
 /** Compares places of one view, where `undefined` is the end. */
-export function samePlace(a: Place<unknown> | undefined, b: Place<unknown> | undefined): boolean {
+export function samePlace(a?: Position<unknown>, b?: Position<unknown>): boolean {
   return a?.key === b?.key && a?.path === b?.path;
+}
+
+/** The place `count` steps away, if there is one. */
+export function stepBy<T>(
+  start: Place<T> | undefined,
+  count: number,
+  back: boolean,
+): Place<T> | undefined {
+  let place = start;
+  for (let left = count; place && left > 0; left--) place = place.step(back);
+  return place;
 }
 
 /** Computes the element once, unless it is stored, and so may be written. */
@@ -27,16 +40,4 @@ export function settled<T>(place: Place<T>): Place<T> {
   if (place.slot) return place;
   const value = place.read();
   return { ...place, read: () => value };
-}
-
-/** The first place of a view that only moves forward. Each links to the next when asked. */
-export function firstLinkedPlace<T>(view: View<T>): Place<T> | undefined {
-  const iterator = view.open(false);
-  const pull = (index: number): Place<T> | undefined => {
-    const { done, value } = iterator.next();
-    let next: Place<T> | undefined;
-    if (done) return;
-    return { index, key: index, read: () => value, step: () => (next ??= pull(index + 1)) };
-  };
-  return pull(0);
 }

@@ -2,8 +2,9 @@ import type { Capability } from './capabilities.js';
 import { checkNumber, message } from './checks.js';
 import { Cursor, type Sentinel } from './cursor.js';
 import * as flag from './flags.js';
-import { firstLinkedPlace, type Place, type Slot } from './place.js';
-import type { Reader, Scope } from './reader.js';
+import { pull } from './link.js';
+import type { Place, Slot } from './place.js';
+import { END, type Reader, type Scope } from './reader.js';
 import { Traversal, traverse } from './traversal.js';
 
 /**
@@ -19,9 +20,6 @@ export interface Traits extends Readonly<Record<Capability, boolean>> {
   /** `reverse` reads it from the back, with no buffer. */
   readonly reversible: boolean;
 }
-
-/** Formats a value for `console.log`. */
-export type Show = (value: unknown) => string;
 
 /**
  * A lazy range of `T` with the capabilities `C`. A member that needs a capability which `C` lacks
@@ -39,6 +37,8 @@ export abstract class View<out T, in C extends Capability = never> {
     /** The function that made this view, for error messages. */
     readonly name: string,
     readonly flags: number,
+    /** The view that this one adapts, if any. */
+    readonly input?: View<unknown>,
   ) {}
 
   /** The number of elements. It computes none of them. */
@@ -91,12 +91,17 @@ export abstract class View<out T, in C extends Capability = never> {
 
   /** The range that this view adapts. A source such as `iota` has none, and gives `undefined`. */
   base(): Iterable<unknown> | undefined {
-    return undefined;
+    return this.input;
   }
 
   /** A cursor at the first element. */
   begin(): Cursor<T, C> {
-    return new Cursor(this, this.outermost(false));
+    return new Cursor(
+      this,
+      this.flags & flag.BIDIRECTIONAL
+        ? this.outermost(false)
+        : pull({ iterator: this.open(false), position: 0 }),
+    );
   }
 
   /** The position after the last element: a cursor if the view is common, or else a sentinel. */
@@ -108,7 +113,7 @@ export abstract class View<out T, in C extends Capability = never> {
 
   /** What this view can do. The keys are in the order of the bits in `flags`. */
   get traits(): Traits {
-    const has = (bit: number): boolean => (this.flags & bit) !== 0;
+    const has = (bit: number): boolean => !!(this.flags & bit);
     return {
       forward: has(flag.FORWARD),
       bidirectional: has(flag.BIDIRECTIONAL),
@@ -154,10 +159,9 @@ export abstract class View<out T, in C extends Capability = never> {
   /** The first place of a bidirectional view without random access; if reversible, also the last. */
   edge?(back: boolean): Place<T> | undefined;
 
-  /** The first place, or with `back` the last. */
+  /** The first place of a bidirectional view, or with `back` the last. */
   outermost(back: boolean): Place<T> | undefined {
     if (this.flags & flag.RANDOM_ACCESS) return placeAt(this, back ? this.extent() - 1 : 0);
-    if (!(this.flags & flag.BIDIRECTIONAL)) return firstLinkedPlace(this);
     if (!back || this.flags & flag.REVERSIBLE) return this.edge?.(back);
     let last: Place<T> | undefined;
     for (let place = this.outermost(false); place; place = place.step(false)) last = place;
@@ -172,28 +176,23 @@ export abstract class View<out T, in C extends Capability = never> {
   /** Throws unless this view has all of `flags`, which the function `name` needs. */
   need(name: string, flags: number): void {
     const missing = flags & ~this.flags;
-    if (!missing) return;
-    const bit = missing & -missing;
-    const trait = Object.keys(this.traits)[Math.log2(bit)];
-    throw new TypeError(`${name}: view must be ${trait}, which is lost at ${this.lostAt(bit)}`);
+    if (missing) {
+      const bit = missing & -missing;
+      let view: View<unknown> = this;
+      while (view.input && !(view.input.flags & bit)) view = view.input;
+      throw new TypeError(
+        `${name}: view must be ${Object.keys(this.traits)[Math.log2(bit)]}, lost at ${view.name}`,
+      );
+    }
   }
 
-  /** The step that lost a flag which this view lacks. */
-  lostAt(_flag: number): string {
-    return this.name;
-  }
-
-  /** The pipeline as text. It reads no element and runs no callback. */
-  label(_show: Show): string {
-    return this.name;
-  }
-
-  [Symbol.for('nodejs.util.inspect.custom')](
-    _depth: number,
-    _options: object,
-    show: Show = String,
-  ) {
-    return `View${this.flags & flag.SIZED ? `(${this.extent()})` : ''} { ${this.label(show)} }`;
+  /** For `console.log`: the steps, and what their source holds. It reads no element. */
+  [Symbol.for('nodejs.util.inspect.custom')](): object {
+    let view: View<unknown> = this;
+    let steps = '';
+    for (; view.input; view = view.input) steps = ` | ${view.name}${steps}`;
+    const { name, flags, input, ...source } = view;
+    return { view: name + steps, ...source };
   }
 }
 
@@ -204,7 +203,11 @@ export function placeAt<T>(view: View<T>, index: number): Place<T> | undefined {
     index,
     key: index,
     slot: view.slot(index),
-    read: () => traverse(view, (read) => read(index) as T, true),
+    read() {
+      // The source may have shrunk since.
+      const value = traverse(view, (read) => read(index), true);
+      return (value === END ? undefined : value) as T;
+    },
     step: (back) => placeAt(view, back ? index - 1 : index + 1),
   };
 }

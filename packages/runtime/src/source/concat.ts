@@ -1,6 +1,8 @@
+import { follow } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
+import type { Place, Slot } from '../core/place.js';
 import { BACK, END, type Reader, Scope } from '../core/reader.js';
 import type { ElementOf } from '../core/steps.js';
 import { View } from '../core/view.js';
@@ -74,6 +76,40 @@ export class ConcatView<T> extends View<T> {
         else first++;
       }
       return END;
+    };
+  }
+
+  override slot(index: number): Slot | undefined {
+    if (!(this.flags & flag.RANDOM_ACCESS)) return;
+    let part = 0;
+    let rest = index;
+    while (part < this.parts.length - 1 && rest >= this.parts[part].extent())
+      rest -= this.parts[part++].extent();
+    return this.parts[part].slot(rest);
+  }
+
+  override edge(back: boolean): Place<T> | undefined {
+    const start = this.enter(back ? this.parts.length - 1 : 0, back);
+    return follow<T>(start, back, (place) => place);
+  }
+
+  /** The outermost place of the first part, from `start` on, that has one. */
+  private enter(start: number, back: boolean): Place<T> | undefined {
+    for (let part = start; part >= 0 && part < this.parts.length; part += back ? -1 : 1) {
+      const inner = this.parts[part].outermost(back);
+      if (inner) return this.within(part, inner);
+    }
+    return undefined;
+  }
+
+  private within(part: number, inner: Place<T>): Place<T> {
+    return {
+      ...inner,
+      path: `${part}/${inner.path ?? ''}`,
+      step: (back) => {
+        const next = inner.step(back);
+        return next ? this.within(part, next) : this.enter(back ? part - 1 : part + 1, back);
+      },
     };
   }
 }

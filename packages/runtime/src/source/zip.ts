@@ -1,6 +1,7 @@
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
+import type { Place } from '../core/place.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
 import type { ElementOf } from '../core/steps.js';
 import { View } from '../core/view.js';
@@ -10,6 +11,26 @@ function zipFlags(parts: View<unknown>[]): number {
   const flags = flag.shared(parts);
   if (flags & flag.RANDOM_ACCESS) return flags & flag.ENDLESS ? flag.UNBOUNDED : flag.INDEXED;
   return flags & (flag.FORWARD | flag.BIDIRECTIONAL | flag.SIZED | flag.ENDLESS);
+}
+
+/** Finds a place in each of `sources`, from left to right, unless one has none. */
+function zipPlace<S>(
+  sources: S[],
+  find: (source: S) => Place<unknown> | undefined,
+  index: number,
+): Place<unknown[]> | undefined {
+  const places: Place<unknown>[] = [];
+  for (const source of sources) {
+    const place = find(source);
+    if (!place) return;
+    places.push(place);
+  }
+  return {
+    index,
+    key: index,
+    read: () => places.map((place) => place.read()),
+    step: (back) => zipPlace(places, (place) => place.step(back), back ? index - 1 : index + 1),
+  };
 }
 
 export class ZipView extends View<unknown[]> {
@@ -35,6 +56,10 @@ export class ZipView extends View<unknown[]> {
       }
       return tuple;
     };
+  }
+
+  override edge(): Place<unknown[]> | undefined {
+    return zipPlace(this.parts, (part) => part.outermost(false), 0);
   }
 }
 

@@ -63,6 +63,22 @@ small.end().read();
 // @ts-expect-error a constant view cannot be written
 r.asConst(numbers).begin().write(1);
 
+// @ts-expect-error a Set has no way back
+r.prev(r.begin(new Set([1])));
+// @ts-expect-error a sentinel cannot be moved
+r.prev(r.end(small));
+// @ts-expect-error a computed view cannot be sorted
+r.sortInPlace(r.iota(0, 3));
+// @ts-expect-error the array is readonly
+r.reverseInPlace(frozen);
+// @ts-expect-error and so are its cursors
+r.fill(r.begin(frozen), r.end(frozen), 0);
+// @ts-expect-error the array holds numbers
+r.copy(['a'], numbers);
+// @ts-expect-error a single-pass range cannot be searched
+r.lowerBound(unknownKind, 1);
+
+r.sortInPlace(odd, (a, b) => b - a);
 odd.begin().write(1);
 odd.pred()(6);
 typeOf(odd.back()).is<number | undefined>();

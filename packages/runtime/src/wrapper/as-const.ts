@@ -8,7 +8,7 @@ import { SameView } from './same-view.js';
 
 function constView<T>(range: Iterable<T>): View<T> {
   const view = asView('asConst', range);
-  return new SameView('asConst', view.flags & ~WRITABLE, view);
+  return new SameView<T>('asConst', view.flags & ~WRITABLE, view);
 }
 
 /**

@@ -8,7 +8,7 @@ import { SameView } from './same-view.js';
 
 function commonView<T>(range: Iterable<T>): View<T> {
   const view = asView('common', range);
-  return new SameView('common', view.flags & ENDLESS ? view.flags : view.flags | COMMON, view);
+  return new SameView<T>('common', view.flags & ENDLESS ? view.flags : view.flags | COMMON, view);
 }
 
 /**

@@ -26,5 +26,5 @@ export interface RefView<T, R extends Iterable<unknown>> extends View<T, Capabil
 export function ref<T, R extends Iterable<unknown>>(range: R & Iterable<T>): RefView<T, R>;
 export function ref<T>(range: Iterable<T>): View<T> {
   const view = asView('ref', range);
-  return view === range ? new SameView('ref', view.flags, view) : view;
+  return view === range ? new SameView<T>('ref', view.flags, view) : view;
 }

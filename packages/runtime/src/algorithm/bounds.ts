@@ -1,0 +1,70 @@
+import type { Compare } from '../core/callback.js';
+import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities.js';
+import type { Cursor, Sentinel } from '../core/cursor.js';
+import { FORWARD } from '../core/flags.js';
+import { between } from '../cursor/distance.js';
+import { moved } from '../cursor/move.js';
+import { orderOf } from './order.js';
+import { subject } from './subject.js';
+
+/** A binary search for the first element whose order against the value is not `early`. */
+function search(name: string, args: unknown[], early: (order: number) => boolean): Cursor<unknown> {
+  const [view, [value, compare]] = subject(name, args, FORWARD);
+  const order = orderOf(name, compare);
+  let first = view.begin();
+  let left = between(name, first, view.end() as Cursor<unknown>);
+  while (left > 0) {
+    const half = Math.floor(left / 2);
+    const middle = moved(name, first, half);
+    if (early(order(middle.read(), value))) {
+      first = moved(name, middle, 1);
+      left -= half + 1;
+    } else left = half;
+  }
+  return first;
+}
+
+/**
+ * In a sorted range, or between two cursors, a cursor at the first element that is not less than
+ * `value`.
+ *
+ * @example
+ * const items = [1, 2, 2, 5];
+ * distance(begin(items), lowerBound(items, 2)); // => 1
+ */
+export function lowerBound<T, R>(
+  range: R & Iterable<T> & Needs<R, 'forward'>,
+  value: NoInfer<T>,
+  compare?: Compare<NoInfer<T>>,
+): Cursor<T, CapabilitiesOf<R>>;
+export function lowerBound<T, C extends Capability>(
+  first: Cursor<T, C> & Cursor<T, 'forward'>,
+  last: Sentinel,
+  value: NoInfer<T>,
+  compare?: Compare<NoInfer<T>>,
+): Cursor<T, C>;
+export function lowerBound(...args: unknown[]): unknown {
+  return search('lowerBound', args, (order) => order < 0);
+}
+
+/**
+ * In a sorted range, or between two cursors, a cursor at the first element that is greater than
+ * `value`.
+ *
+ * @example
+ * upperBound([1, 2, 2, 5], 2).read(); // => 5
+ */
+export function upperBound<T, R>(
+  range: R & Iterable<T> & Needs<R, 'forward'>,
+  value: NoInfer<T>,
+  compare?: Compare<NoInfer<T>>,
+): Cursor<T, CapabilitiesOf<R>>;
+export function upperBound<T, C extends Capability>(
+  first: Cursor<T, C> & Cursor<T, 'forward'>,
+  last: Sentinel,
+  value: NoInfer<T>,
+  compare?: Compare<NoInfer<T>>,
+): Cursor<T, C>;
+export function upperBound(...args: unknown[]): unknown {
+  return search('upperBound', args, (order) => order <= 0);
+}

@@ -1,0 +1,42 @@
+import type { Compare } from '../core/callback.js';
+import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities.js';
+import { collect } from '../core/collect.js';
+import type { Cursor, Sentinel } from '../core/cursor.js';
+import { RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
+import type { Place, Slot } from '../core/place.js';
+import { orderOf } from './order.js';
+import { endOf, subject, write } from './subject.js';
+
+/**
+ * Sorts the elements of a range, or between two cursors, by `compare` or else by `<`. It is stable,
+ * works on a copy that it writes back, and returns the end cursor.
+ *
+ * @example
+ * const items = [0, 10, 9, 1];
+ * sortInPlace(drop(items, 1));
+ * items; // => [0, 1, 9, 10]
+ */
+export function sortInPlace<T, R>(
+  range: R & Iterable<T> & Needs<R, 'writable'>,
+  compare?: Compare<NoInfer<T>>,
+): Cursor<T, CapabilitiesOf<R>>;
+export function sortInPlace<T, C extends Capability>(
+  first: Cursor<T, C> & Cursor<T, 'writable'>,
+  last: Sentinel,
+  compare?: Compare<NoInfer<T>>,
+): Cursor<T, C>;
+export function sortInPlace(...args: unknown[]): unknown {
+  const [view, [compare]] = subject('sortInPlace', args, WRITABLE);
+  const order = orderOf('sortInPlace', compare);
+  if (view.flags & RANDOM_ACCESS) {
+    for (const [index, value] of collect(view).sort(order).entries())
+      (view.slot(index) as Slot)[2](value as never);
+    return endOf(view);
+  }
+  // All places are found first, since writing could change which elements the view selects.
+  const places: Place<unknown>[] = [];
+  for (let place = view.outermost(false); place; place = place.step(false)) places.push(place);
+  const sorted = places.map((place) => place.read()).sort(order);
+  for (const [index, place] of places.entries()) write(place, sorted[index]);
+  return endOf(view);
+}

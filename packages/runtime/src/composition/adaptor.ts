@@ -1,0 +1,28 @@
+import { checkFunction } from '../core/checks.js';
+
+/**
+ * Gives a function of a range both forms: `f(range, ...args)` and the step `f(...args)`. A call is
+ * direct when its first argument is iterable and it has at least `fn.length` arguments, so give an
+ * optional parameter a default. If `fn` is generic, name the type of its step form as `S`.
+ *
+ * @example
+ * const above = adaptor((range: Iterable<number>, least: number) => filter(range, (x) => x > least));
+ * toArray(above([1, 5], 2)); // => [5]
+ * pipe([1, 5], above(2), toArray); // => [5]
+ */
+export function adaptor<
+  F extends (...args: never) => unknown,
+  S = F extends (range: infer R, ...args: infer A) => infer U
+    ? (...args: A) => (range: R) => U
+    : never,
+>(fn: F): S & F;
+export function adaptor(fn: (...args: unknown[]) => unknown): unknown {
+  checkFunction('adaptor', 'fn', fn);
+  return (...args: unknown[]) => {
+    const iterable =
+      typeof (args[0] as Iterable<unknown> | undefined)?.[Symbol.iterator] === 'function';
+    return iterable && args.length >= fn.length
+      ? fn(...args)
+      : (range: unknown) => fn(range, ...args);
+  };
+}

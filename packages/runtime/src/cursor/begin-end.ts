@@ -1,0 +1,27 @@
+import { asView } from '../core/as-view.js';
+import type { CapabilitiesOf, Lacks } from '../core/capabilities.js';
+import type { Cursor, Sentinel } from '../core/cursor.js';
+
+/**
+ * A cursor at the first element of `range`.
+ *
+ * @example
+ * begin([3, 1, 4]).read(); // => 3
+ */
+export function begin<T, R>(range: R & Iterable<T>): Cursor<T, CapabilitiesOf<R>>;
+export function begin(range: Iterable<unknown>): unknown {
+  return asView('begin', range).begin();
+}
+
+/**
+ * The position after the last element of `range`: a cursor if it is common, or else a sentinel.
+ *
+ * @example
+ * prev(end([3, 1, 4])).read(); // => 4
+ */
+export function end<T, R>(
+  range: R & Iterable<T>,
+): 'common' extends Lacks<R> ? Sentinel : Cursor<T, CapabilitiesOf<R>>;
+export function end(range: Iterable<unknown>): unknown {
+  return asView('end', range).end();
+}
