@@ -41,7 +41,7 @@ export type {
   Unbounded,
 } from './core/capabilities.js';
 export type { Cursor, Sentinel } from './core/cursor.js';
-export type { ElementOf, RangeOf, RangeOrNothing, Step } from './core/steps.js';
+export type { ElementOf, RangeOf, RangeOrNothing, Step, Within } from './core/steps.js';
 export type { TestedStep, TestedView } from './core/tested-view.js';
 export type { Traits, View } from './core/view.js';
 export { advance, next, prev } from './cursor/advance.js';

@@ -8,7 +8,7 @@ import { exitOf, groupPlace } from '../core/group-place.js';
 import type { Place } from '../core/place.js';
 import { settled } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf } from '../core/steps.js';
+import type { RangeOf, Within } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 type Together<T> = (previous: T, next: T) => unknown;
@@ -84,14 +84,12 @@ function chunkRangeBy<T>(range: Iterable<T>, together: Together<T>): View<T[]> {
  * pipe([1, 2, 1, 5], chunkBy((a, b) => a < b), toArray); // => [[1, 2], [1, 5]]
  */
 export function chunkBy<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   together: (previous: T, next: T) => unknown,
 ): View<T[], CapabilitiesOf<R, Bidirectional>>;
 export function chunkBy<T>(
   together: (previous: T, next: T) => unknown,
-): <R, E extends T>(
-  range: RangeOf<T, R & Iterable<E>>,
-) => View<E[], CapabilitiesOf<R, Bidirectional>>;
+): <R, E extends T>(range: RangeOf<Within<T, E>, R>) => View<E[], CapabilitiesOf<R, Bidirectional>>;
 export function chunkBy(...args: unknown[]): unknown {
   return withCallback('chunkBy', 'together', args, chunkRangeBy);
 }

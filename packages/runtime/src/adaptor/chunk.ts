@@ -7,6 +7,7 @@ import { unary } from '../core/forms.js';
 import { exitOf, gather, groupPlace } from '../core/group-place.js';
 import type { Place } from '../core/place.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class ChunkView<T> extends AdaptedView<T, T[]> {
@@ -63,12 +64,12 @@ class ChunkView<T> extends AdaptedView<T, T[]> {
  * pipe(iota(0, 5), chunk(2), toArray); // => [[0, 1], [2, 3], [4]]
  */
 export function chunk<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   size: number,
 ): View<T[], CapabilitiesOf<R, Indexed>>;
 export function chunk(
   size: number,
-): <T, R>(range: R & Iterable<T>) => View<T[], CapabilitiesOf<R, Indexed>>;
+): <T, R>(range: RangeOf<T, R>) => View<T[], CapabilitiesOf<R, Indexed>>;
 export function chunk(...args: unknown[]): unknown {
   return unary(
     args,

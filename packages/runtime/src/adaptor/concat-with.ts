@@ -1,6 +1,6 @@
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import type { ElementOf } from '../core/steps.js';
+import type { ElementOf, RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { ConcatView } from '../source/concat.js';
 
@@ -13,7 +13,7 @@ import { ConcatView } from '../source/concat.js';
 export function concatWith<Rs extends Iterable<unknown>[]>(
   ...ranges: Rs
 ): <T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
 ) => View<T | ElementOf<Rs[number]>, CapabilitiesOf<R | Rs[number], Indexed | 'writable'>>;
 export function concatWith(
   ...ranges: Iterable<unknown>[]

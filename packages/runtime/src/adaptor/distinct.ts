@@ -5,7 +5,7 @@ import type { CapabilitiesOf } from '../core/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/flags.js';
 import { withOptionalCallback } from '../core/forms.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf } from '../core/steps.js';
+import type { RangeOf, Within } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class DistinctView<T> extends AdaptedView<T> {
@@ -46,12 +46,12 @@ function distinctRange<T>(range: Iterable<T>, key: Callback<T> | undefined): Vie
  * toArray(distinct([1, 2, 1, 3])); // => [1, 2, 3]
  * pipe(['a', 'bb', 'c'], distinct((x) => x.length), toArray); // => ['a', 'bb']
  */
-export function distinct(): <T, R>(range: R & Iterable<T>) => View<T, CapabilitiesOf<R, 'forward'>>;
+export function distinct(): <T, R>(range: RangeOf<T, R>) => View<T, CapabilitiesOf<R, 'forward'>>;
 export function distinct<T>(
   key: Callback<T>,
-): <R, E extends T>(range: RangeOf<T, R & Iterable<E>>) => View<E, CapabilitiesOf<R, 'forward'>>;
+): <R, E extends T>(range: RangeOf<Within<T, E>, R>) => View<E, CapabilitiesOf<R, 'forward'>>;
 export function distinct<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   key?: Callback<T>,
 ): View<T, CapabilitiesOf<R, 'forward'>>;
 export function distinct(...args: unknown[]): unknown {

@@ -9,6 +9,7 @@ import { onward } from '../core/onward.js';
 import type { Place, Slot } from '../core/place.js';
 import { settled } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOf } from '../core/steps.js';
 import type { TestedStep, TestedView } from '../core/tested-view.js';
 import type { View } from '../core/view.js';
 
@@ -66,7 +67,7 @@ function dropRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * pipe([1, 2, 9, 3], dropWhile((x) => x < 5), toArray); // => [9, 3]
  */
 export function dropWhile<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   test: Callback<T>,
 ): TestedView<T, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function dropWhile<T>(test: Callback<T>): TestedStep<T, Bidirectional | 'writable'>;

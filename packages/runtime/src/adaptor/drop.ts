@@ -8,6 +8,7 @@ import { onward } from '../core/onward.js';
 import type { Place, Slot } from '../core/place.js';
 import { stepBy } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class DropView<T> extends AdaptedView<T> {
@@ -50,8 +51,8 @@ class DropView<T> extends AdaptedView<T> {
  * @example
  * pipe([1, 2, 3], drop(1), toArray); // => [2, 3]
  */
-export function drop<T, R>(range: R & Iterable<T>, count: number): View<T, CapabilitiesOf<R>>;
-export function drop(count: number): <T, R>(range: R & Iterable<T>) => View<T, CapabilitiesOf<R>>;
+export function drop<T, R>(range: RangeOf<T, R>, count: number): View<T, CapabilitiesOf<R>>;
+export function drop(count: number): <T, R>(range: RangeOf<T, R>) => View<T, CapabilitiesOf<R>>;
 export function drop(...args: unknown[]): unknown {
   return unary(
     args,

@@ -5,7 +5,7 @@ import { checkCount } from '../core/checks.js';
 import { RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
 import { nullary, unary } from '../core/forms.js';
 import type { Place, Slot } from '../core/place.js';
-import type { RangeOrNothing } from '../core/steps.js';
+import type { RangeOf, RangeOrNothing } from '../core/steps.js';
 import { placeAt, type View } from '../core/view.js';
 import { MapView } from './map.js';
 
@@ -56,13 +56,13 @@ function select<T>(name: string, range: Iterable<ArrayLike<T>>, n: number): View
  * rows[1]; // => [0, 5, 6]
  */
 export function elements<T extends ArrayLike<unknown>, R, N extends number>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   n: N,
 ): View<T[N], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<T>>>>;
 export function elements<N extends number>(
   n: N,
 ): <T extends ArrayLike<unknown>, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
 ) => View<T[N], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<T>>>>;
 export function elements(...args: unknown[]): unknown {
   return unary(
@@ -82,7 +82,7 @@ export function keys<T extends ArrayLike<unknown>, A extends unknown[] = [Iterab
   ...args: RangeOrNothing<A, Iterable<T>>
 ): A extends []
   ? <U extends ArrayLike<unknown>, R>(
-      range: R & Iterable<U>,
+      range: RangeOf<U, R>,
     ) => View<U[0], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<U>>>>
   : View<T[0], CapabilitiesOf<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
 export function keys(...args: unknown[]): unknown {
@@ -99,7 +99,7 @@ export function values<T extends ArrayLike<unknown>, A extends unknown[] = [Iter
   ...args: RangeOrNothing<A, Iterable<T>>
 ): A extends []
   ? <U extends ArrayLike<unknown>, R>(
-      range: R & Iterable<U>,
+      range: RangeOf<U, R>,
     ) => View<U[1], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<U>>>>
   : View<T[1], CapabilitiesOf<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
 export function values(...args: unknown[]): unknown {

@@ -1,7 +1,7 @@
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import { nullary } from '../core/forms.js';
-import type { RangeOrNothing } from '../core/steps.js';
+import type { RangeOf, RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { MapView } from './map.js';
 
@@ -21,7 +21,7 @@ function enumerateRange<T>(range: Iterable<T>): View<[number, T]> {
 export function enumerate<T, A extends unknown[] = [Iterable<T>]>(
   ...args: RangeOrNothing<A, Iterable<T>>
 ): A extends []
-  ? <U, R>(range: R & Iterable<U>) => View<[number, U], CapabilitiesOf<R, Indexed>>
+  ? <U, R>(range: RangeOf<U, R>) => View<[number, U], CapabilitiesOf<R, Indexed>>
   : View<[number, T], CapabilitiesOf<A[0], Indexed>>;
 export function enumerate(...args: unknown[]): unknown {
   return nullary(args, enumerateRange);

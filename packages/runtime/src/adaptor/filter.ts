@@ -65,11 +65,11 @@ function filterRange<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * pipe([1, 2, 3], filter((x) => x < 3)).back(); // => 2
  */
 export function filter<T, S extends T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   test: (value: T, index: number) => value is S,
 ): TestedView<S, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function filter<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   test: Callback<T>,
 ): TestedView<T, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function filter<T, S extends T>(

@@ -5,7 +5,7 @@ import type { CapabilitiesOf } from '../core/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
 import { END, type Reader, Scope } from '../core/reader.js';
-import type { Step } from '../core/steps.js';
+import type { RangeOf, Step } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 export class FlatMapView<T, U> extends AdaptedView<T, U> {
@@ -54,7 +54,7 @@ function flatMapRange<T, U>(range: Iterable<T>, fn: Callback<T, Iterable<U>>): V
  * pipe([1, 2], flatMap((x) => repeat(x, x)), toArray); // => [1, 2, 2]
  */
 export function flatMap<T, U, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   fn: Callback<T, Iterable<U>>,
 ): View<U, CapabilitiesOf<R, 'forward'>>;
 export function flatMap<T, U>(fn: Callback<T, Iterable<U>>): Step<T, U, 'forward'>;

@@ -5,7 +5,7 @@ import { ENDLESS, FORWARD } from '../core/flags.js';
 import { unary } from '../core/forms.js';
 import { END, type Reader, Scope } from '../core/reader.js';
 import { replay } from '../core/replay.js';
-import type { ElementOf } from '../core/steps.js';
+import type { ElementOf, RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class FlattenWithView<T> extends AdaptedView<Iterable<T>, T> {
@@ -55,13 +55,13 @@ class FlattenWithView<T> extends AdaptedView<Iterable<T>, T> {
  * pipe([[1, 2], [3]], flattenWith([0]), toArray); // => [1, 2, 0, 3]
  */
 export function flattenWith<T extends Iterable<unknown>, R, S extends Iterable<unknown>>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   separator: S,
 ): View<ElementOf<T> | ElementOf<S>, CapabilitiesOf<R | S, 'forward'>>;
 export function flattenWith<S extends Iterable<unknown>>(
   separator: S,
 ): <T extends Iterable<unknown>, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
 ) => View<ElementOf<T> | ElementOf<S>, CapabilitiesOf<R | S, 'forward'>>;
 export function flattenWith(...args: unknown[]): unknown {
   return unary(

@@ -1,7 +1,7 @@
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf } from '../core/capabilities.js';
 import { nullary } from '../core/forms.js';
-import type { ElementOf, RangeOrNothing } from '../core/steps.js';
+import type { ElementOf, RangeOf, RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { FlatMapView } from './flat-map.js';
 
@@ -21,7 +21,7 @@ export function flatten<T extends Iterable<unknown>, A extends unknown[] = [Iter
   ...args: RangeOrNothing<A, Iterable<T>>
 ): A extends []
   ? <U extends Iterable<unknown>, R>(
-      range: R & Iterable<U>,
+      range: RangeOf<U, R>,
     ) => View<ElementOf<U>, CapabilitiesOf<R, 'forward'>>
   : View<ElementOf<T>, CapabilitiesOf<A[0], 'forward'>>;
 export function flatten(...args: unknown[]): unknown {

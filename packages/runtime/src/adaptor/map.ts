@@ -6,7 +6,7 @@ import { CONTIGUOUS, REVERSIBLE, reversibleWith, WRITABLE } from '../core/flags.
 import { withCallback } from '../core/forms.js';
 import type { Place } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import type { Step } from '../core/steps.js';
+import type { RangeOf, Step } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 export class MapView<T, U> extends AdaptedView<T, U> {
@@ -53,7 +53,7 @@ function mapRange<T, U>(range: Iterable<T>, fn: Callback<T, U>): View<U> {
  * pipe(['a', 'b'], map((x, index) => x + index)).at(1); // => 'b1'
  */
 export function map<T, U, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   fn: Callback<T, U>,
 ): View<U, CapabilitiesOf<R, Indexed>>;
 export function map<T, U>(fn: Callback<T, U>): Step<T, U, Indexed>;

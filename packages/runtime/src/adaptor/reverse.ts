@@ -6,7 +6,7 @@ import { COMMON, CONTIGUOUS, RANDOM_ACCESS, REVERSIBLE } from '../core/flags.js'
 import { nullary } from '../core/forms.js';
 import type { Place, Slot } from '../core/place.js';
 import { BACK, END, type Reader, Scope } from '../core/reader.js';
-import type { RangeOrNothing } from '../core/steps.js';
+import type { RangeOf, RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class ReverseView<T> extends AdaptedView<T> {
@@ -64,7 +64,7 @@ class ReverseView<T> extends AdaptedView<T> {
 export function reverse<T, A extends unknown[] = [Iterable<T>]>(
   ...args: RangeOrNothing<A, Iterable<T>>
 ): A extends []
-  ? <U, R>(range: R & Iterable<U>) => View<U, CapabilitiesOf<R, Indexed | 'writable'> | 'common'>
+  ? <U, R>(range: RangeOf<U, R>) => View<U, CapabilitiesOf<R, Indexed | 'writable'> | 'common'>
   : View<T, CapabilitiesOf<A[0], Indexed | 'writable'> | 'common'>;
 export function reverse(...args: unknown[]): unknown {
   return nullary(args, (range) => new ReverseView(asFiniteView('reverse', range)));

@@ -4,7 +4,7 @@ import type { CapabilitiesOf } from '../core/capabilities.js';
 import { checkFunction } from '../core/checks.js';
 import { ENDLESS, FORWARD, SIZED } from '../core/flags.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
-import type { Step } from '../core/steps.js';
+import type { RangeOf, Step } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 type Fold<T, U> = (total: U, value: T, index: number) => U;
@@ -38,7 +38,7 @@ class ScanView<T, U> extends AdaptedView<T, U> {
  * pipe([1, 2, 3], scan((total, x) => total + x, 0), toArray); // => [1, 3, 6]
  */
 export function scan<T, U, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   fn: (total: U, value: T, index: number) => U,
   initial: U,
 ): View<U, CapabilitiesOf<R, 'forward' | 'sized'>>;

@@ -8,7 +8,7 @@ import { nullary, unary } from '../core/forms.js';
 import { exitOf, gather, groupPlace } from '../core/group-place.js';
 import type { Place } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOrNothing } from '../core/steps.js';
+import type { RangeOf, RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class SlideView<T> extends AdaptedView<T, T[]> {
@@ -99,12 +99,12 @@ function windows(name: string, args: unknown[]): unknown {
  * pipe([1, 2, 3, 4], slide(3), toArray); // => [[1, 2, 3], [2, 3, 4]]
  */
 export function slide<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   size: number,
 ): View<T[], CapabilitiesOf<R, Indexed>>;
 export function slide(
   size: number,
-): <T, R>(range: R & Iterable<T>) => View<T[], CapabilitiesOf<R, Indexed>>;
+): <T, R>(range: RangeOf<T, R>) => View<T[], CapabilitiesOf<R, Indexed>>;
 export function slide(...args: unknown[]): unknown {
   return windows('slide', args);
 }
@@ -130,12 +130,12 @@ export type Tuple<T, N extends number, Built extends T[] = []> = number extends 
  * pipe([1, 2, 3, 4], adjacent(3), map(([a, b, c]) => a + b + c), toArray); // => [6, 9]
  */
 export function adjacent<T, R, N extends number>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   size: N,
 ): View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
 export function adjacent<N extends number>(
   size: N,
-): <T, R>(range: R & Iterable<T>) => View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
+): <T, R>(range: RangeOf<T, R>) => View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
 export function adjacent(...args: unknown[]): unknown {
   return windows('adjacent', args);
 }
@@ -149,7 +149,7 @@ export function adjacent(...args: unknown[]): unknown {
 export function pairwise<T, A extends unknown[] = [Iterable<T>]>(
   ...args: RangeOrNothing<A, Iterable<T>>
 ): A extends []
-  ? <U, R>(range: R & Iterable<U>) => View<[U, U], CapabilitiesOf<R, Indexed>>
+  ? <U, R>(range: RangeOf<U, R>) => View<[U, U], CapabilitiesOf<R, Indexed>>
   : View<[T, T], CapabilitiesOf<A[0], Indexed>>;
 export function pairwise(...args: unknown[]): unknown {
   return nullary(args, (range) => new SlideView('pairwise', asView('pairwise', range), 2));

@@ -5,6 +5,7 @@ import { ENDLESS, FORWARD } from '../core/flags.js';
 import { unary } from '../core/forms.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
 import { sameValueZero } from '../core/same.js';
+import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class SplitView<T> extends AdaptedView<T, T[]> {
@@ -43,12 +44,12 @@ class SplitView<T> extends AdaptedView<T, T[]> {
  * pipe([1, 0, 2, 3, 0], split(0), toArray); // => [[1], [2, 3], []]
  */
 export function split<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   element: NoInfer<T>,
 ): View<T[], CapabilitiesOf<R, 'forward'>>;
 export function split(
   element: unknown,
-): <T, R>(range: R & Iterable<T>) => View<T[], CapabilitiesOf<R, 'forward'>>;
+): <T, R>(range: RangeOf<T, R>) => View<T[], CapabilitiesOf<R, 'forward'>>;
 export function split(...args: unknown[]): unknown {
   return unary(
     args,

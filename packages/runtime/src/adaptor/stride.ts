@@ -7,6 +7,7 @@ import { unary } from '../core/forms.js';
 import type { Place, Slot } from '../core/place.js';
 import { stepBy } from '../core/place.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 class StrideView<T> extends AdaptedView<T> {
@@ -52,12 +53,12 @@ class StrideView<T> extends AdaptedView<T> {
  * pipe(iota(0, 7), stride(3), toArray); // => [0, 3, 6]
  */
 export function stride<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   step: number,
 ): View<T, CapabilitiesOf<R, Indexed | 'writable'>>;
 export function stride(
   step: number,
-): <T, R>(range: R & Iterable<T>) => View<T, CapabilitiesOf<R, Indexed | 'writable'>>;
+): <T, R>(range: RangeOf<T, R>) => View<T, CapabilitiesOf<R, Indexed | 'writable'>>;
 export function stride(...args: unknown[]): unknown {
   return unary(
     args,

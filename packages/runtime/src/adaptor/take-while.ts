@@ -53,11 +53,11 @@ function takeRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * pipe([1, 2, 9, 3], takeWhile((x) => x < 5), toArray); // => [1, 2]
  */
 export function takeWhile<T, S extends T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   test: (value: T, index: number) => value is S,
 ): TestedView<S, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
 export function takeWhile<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   test: Callback<T>,
 ): TestedView<T, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
 export function takeWhile<T, S extends T>(

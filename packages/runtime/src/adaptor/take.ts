@@ -6,6 +6,7 @@ import * as flag from '../core/flags.js';
 import { unary } from '../core/forms.js';
 import type { Place, Slot } from '../core/place.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 function takeFlags(flags: number, count: number): number {
@@ -60,7 +61,7 @@ export class TakeView<T> extends AdaptedView<T> {
  * pipe(iota(1), take(3)).size(); // => 3
  */
 export function take<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   count: number,
 ): View<
   T,
@@ -69,7 +70,7 @@ export function take<T, R>(
 export function take(
   count: number,
 ): <T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
 ) => View<
   T,
   IfCapable<R, 'randomAccess', Indexed | CapabilitiesOf<R>, Exclude<CapabilitiesOf<R>, 'common'>>

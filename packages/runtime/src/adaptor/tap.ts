@@ -7,7 +7,7 @@ import { withCallback } from '../core/forms.js';
 import type { Place } from '../core/place.js';
 import { settled } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf } from '../core/steps.js';
+import type { RangeOf, Within } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { Walker } from '../core/walker.js';
 
@@ -54,13 +54,13 @@ function tapRange<T>(range: Iterable<T>, fn: Callback<T>): View<T> {
  * seen; // => [1, 2]
  */
 export function tap<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
   fn: Callback<T>,
 ): View<T, CapabilitiesOf<R, Bidirectional | 'sized'>>;
 export function tap<T>(
   fn: Callback<T>,
 ): <R, E extends T>(
-  range: RangeOf<T, R & Iterable<E>>,
+  range: RangeOf<Within<T, E>, R>,
 ) => View<E, CapabilitiesOf<R, Bidirectional | 'sized'>>;
 export function tap(...args: unknown[]): unknown {
   return withCallback('tap', 'fn', args, tapRange);

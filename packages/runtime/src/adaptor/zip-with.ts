@@ -1,5 +1,5 @@
 import { asView } from '../core/as-view.js';
-import type { ElementOf } from '../core/steps.js';
+import type { ElementOf, RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { type ZipCapabilities, ZipView } from '../source/zip.js';
 
@@ -12,7 +12,7 @@ import { type ZipCapabilities, ZipView } from '../source/zip.js';
 export function zipWith<Rs extends Iterable<unknown>[]>(
   ...ranges: Rs
 ): <T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
 ) => View<[T, ...{ [K in keyof Rs]: ElementOf<Rs[K]> }], ZipCapabilities<R | Rs[number]>>;
 export function zipWith(
   ...ranges: Iterable<unknown>[]

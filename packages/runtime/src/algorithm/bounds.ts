@@ -2,6 +2,7 @@ import type { Compare } from '../core/callback.js';
 import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities.js';
 import type { Cursor, Sentinel } from '../core/cursor.js';
 import { FORWARD } from '../core/flags.js';
+import type { RangeOf } from '../core/steps.js';
 import { between } from '../cursor/distance.js';
 import { moved } from '../cursor/move.js';
 import { orderOf } from './order.js';
@@ -33,7 +34,7 @@ function search(name: string, args: unknown[], early: (order: number) => boolean
  * distance(begin(items), lowerBound(items, 2)); // => 1
  */
 export function lowerBound<T, R>(
-  range: R & Iterable<T> & Needs<R, 'forward'>,
+  range: RangeOf<T, R> & Needs<R, 'forward'>,
   value: NoInfer<T>,
   compare?: Compare<NoInfer<T>>,
 ): Cursor<T, CapabilitiesOf<R>>;
@@ -55,7 +56,7 @@ export function lowerBound(...args: unknown[]): unknown {
  * upperBound([1, 2, 2, 5], 2).read(); // => 5
  */
 export function upperBound<T, R>(
-  range: R & Iterable<T> & Needs<R, 'forward'>,
+  range: RangeOf<T, R> & Needs<R, 'forward'>,
   value: NoInfer<T>,
   compare?: Compare<NoInfer<T>>,
 ): Cursor<T, CapabilitiesOf<R>>;

@@ -3,6 +3,7 @@ import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities.js'
 import type { Cursor } from '../core/cursor.js';
 import { each } from '../core/each.js';
 import { WRITABLE } from '../core/flags.js';
+import type { RangeOf } from '../core/steps.js';
 import { checkMovable, copyOf, isCursor, step } from '../cursor/move.js';
 import { write } from './subject.js';
 
@@ -17,7 +18,7 @@ import { write } from './subject.js';
  */
 export function copy<T, R>(
   from: Iterable<NoInfer<T>>,
-  into: R & Iterable<T> & Needs<R, 'writable'>,
+  into: RangeOf<T, R> & Needs<R, 'writable'>,
 ): Cursor<T, CapabilitiesOf<R>>;
 export function copy<T, C extends Capability>(
   from: Iterable<NoInfer<T>>,

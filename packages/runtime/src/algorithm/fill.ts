@@ -1,6 +1,7 @@
 import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities.js';
 import type { Cursor, Sentinel } from '../core/cursor.js';
 import { WRITABLE } from '../core/flags.js';
+import type { RangeOf } from '../core/steps.js';
 import { endOf, subject, write } from './subject.js';
 
 /**
@@ -12,7 +13,7 @@ import { endOf, subject, write } from './subject.js';
  * items; // => [1, 0, 3, 0]
  */
 export function fill<T, R>(
-  range: R & Iterable<T> & Needs<R, 'writable'>,
+  range: RangeOf<T, R> & Needs<R, 'writable'>,
   value: NoInfer<T>,
 ): Cursor<T, CapabilitiesOf<R>>;
 export function fill<T, C extends Capability>(

@@ -3,6 +3,7 @@ import type { Cursor, Sentinel } from '../core/cursor.js';
 import { CONTIGUOUS, WRITABLE } from '../core/flags.js';
 import type { Slot } from '../core/place.js';
 import { samePlace } from '../core/place.js';
+import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { endOf, subject, swap } from './subject.js';
 
@@ -42,7 +43,7 @@ function reverseBySwaps(view: View<unknown>): void {
  * items; // => [1, 6, 3, 4, 5, 2]
  */
 export function reverseInPlace<T, R>(
-  range: R & Iterable<T> & Needs<R, 'writable'>,
+  range: RangeOf<T, R> & Needs<R, 'writable'>,
 ): Cursor<T, CapabilitiesOf<R>>;
 export function reverseInPlace<T, C extends Capability>(
   first: Cursor<T, C> & Cursor<T, 'writable'>,

@@ -4,6 +4,7 @@ import { collect } from '../core/collect.js';
 import type { Cursor, Sentinel } from '../core/cursor.js';
 import { RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
 import type { Place, Slot } from '../core/place.js';
+import type { RangeOf } from '../core/steps.js';
 import { orderOf } from './order.js';
 import { endOf, subject, write } from './subject.js';
 
@@ -17,7 +18,7 @@ import { endOf, subject, write } from './subject.js';
  * items; // => [0, 1, 9, 10]
  */
 export function sortInPlace<T, R>(
-  range: R & Iterable<T> & Needs<R, 'writable'>,
+  range: RangeOf<T, R> & Needs<R, 'writable'>,
   compare?: Compare<NoInfer<T>>,
 ): Cursor<T, CapabilitiesOf<R>>;
 export function sortInPlace<T, C extends Capability>(

@@ -84,6 +84,8 @@ export type IfCapable<R, K, Then extends Capability, Else extends Capability> = 
  * const half = <R>(range: R & Iterable<unknown> & Needs<R, 'sized'>) => distance(range) / 2;
  * half([1, 2, 3, 4]); // => 2
  */
-export type Needs<R, K extends Capability> = [K & Lacks<R>] extends [never]
+export type Needs<R, K extends Capability> = unknown extends R
   ? unknown
-  : { readonly missingCapability: K & Lacks<R> };
+  : [K & Lacks<R>] extends [never]
+    ? unknown
+    : { readonly missingCapability: K & Lacks<R> };

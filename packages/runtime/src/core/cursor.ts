@@ -59,11 +59,11 @@ export class Cursor<out T, in C extends Capability = never> implements Sentinel 
   }
 }
 
-export function placeOf<T>(name: string, { place }: Cursor<T>): Position<T> {
-  if (!place) throw new RangeError(`${name}: cursor must be in range, received the end`);
-  return place;
+export function placeOf<T>(name: string, cursor: Cursor<T>): Position<T> {
+  if (!cursor.place) throw new RangeError(`${name}: cursor must be in range, received the end`);
+  return cursor.place;
 }
 
-export function slotOf({ place, view }: Cursor<unknown>): Slot | undefined {
-  return place ? place.slot : view.slot(view.extent());
+export function slotOf(cursor: Cursor<unknown>): Slot | undefined {
+  return cursor.place ? cursor.place.slot : cursor.view.slot(cursor.view.extent());
 }

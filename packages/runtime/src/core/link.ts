@@ -17,7 +17,7 @@ export interface Link<T> extends Position<T> {
 
 /** Takes the next element of `chain`, if there is one. */
 export function pull<T>(chain: Chain<T>): Link<T> | undefined {
-  const { done, value } = chain.iterator.next();
+  const result = chain.iterator.next();
   const index = chain.position++;
-  return done ? undefined : { index, key: index, read: () => value, chain };
+  return result.done ? undefined : { index, key: index, read: () => result.value, chain };
 }

@@ -10,14 +10,24 @@ import type { View } from './view.js';
 export type ElementOf<R> = R extends Iterable<infer T> ? T : never;
 
 /**
- * A range of `T` whose own type is inferred as `R`. Unlike `R & Iterable<T>`, it still says `T`
- * when the compiler erases `R` to `any`, which is how a step inside `pipe` learns its element type.
+ * A parameter that takes an `Iterable<T>`, and infers the argument's own type as `R`. The compiler
+ * infers to both branches, and then checks only the second. `R & Iterable<T>` would say the same,
+ * at many times the cost, and would hide `T` from the step in front.
  *
  * @example
- * const doubled = <R>(range: RangeOf<number, R>) => map(range, (x) => x * 2);
- * doubled([1, 2]).at(1); // => 4
+ * type Sample = <T, R>(range: RangeOf<T, R>) => View<T, CapabilitiesOf<R, Indexed>>;
+ * const sample: Sample = stride(10);
  */
-export type RangeOf<T, R> = Iterable<T> & (0 extends 1 & R ? unknown : R);
+export type RangeOf<T, R> = [R] extends [never] ? R : Iterable<T>;
+
+/**
+ * The element type `E` that a step is applied to, where its callback accepts the wider `T`. It is
+ * `T` while `E` is unknown, which is how the callback gets its type inside `pipe`.
+ *
+ * @example
+ * const word: Within<unknown, string> = 'ada';
+ */
+export type Within<T, E> = unknown extends E ? T : E;
 
 /**
  * A step from a range of `T` to a view of `U` that keeps the capabilities `K` of its input.
@@ -39,4 +49,6 @@ export type Step<T, U, K extends Capability = never> = <R>(
  * const arity = <A extends unknown[]>(...args: RangeOrNothing<A, number[]>) => args.length;
  * arity([1, 2]); // => 1
  */
-export type RangeOrNothing<A, R> = A & ([] | [range: R, index?: number]);
+export type RangeOrNothing<A extends unknown[], R> = [A] extends [never]
+  ? A
+  : [] | [range: R, index?: number];

@@ -1,5 +1,5 @@
 import type { CapabilitiesOf, Capability } from './capabilities.js';
-import type { RangeOf } from './steps.js';
+import type { RangeOf, Within } from './steps.js';
 import type { View } from './view.js';
 
 /**
@@ -18,9 +18,9 @@ export interface TestedView<T, C extends Capability = never> extends View<T, C> 
  * A step that gives a `TestedView`. Its elements keep their own type, even if `T` is wider.
  *
  * @example
- * const small: TestedStep<number, Bidirectional> = filter((x) => x < 3);
+ * const small: TestedStep<number, Bidirectional> = filter((x: number) => x < 3);
  * small([1, 2, 7]).back(); // => 2
  */
 export type TestedStep<T, K extends Capability = never> = <R, E extends T>(
-  range: RangeOf<T, R & Iterable<E>>,
+  range: RangeOf<Within<T, E>, R>,
 ) => TestedView<E, CapabilitiesOf<R, K>>;

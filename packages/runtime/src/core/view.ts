@@ -162,7 +162,7 @@ export abstract class View<out T, in C extends Capability = never> {
   /** The first place of a bidirectional view, or with `back` the last. */
   outermost(back: boolean): Place<T> | undefined {
     if (this.flags & flag.RANDOM_ACCESS) return placeAt(this, back ? this.extent() - 1 : 0);
-    if (!back || this.flags & flag.REVERSIBLE) return this.edge?.(back);
+    if (this.flags & flag.REVERSIBLE || !back) return this.edge?.(back);
     let last: Place<T> | undefined;
     for (let place = this.outermost(false); place; place = place.step(false)) last = place;
     return last;

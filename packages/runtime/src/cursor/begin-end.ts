@@ -1,6 +1,7 @@
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf, Lacks } from '../core/capabilities.js';
 import type { Cursor, Sentinel } from '../core/cursor.js';
+import type { RangeOf } from '../core/steps.js';
 
 /**
  * A cursor at the first element of `range`.
@@ -8,7 +9,7 @@ import type { Cursor, Sentinel } from '../core/cursor.js';
  * @example
  * begin([3, 1, 4]).read(); // => 3
  */
-export function begin<T, R>(range: R & Iterable<T>): Cursor<T, CapabilitiesOf<R>>;
+export function begin<T, R>(range: RangeOf<T, R>): Cursor<T, CapabilitiesOf<R>>;
 export function begin(range: Iterable<unknown>): unknown {
   return asView('begin', range).begin();
 }
@@ -20,7 +21,7 @@ export function begin(range: Iterable<unknown>): unknown {
  * prev(end([3, 1, 4])).read(); // => 4
  */
 export function end<T, R>(
-  range: R & Iterable<T>,
+  range: RangeOf<T, R>,
 ): 'common' extends Lacks<R> ? Sentinel : Cursor<T, CapabilitiesOf<R>>;
 export function end(range: Iterable<unknown>): unknown {
   return asView('end', range).end();

@@ -2,7 +2,7 @@ import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
 import { each } from '../core/each.js';
 import { withCallback } from '../core/forms.js';
-import type { RangeOf } from '../core/steps.js';
+import type { Within } from '../core/steps.js';
 
 function findOf<T>(range: Iterable<T>, test: Callback<T>): T | undefined {
   let found: T | undefined;
@@ -30,7 +30,7 @@ export function find<T, S extends T>(
 ): (range: Iterable<T>) => S | undefined;
 export function find<T>(
   test: Callback<T>,
-): <E extends T>(range: RangeOf<T, Iterable<E>>) => E | undefined;
+): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
 export function find(...args: unknown[]): unknown {
   return withCallback('find', 'test', args, findOf);
 }

@@ -2,7 +2,7 @@ import { asFiniteView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
 import { each } from '../core/each.js';
 import { withCallback } from '../core/forms.js';
-import type { RangeOf } from '../core/steps.js';
+import type { Within } from '../core/steps.js';
 
 function groupByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]> {
   const groups = new Map<K, T[]>();
@@ -24,7 +24,7 @@ function groupByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]> {
 export function groupBy<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]>;
 export function groupBy<T, K>(
   key: Callback<T, K>,
-): <E extends T>(range: RangeOf<T, Iterable<E>>) => Map<K, E[]>;
+): <E extends T>(range: Iterable<Within<T, E>>) => Map<K, E[]>;
 export function groupBy(...args: unknown[]): unknown {
   return withCallback('groupBy', 'key', args, groupByOf);
 }

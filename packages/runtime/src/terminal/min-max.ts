@@ -2,7 +2,7 @@ import { asFiniteView } from '../core/as-view.js';
 import type { Compare } from '../core/callback.js';
 import { each } from '../core/each.js';
 import { withOptionalCallback } from '../core/forms.js';
-import type { RangeOf } from '../core/steps.js';
+import type { Within } from '../core/steps.js';
 
 /** The first element that no later one beats. */
 function best<T>(
@@ -34,7 +34,7 @@ function maxOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T | unde
 export function min(): <T>(range: Iterable<T>) => T | undefined;
 export function min<T>(
   compare: Compare<T>,
-): <E extends T>(range: RangeOf<T, Iterable<E>>) => E | undefined;
+): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
 export function min<T>(range: Iterable<T>, compare?: Compare<T>): T | undefined;
 export function min(...args: unknown[]): unknown {
   return withOptionalCallback('min', 'compare', args, minOf);
@@ -49,7 +49,7 @@ export function min(...args: unknown[]): unknown {
 export function max(): <T>(range: Iterable<T>) => T | undefined;
 export function max<T>(
   compare: Compare<T>,
-): <E extends T>(range: RangeOf<T, Iterable<E>>) => E | undefined;
+): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
 export function max<T>(range: Iterable<T>, compare?: Compare<T>): T | undefined;
 export function max(...args: unknown[]): unknown {
   return withOptionalCallback('max', 'compare', args, maxOf);

@@ -1,5 +1,6 @@
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf } from '../core/capabilities.js';
+import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
 /**
@@ -10,7 +11,7 @@ import type { View } from '../core/view.js';
  * all(items).set(0, 10);
  * items; // => [10, 2]
  */
-export function all<T, R>(range: R & Iterable<T>): View<T, CapabilitiesOf<R>>;
+export function all<T, R>(range: RangeOf<T, R>): View<T, CapabilitiesOf<R>>;
 export function all<T>(range: Iterable<T>): View<T> {
   return asView('all', range);
 }

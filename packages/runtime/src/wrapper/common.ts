@@ -2,7 +2,7 @@ import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf, IfCapable } from '../core/capabilities.js';
 import { COMMON, ENDLESS } from '../core/flags.js';
 import { nullary } from '../core/forms.js';
-import type { RangeOrNothing } from '../core/steps.js';
+import type { RangeOf, RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { SameView } from './same-view.js';
 
@@ -23,7 +23,7 @@ export function common<T, A extends unknown[] = [Iterable<T>]>(
   ...args: RangeOrNothing<A, Iterable<T>>
 ): A extends []
   ? <U, R>(
-      range: R & Iterable<U>,
+      range: RangeOf<U, R>,
     ) => View<U, CapabilitiesOf<R> | IfCapable<R, 'randomAccess', never, 'common'>>
   : View<T, CapabilitiesOf<A[0]> | IfCapable<A[0], 'randomAccess', never, 'common'>>;
 export function common(...args: unknown[]): unknown {

@@ -1,5 +1,6 @@
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf } from '../core/capabilities.js';
+import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { SameView } from './same-view.js';
 
@@ -23,7 +24,7 @@ export interface RefView<T, R extends Iterable<unknown>> extends View<T, Capabil
  * items.push(3);
  * [view.size(), view.base() === items]; // => [3, true]
  */
-export function ref<T, R extends Iterable<unknown>>(range: R & Iterable<T>): RefView<T, R>;
+export function ref<T, R extends Iterable<unknown>>(range: RangeOf<T, R>): RefView<T, R>;
 export function ref<T>(range: Iterable<T>): View<T> {
   const view = asView('ref', range);
   return view === range ? new SameView<T>('ref', view.flags, view) : view;
