@@ -1,0 +1,116 @@
+import type {
+  BindingName,
+  Expression,
+  Identifier,
+  Node,
+  ReturnStatement,
+  Statement,
+} from 'typescript';
+import { ts } from '../syntax/compiler.js';
+import { type Facts, factsOf } from '../syntax/facts.js';
+import {
+  boundNames,
+  type FunctionLiteral,
+  hasUseStrict,
+  isPlainPattern,
+  walk,
+} from '../syntax/nodes.js';
+
+/** A callback, taken apart so that its body can stand in a block. */
+export interface Inline {
+  parameters: BindingName[];
+  /** Its statements, without a final `return`. */
+  statements: readonly Statement[];
+  /** Its final `return`, or its body if that is an expression. */
+  tail?: Node;
+  result?: Expression;
+  /** Every other `return`. */
+  returns: ReturnStatement[];
+  /** Its parameters and the variables at the top of its body. */
+  locals: Identifier[];
+  /** Of its body. */
+  facts: Facts;
+}
+
+/** Visits the nodes of `body` that are not inside a nested function. */
+function walkOwn(body: Node, visit: (node: Node) => void): void {
+  walk(body, (node) => {
+    visit(node);
+    return !ts.isFunctionLike(node) && !ts.isClassStaticBlockDeclaration(node);
+  });
+}
+
+/** Whether `node` would mean something else outside its function. */
+function needsFunction(node: Node): boolean {
+  if (ts.isVariableDeclarationList(node)) {
+    const keyword = node.flags & ts.NodeFlags.BlockScoped;
+    return keyword !== ts.NodeFlags.Const && keyword !== ts.NodeFlags.Let;
+  }
+  return (
+    ts.isFunctionDeclaration(node) ||
+    ts.isLabeledStatement(node) ||
+    ts.isEnumDeclaration(node) ||
+    ts.isModuleDeclaration(node)
+  );
+}
+
+function declaredBy(statement: Statement): Identifier[] {
+  if (ts.isClassDeclaration(statement) && statement.name) return [statement.name];
+  if (!ts.isVariableStatement(statement)) return [];
+  return statement.declarationList.declarations.flatMap(({ name }) => boundNames(name));
+}
+
+/** The expressions that `fn` can return. */
+export function resultsOf(fn: FunctionLiteral): Expression[] {
+  if (!ts.isBlock(fn.body)) return [fn.body];
+  const results: Expression[] = [];
+  walkOwn(fn.body, (node) => {
+    if (ts.isReturnStatement(node) && node.expression) results.push(node.expression);
+  });
+  return results;
+}
+
+/** Takes `fn` apart, unless a block could not behave exactly as a call of it does. */
+export function inlineOf(fn: FunctionLiteral): Inline | undefined {
+  const { body } = fn;
+  if (fn.asteriskToken || fn.modifiers?.length || hasUseStrict(body)) return undefined;
+  const declared = fn.parameters.filter(
+    ({ name }) => !ts.isIdentifier(name) || name.text !== 'this',
+  );
+  if (declared.some((item) => item.initializer || item.dotDotDotToken)) return undefined;
+  const parameters = declared.map(({ name }) => name);
+  if (!parameters.every(isPlainPattern)) return undefined;
+
+  const facts = factsOf(body);
+  const names = parameters.flatMap(boundNames);
+  const texts = new Set(names.map(({ text }) => text));
+  const reserved = ['await', 'yield', 'let'].some((it) => facts.mentions.has(it) || texts.has(it));
+  if (reserved || facts.callsEval || texts.size < names.length) return undefined;
+  if (ts.isFunctionExpression(fn)) {
+    if (facts.contextual || (fn.name && facts.mentions.has(fn.name.text))) return undefined;
+  }
+  if (!ts.isBlock(body)) {
+    return {
+      parameters,
+      statements: [],
+      tail: body,
+      result: body,
+      returns: [],
+      locals: names,
+      facts,
+    };
+  }
+
+  const last = body.statements.at(-1);
+  const tail = last && ts.isReturnStatement(last) ? last : undefined;
+  const returns: ReturnStatement[] = [];
+  let movable = true;
+  walkOwn(body, (node) => {
+    if (ts.isReturnStatement(node) && node !== tail) returns.push(node);
+    movable &&= !needsFunction(node);
+  });
+  if (!movable) return undefined;
+  const statements = tail ? body.statements.slice(0, -1) : body.statements;
+  const locals = [...names, ...statements.flatMap(declaredBy)];
+  return { parameters, statements, tail, result: tail?.expression, returns, locals, facts };
+}

@@ -1,0 +1,72 @@
+/** Why a chain, or a part of one, is left to the runtime, and what its author can change. */
+export interface Reason {
+  text: string;
+  advice: string;
+}
+
+/** Thrown to leave the whole of a chain to the runtime. */
+export class Unfusable extends Error {
+  constructor(readonly reason: Reason) {
+    super(reason.text);
+  }
+}
+
+export const LIMITS = {
+  /** Sources, adaptors and terminals in one chain, those nested in it included. */
+  operators: 256,
+  /** Chains inside chains. */
+  nesting: 64,
+  /** Syntax around a chain. */
+  syntaxDepth: 600,
+  /** Blocks inside blocks in the emitted code. Compilers recurse over them. */
+  blockDepth: 200,
+} as const;
+
+const OWN_STATEMENT = 'Give the chain a statement of its own: const result = pipe(…).';
+const SPLIT = 'Split it, with toArray() between the parts.';
+const WRITE_OUT = 'Write the step in the chain, or hold it in a const of this file.';
+
+const reason = (text: string, advice: string): Reason => ({ text, advice });
+
+export const reasons = {
+  escapes: reason(
+    'the view escapes, so it stays a runtime view and keeps its members',
+    'To fuse it, end it in a terminal, or read it with for…of, a spread or Array.from.',
+  ),
+  ignored: reason('it is opted out by @rangefuse-ignore', 'Remove the comment to fuse it.'),
+  opaque: (step: string): Reason =>
+    reason(`the step ${step} is not a built-in step that can be seen from here`, WRITE_OUT),
+  unprovable: (step: string, why: string): Reason =>
+    reason(`the step ${step} may differ from its definition: ${why}`, 'Write it in the chain.'),
+  arguments: (call: string): Reason =>
+    reason(
+      `the arguments of ${call} are spread, or are too many or too few`,
+      'Pass each argument by itself.',
+    ),
+  innerView: (call: string): Reason =>
+    reason(
+      `the callback of ${call} builds its inner chain on the runtime`,
+      'Make it a plain arrow function whose only return is its last statement.',
+    ),
+  suspends: reason(
+    'an argument holds await or yield, and the chain is not first in its statement',
+    OWN_STATEMENT,
+  ),
+  decorator: reason('it is a decorator', OWN_STATEMENT),
+  callsEval: reason('it calls eval, which could see the loop', 'Move the eval into a function.'),
+  insideWith: reason('a with statement can change what its names mean', 'Move it out of the with.'),
+  forAwait: reason('for await reads it', 'Use for…of, and await the element in the body.'),
+  using: reason('its loop declares a using variable', 'Move the using into the body.'),
+  loopVariable: reason('it refers to the variable of its own loop', 'Rename the loop variable.'),
+  globals: reason('the file declares its own globalThis and other globals', 'Rename globalThis.'),
+  oldTarget: reason('the target is older than ES2015', 'Set target to ES2015 or later.'),
+  tooLong: reason(`it has more than ${LIMITS.operators} operators`, SPLIT),
+  tooNested: reason(`its chains are nested more than ${LIMITS.nesting} deep`, SPLIT),
+  tooDeep: reason(`it stands more than ${LIMITS.syntaxDepth} levels deep`, OWN_STATEMENT),
+  tooManyBlocks: reason(`its loop would be more than ${LIMITS.blockDepth} blocks deep`, SPLIT),
+  fault: (error: unknown): Reason =>
+    reason(
+      `the transformer failed on it (${error instanceof Error ? error.message : String(error)})`,
+      'Please report this with the chain. The program is unaffected.',
+    ),
+};

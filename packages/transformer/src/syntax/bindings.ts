@@ -1,0 +1,78 @@
+import type { Declaration, Identifier, Node, TypeChecker, VariableDeclaration } from 'typescript';
+import { ts } from './compiler.js';
+import type { SourceIndex } from './source-index.js';
+
+/** Says which variable a name refers to, by the compiler's own lookup, and who writes to it. */
+export class Bindings {
+  constructor(
+    private readonly index: SourceIndex,
+    private readonly checker: TypeChecker,
+  ) {}
+
+  /** The declarations, in this file, of the variable that `name` would refer to at `place`. */
+  declarationsOf(name: Identifier, place: Node = name): Declaration[] {
+    const location = ts.getParseTreeNode(place);
+    if (!location) return [];
+    const { Value, Alias, ExportValue } = ts.SymbolFlags;
+    const symbol = this.checker.resolveName(
+      name.text,
+      location,
+      Value | Alias | ExportValue,
+      false,
+    );
+    const file = ts.getParseTreeNode(this.index.file);
+    return (symbol?.declarations ?? []).filter(
+      (node) =>
+        node.getSourceFile() === file &&
+        !ts.isInterfaceDeclaration(node) &&
+        !ts.isTypeAliasDeclaration(node),
+    );
+  }
+
+  /** The declaration of `name`, if there is exactly one and no other transformer has changed it. */
+  declarationOf(name: Identifier): Declaration | undefined {
+    const [declaration, another] = this.declarationsOf(name);
+    return declaration && !another && this.index.parentOf(declaration) ? declaration : undefined;
+  }
+
+  /** The declaration of `name`, if it is `const name = …`. */
+  constantOf(name: Identifier): VariableDeclaration | undefined {
+    const declaration = this.declarationOf(name);
+    if (!declaration || !ts.isVariableDeclaration(declaration)) return undefined;
+    const keyword = ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.BlockScoped;
+    return keyword === ts.NodeFlags.Const && declaration.initializer ? declaration : undefined;
+  }
+
+  /** Every assignment to the variable after its declaration, if they can all be known. */
+  writesTo(name: Identifier): Identifier[] | undefined {
+    const declaration = this.declarationOf(name);
+    if (!declaration) return undefined;
+    if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) return undefined;
+    const root = ts.isBindingElement(declaration)
+      ? ts.walkUpBindingElementsAndPatterns(declaration)
+      : declaration;
+    const keyword = ts.getCombinedNodeFlags(root) & ts.NodeFlags.BlockScoped;
+    if (ts.isVariableDeclaration(root) && keyword === ts.NodeFlags.Const) return [];
+    const aliased = this.index.identifiers.has('arguments') && !this.index.isStrict(root);
+    const known =
+      (ts.isVariableDeclaration(root) && keyword === ts.NodeFlags.Let) ||
+      (ts.isParameter(root) && !aliased) ||
+      ts.isFunctionDeclaration(root);
+    // Other code can assign to an exported variable through `exports` or a namespace object.
+    const exported = ts.getCombinedModifierFlags(root) & ts.ModifierFlags.Export;
+    if (!known || this.index.callsEval || (exported && !ts.isFunctionDeclaration(root))) return;
+    return (this.index.writes.get(name.text) ?? []).filter(
+      (write) => !ts.getParseTreeNode(write) || this.declarationOf(write) === declaration,
+    );
+  }
+
+  /** Whether `name` keeps the value that it was declared with. */
+  isStable(name: Identifier): boolean {
+    return this.writesTo(name)?.length === 0;
+  }
+
+  isGlobal(node: Node, name: string): boolean {
+    if (!ts.isIdentifier(node) || node.text !== name) return false;
+    return !this.index.declared.has(name) || this.declarationsOf(node).length === 0;
+  }
+}

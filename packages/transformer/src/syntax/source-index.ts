@@ -1,0 +1,73 @@
+import type { CallExpression, Identifier, Node, SourceFile } from 'typescript';
+import { ts } from './compiler.js';
+import { assignedBy, isDirectEval, namesProperty } from './facts.js';
+import { hasUseStrict, walk } from './nodes.js';
+
+/**
+ * What one pass over a file finds. It keeps its own parent links, because those of the nodes are
+ * stale once another transformer has run.
+ */
+export class SourceIndex {
+  /** Every call, outer before inner. */
+  readonly calls: CallExpression[] = [];
+  readonly identifiers = new Set<string>();
+  /** The names that are declared anywhere in the file. */
+  readonly declared = new Set<string>();
+  readonly writes = new Map<string, Identifier[]>();
+  /** Nodes that another transformer has put in more than one place. */
+  readonly shared = new Set<Node>();
+  callsEval = false;
+  private readonly parents = new Map<Node, Node>();
+
+  constructor(readonly file: SourceFile) {
+    walk(file, (node, parent) => {
+      if (this.parents.has(node)) this.shared.add(node);
+      if (node !== file) this.parents.set(node, parent);
+      if (ts.isIdentifier(node)) this.addIdentifier(node, parent);
+      else if (ts.isCallExpression(node)) {
+        this.calls.push(node);
+        this.callsEval ||= isDirectEval(node);
+      } else for (const name of assignedBy(node) ?? []) this.addWrite(name);
+    });
+  }
+
+  parentOf(node: Node): Node | undefined {
+    return this.parents.get(node);
+  }
+
+  /** `node`, or the nearest node around it, that passes `test`. */
+  closest(node: Node | undefined, test: (node: Node) => boolean): Node | undefined {
+    let current = node;
+    while (current && !test(current)) current = this.parents.get(current);
+    return current;
+  }
+
+  contains(outer: Node, inner: Node): boolean {
+    return this.closest(inner, (node) => node === outer) !== undefined;
+  }
+
+  /** The function, class member or file whose activation runs `node`. */
+  ownerOf(node: Node): Node | undefined {
+    return this.closest(
+      this.parentOf(node),
+      (outer) => ts.isFunctionLike(outer) || ts.isClassElement(outer) || ts.isSourceFile(outer),
+    );
+  }
+
+  isStrict(node: Node): boolean {
+    const strict = (outer: Node): boolean => ts.isClassLike(outer) || hasUseStrict(outer);
+    return ts.isExternalModule(this.file) || this.closest(node, strict) !== undefined;
+  }
+
+  private addIdentifier(name: Identifier, parent: Node): void {
+    this.identifiers.add(name.text);
+    const declares = 'name' in parent && parent.name === name && !namesProperty(name, parent);
+    if (declares) this.declared.add(name.text);
+  }
+
+  private addWrite(name: Identifier): void {
+    const writes = this.writes.get(name.text);
+    if (writes) writes.push(name);
+    else this.writes.set(name.text, [name]);
+  }
+}
