@@ -1,0 +1,76 @@
+// for (const x of chain) body  →  <loop> { const x = item; body }
+import type { ForOfStatement, Node } from 'typescript';
+import { ts } from '../syntax/compiler.js';
+import { isPlainPattern, walk } from '../syntax/nodes.js';
+import type { Output } from './output.js';
+import { bind, expose } from './pattern.js';
+import { type Range, versions } from './range.js';
+import { codeOf, type Value } from './value.js';
+
+/** The `break` and `continue` statements that belong to `loop`, which has `labels`. */
+function jumpsOf(loop: ForOfStatement, labels: readonly string[]): Node[] {
+  const jumps: Node[] = [];
+  const inLoop = new Set<Node>();
+  const inSwitch = new Set<Node>();
+  walk(loop.statement, (node, parent) => {
+    if (ts.isFunctionLike(node) || ts.isClassStaticBlockDeclaration(node)) return false;
+    if (inLoop.has(parent) || ts.isIterationStatement(node, false)) inLoop.add(node);
+    if (inSwitch.has(parent) || ts.isSwitchStatement(node)) inSwitch.add(node);
+    if (!ts.isBreakOrContinueStatement(node)) return true;
+    const taken = inLoop.has(node) || (ts.isBreakStatement(node) && inSwitch.has(node));
+    if (node.label ? labels.includes(node.label.text) : !taken) jumps.push(node);
+    return false;
+  });
+  return jumps;
+}
+
+/** Gives the element to the head of the loop, and emits `body` where that is in scope. */
+function withElement(
+  out: Output,
+  { initializer }: ForOfStatement,
+  value: Value,
+  body: () => void,
+): void {
+  const { file } = out;
+  const list = ts.isVariableDeclarationList(initializer) ? initializer : undefined;
+  const name = list?.declarations[0].name;
+  const flags = list?.flags ?? 0;
+  const keyword = flags & ts.NodeFlags.Const ? 'const' : flags & ts.NodeFlags.Let ? 'let' : 'var';
+  if (!name || !isPlainPattern(name)) {
+    const head = name ? `${keyword} ${file.splice(name)}` : file.splice(initializer);
+    if (!ts.isIdentifier(initializer))
+      out.loop(body, { head: `for (${head} of [${codeOf(value)}])` });
+    else {
+      out.line(`${head} = ${codeOf(value)};`);
+      body();
+    }
+    return;
+  }
+  const exposed = expose(out, name, value);
+  const unpack = (pattern: string, result: string): string => {
+    const item = file.name('item');
+    return `((${item}) => { for (const ${pattern} of [${item}]) return ${result}; })`;
+  };
+  out.block('', () => {
+    bind(out, { keyword: () => keyword, isUsed: () => true, unpack }, name, exposed);
+    body();
+  });
+}
+
+export function emitForOf(
+  out: Output,
+  range: Range,
+  loop: ForOfStatement,
+  labels: readonly string[],
+): void {
+  const jumps = jumpsOf(loop, labels);
+  out.section('done', (stop) =>
+    versions(out, range, (stream) =>
+      stream.each((value, _index, skip) => {
+        const edits = new Map(jumps.map((jump) => [jump, ts.isBreakStatement(jump) ? stop : skip]));
+        out.kept.push(...edits.values());
+        withElement(out, loop, value, () => out.line(out.file.statement(loop.statement, edits)));
+      }),
+    ),
+  );
+}

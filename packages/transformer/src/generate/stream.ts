@@ -1,0 +1,94 @@
+import type { Callback } from './callback.js';
+import { choose, type Flag } from './expression.js';
+import type { Output } from './output.js';
+import { type Scope, scoped } from './scope.js';
+import type { Value } from './value.js';
+
+/** Which element is wanted: the one at `index`, or if `back` holds, the next from the back. */
+export interface Position {
+  /** Its value must not change while the element is being read. */
+  index: string;
+  back: Flag;
+}
+
+/** Emits the code that reads one element, or takes the jump `onEnd`. It is called only once. */
+export type Reader = (at: Position, onEnd: string) => Value;
+
+/** Emits the code that handles one element. The jump `skip` goes on to the next. */
+export type Body = (value: Value, index: string, skip: string) => void;
+
+export interface Traits {
+  /** Its reader takes any index. */
+  indexed: Flag;
+  /** Its reader can start at the back. */
+  reversible: Flag;
+  endless: Flag;
+}
+
+/** A range at compile time. It mirrors a view of the runtime, and emits what the view would do. */
+export interface StreamSpec extends Traits {
+  /** The number of elements, as an expression. It is needed only if the stream is indexed. */
+  size?(): string;
+  /** Starts a traversal. Only one that is `free` may read out of order or from the back. */
+  open(free: Flag, scope: Scope): Reader;
+  /** A whole forward traversal, for a stream that can do it better than by `open`. */
+  each?: ((body: Body) => void) | undefined;
+  /** Its elements are the results of a callback. A step that flattens them calls that itself. */
+  mapped?: { input: Stream; callback: Callback } | undefined;
+}
+
+export interface Stream extends StreamSpec {
+  size(): string;
+  each(body: Body): void;
+  /** Opening it runs none of the user's code. */
+  quiet: boolean;
+  /** The variable that holds it, if it is an iterable that `for…of` reads. */
+  iterable?: string;
+}
+
+export const SEQUENTIAL = { indexed: false, reversible: false } as const;
+
+export function front(index: string): Position {
+  return { index, back: false };
+}
+
+export function traitsOf({ indexed, reversible, endless }: Traits): Traits {
+  return { indexed, reversible, endless };
+}
+
+/** The index that a callback gets. From the back it is not known. */
+export function indexOf(out: Output, at: Position): string {
+  return out.term('index', choose(at.back, 'undefined', at.index));
+}
+
+/** Fills in what a lowering left out, and names its conditions so that they are not repeated. */
+export function complete(out: Output, spec: StreamSpec, quiet: boolean): Stream {
+  const indexed = out.flag('indexed', spec.indexed);
+  let known = { instant: -1, size: '0' };
+  return {
+    indexed,
+    reversible:
+      spec.reversible === spec.indexed ? indexed : out.flag('reversible', spec.reversible),
+    endless: out.flag('endless', spec.endless),
+    quiet,
+    open: spec.open,
+    mapped: spec.mapped,
+    size(): string {
+      if (indexed === false || !spec.size) return '0';
+      if (known.instant !== out.instant) {
+        known = {
+          size: out.constant('size', choose(indexed, spec.size(), '0')),
+          instant: out.instant,
+        };
+      }
+      return known.size;
+    },
+    each:
+      spec.each ??
+      ((body) =>
+        scoped(out, (scope) => {
+          const read = spec.open(false, scope);
+          out.counted((index, { next, exit }) => body(read(front(index), exit), index, next));
+        })),
+  };
+}

@@ -1,0 +1,27 @@
+import type { Output } from './output.js';
+
+/**
+ * An element: the name or literal that holds it, or the parts of a tuple that is not allocated
+ * until something could see it. It is good until the next element is pulled.
+ */
+export type Value = string | readonly Value[];
+
+export function codeOf(value: Value): string {
+  return typeof value === 'string' ? value : `[${value.map(codeOf).join(', ')}]`;
+}
+
+/** Allocates a tuple. The result must be used from here on, so that there is only one. */
+export function allocate(out: Output, value: Value): string {
+  return typeof value === 'string' ? value : out.constant('tuple', codeOf(value));
+}
+
+/** Returns a function that carries a value from an inner block out to this place. */
+export function carrier(out: Output): (value: Value) => Value {
+  const mark = out.mark();
+  return function carry(value: Value): Value {
+    if (typeof value !== 'string') return value.map(carry);
+    const name = out.declareAt(mark, 'item');
+    out.set(name, value);
+    return name;
+  };
+}

@@ -1,0 +1,48 @@
+// dropWhile((x) => x > 0)  →  if (dropping) { { const x = item; if (x > 0) continue; } dropping = false; }
+import { Deque } from '../../generate/deque.js';
+import { and, type Flag, not } from '../../generate/expression.js';
+import { adaptor, callbackOf, type StreamUse } from '../../generate/lowering.js';
+import type { Scope } from '../../generate/scope.js';
+import { filtering } from '../../generate/stage.js';
+import type { Reader } from '../../generate/stream.js';
+
+/** Also from the back, the front is dropped first, and the element that stays is put back. */
+function openBothEnds(use: StreamUse, free: Flag, scope: Scope): Reader {
+  const { out, input } = use;
+  const items = new Deque(out, input, free, scope);
+  const dropping = out.variable('dropping', true);
+  const dropped = out.variable('dropped', '0');
+  return (at, onEnd) => {
+    const result = out.variable('item');
+    out.loop(({ next, exit }) => {
+      const back = at.back !== false && out.constant('back', String(and(at.back, not(dropping))));
+      const item = items.next(back, onEnd);
+      out.runIf(not(dropping), `{ ${result} = ${item}; ${exit} }`);
+      callbackOf(use).runIf(next, item, out.count('index', dropped));
+      out.set(dropping, false);
+      items.putBack(false, item);
+    });
+    return result;
+  };
+}
+
+export const dropWhile = adaptor({ parameters: ['callback'] }, (use) => {
+  const { out, input } = use;
+  const test = callbackOf(use);
+  const forward = filtering(use, input.reversible, () => {
+    const dropping = out.variable('dropping', true);
+    return (item, index, skip) => {
+      const value = test.expose(item);
+      out.when(dropping, () => {
+        test.runIf(skip, value, index);
+        out.set(dropping, false);
+      });
+      return value;
+    };
+  });
+  return {
+    ...forward,
+    open: (free, scope) =>
+      free === false ? forward.open(free, scope) : openBothEnds(use, free, scope),
+  };
+});

@@ -1,0 +1,40 @@
+// On an indexed range, an offset:  const item = items[i + n];
+// On any other:  if (index < n) continue;
+import { and, choose, constantOf, less, minus, not, or, plus } from '../../generate/expression.js';
+import { adaptor } from '../../generate/lowering.js';
+import { type Body, front, traitsOf } from '../../generate/stream.js';
+import { carrier } from '../../generate/value.js';
+
+export const drop = adaptor({ parameters: ['count'] }, ({ out, input, values: [count] }) => {
+  const jumps = input.indexed;
+  const driven = (body: Body): void =>
+    input.each((value, index, skip) => {
+      out.runIf(less(index, count), skip);
+      body(value, out.term('index', minus(index, count)), skip);
+    });
+  // Infinity less Infinity is NaN.
+  const finite = input.endless === false || Number.isFinite(constantOf(count));
+  return {
+    ...traitsOf(input),
+    size: () => `Math.max(${minus(input.size(), count)}, 0)${finite ? '' : ' || 0'}`,
+    open(free, scope) {
+      const read = input.open(out.flag('free', or(jumps, free)), scope);
+      if (jumps === true)
+        return (at, onEnd) => read(front(out.term('at', plus(at.index, count))), onEnd);
+      const dropped = out.variable('dropped', '0');
+      return (at, onEnd) => {
+        const carry = carrier(out);
+        return out.loop(({ next, exit }) => {
+          const dropping = out.flag('dropping', and(not(jumps), less(dropped, count)));
+          const index = out.evaluate('at', choose(dropping, `${dropped}++`, plus(at.index, count)));
+          const value = read({ index, back: out.flag('back', and(at.back, not(dropping))) }, onEnd);
+          out.runIf(dropping, next);
+          const kept = carry(value);
+          out.line(exit);
+          return kept;
+        });
+      };
+    },
+    each: jumps === false ? driven : undefined,
+  };
+});

@@ -1,0 +1,13 @@
+// map((x) => x * 2)  →  let mapped; { const x = item; mapped = x * 2; }
+import { adaptor, callbackOf } from '../../generate/lowering.js';
+import { mapping, reversibleWith } from '../../generate/stage.js';
+import { traitsOf } from '../../generate/stream.js';
+
+export const map = adaptor({ parameters: ['callback'], nests: 'flattened' }, (use) => {
+  const fn = callbackOf(use);
+  const traits = { ...traitsOf(use.input), reversible: reversibleWith(use.input, fn.unary) };
+  const spec = mapping(use, traits, () => (value, index) => fn.value('mapped', value, index));
+  return { ...spec, mapped: { input: use.input, callback: fn } };
+});
+
+export const transform = map;

@@ -1,0 +1,14 @@
+// scan((t, x) => t + x, 0)  →  let total = 0; … { const t = total; const x = item; total = t + x; }
+import { adaptor, callbackOf } from '../../generate/lowering.js';
+import { mapping } from '../../generate/stage.js';
+import { SEQUENTIAL } from '../../generate/stream.js';
+
+export const scan = adaptor({ parameters: ['callback', 'value'] }, (use) =>
+  mapping(use, { ...SEQUENTIAL, endless: use.input.endless }, () => {
+    const total = use.out.variable('total', use.values[0]);
+    return (value, index) => {
+      callbackOf(use).assign(total, total, value, index);
+      return total;
+    };
+  }),
+);

@@ -1,0 +1,12 @@
+// tap((x) => log(x))  →  { const x = item; log(x); }
+import { adaptor, callbackOf } from '../../generate/lowering.js';
+import { filtering, reversibleWith } from '../../generate/stage.js';
+
+export const tap = adaptor({ parameters: ['callback'] }, (use) => {
+  const fn = callbackOf(use);
+  return filtering(use, reversibleWith(use.input, fn.unary), () => (item, index) => {
+    const value = fn.expose(item);
+    fn.effect(value, index);
+    return value;
+  });
+});

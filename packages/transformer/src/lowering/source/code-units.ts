@@ -1,0 +1,7 @@
+// codeUnits(text)  →  for (let i = 0; i < text.length; i++) { const item = text[i]; … }
+import { source } from '../../generate/lowering.js';
+import { arrayLike } from '../../generate/range.js';
+
+export const codeUnits = source({ parameters: ['string'] }, ({ out, values }) =>
+  arrayLike(out, values[0]),
+);

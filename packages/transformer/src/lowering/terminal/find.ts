@@ -1,0 +1,38 @@
+// find((x) => x > 0)  →  { const x = item; if (x > 0) { result = item; break; } }
+// findIndex, some and every differ only in what they store.
+import { callbackOf, terminal } from '../../generate/lowering.js';
+import { codeOf } from '../../generate/value.js';
+
+export const find = terminal({ parameters: ['callback'] }, (use) => {
+  const test = callbackOf(use);
+  const result = use.out.variable('found');
+  use.each((item, index, { stop }) => {
+    const value = test.expose(item);
+    test.runIf(`{ ${result} = ${codeOf(value)}; ${stop} }`, value, index);
+  });
+  return result;
+});
+
+export const findIndex = terminal({ parameters: ['callback'] }, (use) => {
+  const result = use.out.variable('foundAt', '-1');
+  use.each((value, index, { stop }) =>
+    callbackOf(use).runIf(`{ ${result} = ${index}; ${stop} }`, value, index),
+  );
+  return result;
+});
+
+export const some = terminal({ parameters: ['callback'] }, (use) => {
+  const result = use.out.variable('some', false);
+  use.each((value, index, { stop }) =>
+    callbackOf(use).runIf(`{ ${result} = true; ${stop} }`, value, index),
+  );
+  return result;
+});
+
+export const every = terminal({ parameters: ['callback'] }, (use) => {
+  const result = use.out.variable('every', true);
+  use.each((value, index, { stop }) =>
+    callbackOf(use).runUnless(`{ ${result} = false; ${stop} }`, value, index),
+  );
+  return result;
+});

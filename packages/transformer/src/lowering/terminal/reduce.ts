@@ -1,0 +1,22 @@
+// reduce((t, x) => t + x, 0)  →  let total = 0; … { const t = total; const x = item; total = t + x; }
+import { not } from '../../generate/expression.js';
+import { callbackOf, terminal } from '../../generate/lowering.js';
+import { codeOf } from '../../generate/value.js';
+
+export const reduce = terminal(
+  { parameters: ['callback', 'value'], optional: true, finite: true },
+  (use) => {
+    const { out, values } = use;
+    const total = out.variable('total', values[0] ?? '0');
+    const started = values.length > 0 || out.variable('started', false);
+    use.each((value, index) =>
+      out.when(
+        started,
+        () => callbackOf(use).assign(total, total, value, index),
+        () => out.line(`${total} = ${codeOf(value)}; ${started} = true;`),
+      ),
+    );
+    out.runIf(not(started), `${use.callee()}([], () => {});`);
+    return total;
+  },
+);

@@ -1,0 +1,9 @@
+// toSet()  →  const set = new Set(); … set.add(item);
+import { terminal } from '../../generate/lowering.js';
+import { codeOf } from '../../generate/value.js';
+
+export const toSet = terminal({ parameters: [], finite: true }, ({ out, each }) => {
+  const set = out.constant('set', 'new Set()');
+  each((value) => out.line(`${set}.add(${codeOf(value)});`));
+  return set;
+});

@@ -1,0 +1,28 @@
+// Wrappers change what a view can do, not what a traversal gives, so most emit nothing.
+import { type Lowering, terminalUse } from '../generate/lowering.js';
+import { asRange } from '../generate/range.js';
+import { collect } from './terminal/to-array.js';
+
+const transparent: Lowering = { role: 'adaptor', parameters: [], apply: ({ ranges }) => ranges[0] };
+
+export const common = transparent;
+export const asConst = transparent;
+export const all: Lowering = { ...transparent, only: 'direct' };
+export const ref = all;
+
+/** Copies its range at once. */
+export const owning: Lowering = {
+  ...all,
+  finite: true,
+  apply: (use) => asRange(use.out, { code: collect(terminalUse(use)), isArray: true }, String),
+};
+
+/** Cursors exist only on the runtime, so the view between them is made there, and read here. */
+export const subrange: Lowering = {
+  role: 'source',
+  parameters: ['value', 'value'],
+  apply({ out, values, callee }) {
+    return asRange(out, { code: `${callee()}(${values.join(', ')})` }, String);
+  },
+};
+export const counted = subrange;
