@@ -1,0 +1,127 @@
+import type {
+  Expression,
+  Node,
+  NodeArray,
+  SourceFile,
+  Statement,
+  TransformationContext,
+  VisitResult,
+} from 'typescript';
+import { type Edits, editsIn, pieceOf, type Rewrite } from '../generate/rewrite.js';
+import { ts } from '../syntax/compiler.js';
+import { holdsStatementList } from '../syntax/nodes.js';
+
+interface Mutable {
+  pos: number;
+  end: number;
+  flags?: number;
+}
+
+function isPlaceholder(node: Node, kind: 'e' | 's'): node is Node & { text: string } {
+  return ts.isIdentifier(node) && node.text.startsWith(`$rf${kind}`);
+}
+
+/** Applies a rewrite to a syntax tree. The user's own nodes go into the parsed templates. */
+export class Splicer {
+  constructor(
+    private readonly context: TransformationContext,
+    private readonly rewrite: Rewrite,
+  ) {}
+
+  file(file: SourceFile): SourceFile {
+    const updated = this.children(file, undefined);
+    if (!this.rewrite.helpers) return updated;
+    const statements = [...updated.statements, ...this.statements(this.rewrite.helpers, undefined)];
+    const { factory } = this.context;
+    const list = ts.setTextRange(factory.createNodeArray(statements), updated.statements);
+    return factory.updateSourceFile(updated, list);
+  }
+
+  private statement(node: Statement, edits: Edits | undefined): Statement[] {
+    const replacement = edits?.get(node) ?? this.rewrite.replacements.get(node);
+    const own =
+      replacement === undefined
+        ? [this.children(node, edits)]
+        : this.statements(replacement, edits, node);
+    return [...this.prelude(node, edits), ...own];
+  }
+
+  private prelude(node: Node, edits: Edits | undefined): Statement[] {
+    const code = this.rewrite.preludes.get(node);
+    return code ? this.statements(code, edits, node) : [];
+  }
+
+  private expression(node: Node, edits: Edits | undefined): Node {
+    const replacement = this.rewrite.replacements.get(node);
+    if (replacement === undefined) return this.children(node, edits);
+    const [statement] = this.statements(replacement, edits);
+    const { expression } = statement as Statement & { expression: Expression };
+    return ts.setSourceMapRange(expression, node);
+  }
+
+  private children<T extends Node>(parent: T, edits: Edits | undefined): T {
+    const { touched, preludes } = this.rewrite;
+    if (!touched.has(parent)) return parent;
+    const { factory } = this.context;
+    const visit = (node: Node): VisitResult<Node> => {
+      if (!touched.has(node)) return node;
+      if (ts.isStatement(node)) {
+        const statements = this.statement(node, edits);
+        if (holdsStatementList(parent)) return statements;
+        const [only, another] = statements;
+        return another || this.rewrite.replacements.has(node)
+          ? factory.createBlock(statements, true)
+          : only;
+      }
+      const expression = this.expression(node, edits);
+      if (!preludes.has(node)) return expression;
+      const result = factory.createReturnStatement(expression as Expression);
+      return factory.createBlock([...this.prelude(node, edits), result], true);
+    };
+    return ts.visitEachChild(parent, visit, this.context);
+  }
+
+  /** Parses a template. In the source map, its statements stand for `origin`. */
+  private statements(code: string, edits: Edits | undefined, origin?: Node): Statement[] {
+    const parsed = ts.createSourceFile('template.ts', code, ts.ScriptTarget.ESNext);
+    const range = origin && ts.getSourceMapRange(origin);
+    const visit = (node: Node): VisitResult<Node> => {
+      if (ts.isExpressionStatement(node) && isPlaceholder(node.expression, 's')) {
+        const piece = pieceOf(this.rewrite, node.expression.text);
+        const inner = editsIn(piece, edits);
+        return piece.preludeOnly
+          ? this.prelude(piece.node, inner)
+          : this.statement(piece.node as Statement, inner);
+      }
+      if (isPlaceholder(node, 'e'))
+        return this.expression(pieceOf(this.rewrite, node.text).node, edits);
+      const fresh = this.leaf(node) ?? ts.visitEachChild(detach(node), visit, this.context);
+      return range && ts.isStatement(fresh) && !ts.isBlock(fresh)
+        ? ts.setSourceMapRange(fresh, range)
+        : fresh;
+    };
+    return parsed.statements.flatMap((statement) => visit(statement) as Statement | Statement[]);
+  }
+
+  /** The printer would look for the text of these in the user's file. */
+  private leaf(node: Node): Node | undefined {
+    const { factory } = this.context;
+    if (ts.isIdentifier(node)) return factory.createIdentifier(node.text);
+    if (ts.isNumericLiteral(node)) return factory.createNumericLiteral(node.text);
+    return ts.isStringLiteral(node) ? factory.createStringLiteral(node.text) : undefined;
+  }
+}
+
+function synthesize(target: Node | NodeArray<Node>): void {
+  const mutable = target as Mutable;
+  mutable.pos = -1;
+  mutable.end = -1;
+  if (mutable.flags !== undefined) mutable.flags |= ts.NodeFlags.Synthesized;
+}
+
+/** Takes the positions off a template's node, its lists and its tokens. */
+function detach(node: Node): Node {
+  synthesize(node);
+  ts.forEachChild(node, synthesize, synthesize);
+  return node;
+}

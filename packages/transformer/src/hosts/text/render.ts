@@ -1,0 +1,117 @@
+import type { Node, SourceFile } from 'typescript';
+import { type Edits, editsIn, PLACEHOLDER, pieceOf, type Rewrite } from '../../generate/rewrite.js';
+import { ts } from '../../syntax/compiler.js';
+import { holdsStatementList } from '../../syntax/nodes.js';
+
+/** Text that stands at `offset` in the file, or that was generated for the code there. */
+export interface Fragment {
+  text: string;
+  offset: number;
+  generated: boolean;
+}
+
+/** Where a node stands, which decides what it takes to put statements in its place. */
+type Place = 'list' | 'arrow' | 'other';
+
+/** Applies a rewrite to the text of a file. */
+export class Renderer {
+  readonly fragments: Fragment[] = [];
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly rewrite: Rewrite,
+  ) {}
+
+  whole(): void {
+    this.children(this.file, 0, undefined);
+    if (this.rewrite.helpers) this.generate(`\n${this.rewrite.helpers}\n`, -1);
+  }
+
+  /** `indent` is that of the line on which the node now stands, if it has moved. */
+  node(node: Node, place: Place, edits?: Edits, indent?: string): void {
+    const { preludes, replacements } = this.rewrite;
+    const start = node.getStart(this.file);
+    const isStatement = ts.isStatement(node);
+    const prelude = isStatement || place === 'arrow' ? preludes.get(node) : undefined;
+    const replacement = edits?.get(node) ?? replacements.get(node);
+    const several = prelude !== undefined || (isStatement && replacements.has(node));
+    const braces = several && place !== 'list';
+    const outer =
+      prelude === undefined && replacement === undefined ? '' : (indent ?? this.indentAt(start));
+    const inner = braces ? `${outer}  ` : outer;
+    if (braces) this.generate(`{\n${inner}`, start);
+    if (prelude) this.template(`${prelude}\n`, start, edits, inner);
+    if (braces && !isStatement) this.generate('return ', start);
+    if (replacement !== undefined) this.template(replacement, start, edits, inner);
+    else this.children(node, start, edits);
+    if (braces) this.generate(`${isStatement ? '' : ';'}\n${outer}}`, start);
+  }
+
+  private children(node: Node, start: number, edits: Edits | undefined): void {
+    const { touched } = this.rewrite;
+    let position = start;
+    if (touched.has(node)) {
+      const place = holdsStatementList(node)
+        ? 'list'
+        : ts.isArrowFunction(node)
+          ? 'arrow'
+          : 'other';
+      ts.forEachChild(node, (child) => {
+        if (!touched.has(child)) return;
+        this.copy(position, child.getStart(this.file));
+        this.node(child, place, edits);
+        position = child.end;
+      });
+    }
+    this.copy(position, node.end);
+  }
+
+  private template(code: string, offset: number, outer: Edits | undefined, indent: string): void {
+    const text = code.replaceAll('\n', `\n${indent}`);
+    let position = 0;
+    for (const match of text.matchAll(PLACEHOLDER)) {
+      this.generate(text.slice(position, match.index), offset);
+      position = match.index + match[0].length;
+      const piece = pieceOf(this.rewrite, match[0]);
+      const { node } = piece;
+      const edits = editsIn(piece, outer);
+      const lineStart = text.lastIndexOf('\n', match.index) + 1;
+      const own =
+        (lineStart > 0 ? '' : indent) + /^[ \t]*/.exec(text.slice(lineStart, match.index))?.[0];
+      if (piece.preludeOnly) {
+        this.template(this.rewrite.preludes.get(node) ?? '', node.getStart(this.file), edits, own);
+        continue;
+      }
+      this.node(node, 'list', edits, own);
+      // What follows is not what followed, so a semicolon that was left out may now be needed.
+      const open =
+        ts.isStatement(node) && !ts.isBlock(node) && this.file.text[node.end - 1] !== ';';
+      if (open && !endsWithBlock(node)) this.generate(';', offset);
+    }
+    this.generate(text.slice(position), offset);
+  }
+
+  private indentAt(position: number): string {
+    const { text } = this.file;
+    let end = text.lastIndexOf('\n', position) + 1;
+    const start = end;
+    while (text[end] === ' ' || text[end] === '\t') end++;
+    return text.slice(start, end);
+  }
+
+  private copy(start: number, end: number): void {
+    const text = this.file.text.slice(start, end);
+    if (text) this.fragments.push({ text, offset: start, generated: false });
+  }
+
+  private generate(text: string, offset: number): void {
+    if (text) this.fragments.push({ text, offset, generated: true });
+  }
+}
+
+function endsWithBlock(node: Node): boolean {
+  if (ts.isIfStatement(node)) return endsWithBlock(node.elseStatement ?? node.thenStatement);
+  if (ts.isIterationStatement(node, false))
+    return !ts.isDoStatement(node) && endsWithBlock(node.statement);
+  return ts.isBlock(node) || ts.isTryStatement(node) || ts.isSwitchStatement(node);
+}

@@ -1,0 +1,113 @@
+import typescript, {
+  type CompilerHost,
+  type Node,
+  type Program,
+  type SourceFile,
+} from 'typescript';
+import { type Analysis, analyse } from '../../analyse.js';
+import type { Rewrite } from '../../generate/rewrite.js';
+import { mayImportRuntime, type Options, RUNTIME_MODULES } from '../../options.js';
+import type { Site } from '../../plan/sites.js';
+import { type ChainReport, reportOf } from '../../report.js';
+import { ts, useCompiler } from '../../syntax/compiler.js';
+import { type Fragment, Renderer } from './render.js';
+import { type Mappings, mapOf } from './source-map.js';
+
+export interface Transformed {
+  code: string;
+  /** Makes the source map. */
+  map(): Mappings;
+  chains: (ChainReport & { /** Renders the code that it became. */ loop(): string | undefined })[];
+  /** The first syntax error, because of which the file is unchanged. */
+  syntaxError?: { line: number; column: number; message: string };
+}
+
+/** A program of one file is enough to tell what its names are bound to. */
+function programOf(file: SourceFile): Program {
+  const host: CompilerHost = {
+    getSourceFile: (name) => (name === file.fileName ? file : undefined),
+    fileExists: (name) => name === file.fileName,
+    readFile: () => undefined,
+    writeFile: () => undefined,
+    getDefaultLibFileName: () => 'lib.d.ts',
+    getCurrentDirectory: () => '/',
+    getCanonicalFileName: (name) => name,
+    useCaseSensitiveFileNames: () => true,
+    getNewLine: () => '\n',
+  };
+  const options = {
+    noLib: true,
+    noResolve: true,
+    allowJs: true,
+    types: [],
+    target: ts.ScriptTarget.ESNext,
+  };
+  return ts.createProgram([file.fileName], options, host);
+}
+
+function parse(text: string, fileName: string): SourceFile {
+  const extension = /\.([cm]?[jt]s|[jt]sx)$/i.exec(fileName)?.[0].toLowerCase() ?? '.ts';
+  return ts.createSourceFile(`/file${extension}`, text, {
+    languageVersion: ts.ScriptTarget.ESNext,
+    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+  });
+}
+
+/** A compiler drops an import whose names fusion left unused, and with it the module's effects. */
+function keepingImports({ rewrite, imports }: Analysis): Rewrite {
+  const preludes = new Map(rewrite.preludes);
+  const touched = new Set(rewrite.touched);
+  for (const [statement, name] of touched.size > 0 ? imports : []) {
+    if (RUNTIME_MODULES.includes(name) || ts.isVariableStatement(statement)) continue;
+    const quoted = JSON.stringify(name);
+    preludes.set(statement, `import ${quoted};`);
+    touched.add(statement);
+  }
+  return { ...rewrite, preludes, touched };
+}
+
+function textOf(fragments: readonly Fragment[]): string {
+  return fragments.map(({ text }) => text).join('');
+}
+
+function loopOf(file: SourceFile, rewrite: Rewrite, { fusion }: Site): string | undefined {
+  if (!fusion) return undefined;
+  const node: Node = fusion.anchor ?? fusion.consumer.node;
+  const renderer = new Renderer(file, rewrite);
+  renderer.node(node, ts.isStatement(node) ? 'list' : 'arrow', undefined, '');
+  return textOf(renderer.fragments);
+}
+
+/** Fuses the text of a file. It is the one entry for every host that is handed text. */
+export function transformText(text: string, fileName: string, options: Options): Transformed {
+  useCompiler(typescript);
+  const unchanged = (chains: Transformed['chains'] = []): Transformed => ({
+    code: text,
+    map: () =>
+      mapOf(ts.createSourceMapSource(fileName, text), fileName, [
+        { text, offset: 0, generated: false },
+      ]),
+    chains,
+  });
+  if (!mayImportRuntime(text, options)) return unchanged();
+
+  const file = parse(text, fileName);
+  const program = programOf(file);
+  const [error] = program.getSyntacticDiagnostics(file);
+  if (error) {
+    const { line, character } = file.getLineAndCharacterOfPosition(error.start);
+    const message = ts.flattenDiagnosticMessageText(error.messageText, '\n');
+    return { ...unchanged(), syntaxError: { line: line + 1, column: character + 1, message } };
+  }
+  const analysis = analyse(file, () => program.getTypeChecker(), options);
+  if (!analysis) return unchanged();
+  const chains = analysis.sites.map((site) => ({
+    ...reportOf(file, site, options.strict ?? false),
+    loop: () => loopOf(file, analysis.rewrite, site),
+  }));
+  if (analysis.rewrite.touched.size === 0) return unchanged(chains);
+  const renderer = new Renderer(file, keepingImports(analysis));
+  renderer.whole();
+  const { fragments } = renderer;
+  return { code: textOf(fragments), map: () => mapOf(file, fileName, fragments), chains };
+}

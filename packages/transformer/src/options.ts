@@ -1,0 +1,49 @@
+/** The options, which are the same in every host. */
+export interface Options {
+  /** Fail the build if a consumed chain is not wholly fused. */
+  strict?: boolean;
+  /** Further import names that re-export the runtime. */
+  modules?: readonly string[];
+}
+
+export const RUNTIME_MODULES: readonly string[] = ['@rangefuse/runtime', 'rangefuse'];
+
+/** A mistake in how rangefuse is set up. Its message is for the user. */
+export class UsageError extends Error {
+  override name = 'UsageError';
+}
+
+/** Checks options that a user wrote. `hostKeys` are further keys that the host reads itself. */
+export function checkOptions(given: unknown, hostKeys: readonly string[] = []): Required<Options> {
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+    throw new UsageError(
+      `rangefuse: the options must be an object, received ${JSON.stringify(given)}`,
+    );
+  }
+  for (const key of Object.keys(given)) {
+    if (key === 'strict' || key === 'modules' || hostKeys.includes(key)) continue;
+    throw new UsageError(`rangefuse: unknown option "${key}"; the options are strict and modules`);
+  }
+  const { strict = false, modules = [] } = given as Options;
+  if (typeof strict !== 'boolean') {
+    throw new UsageError(
+      `rangefuse: strict must be true or false, received ${JSON.stringify(strict)}`,
+    );
+  }
+  if (
+    !Array.isArray(modules) ||
+    !modules.every((name) => typeof name === 'string' && name !== '')
+  ) {
+    throw new UsageError(
+      `rangefuse: modules must be an array of import names, received ${JSON.stringify(modules)}`,
+    );
+  }
+  return { strict, modules };
+}
+
+/** A quick test that spares a file from being parsed. */
+export function mayImportRuntime(text: string, { modules = [] }: Options): boolean {
+  return [...RUNTIME_MODULES, ...modules].some((name) =>
+    ['"', "'", '`'].some((quote) => text.includes(quote + name + quote)),
+  );
+}

@@ -1,0 +1,22 @@
+import { fuse } from '@rangefuse/transformer';
+import { describe, expect, test } from 'vitest';
+import { compile, HOSTS, IMPORT_ALL, load, NO_RUNTIME } from './support/hosts.js';
+import { trace } from './support/trace.js';
+import { readVectors } from './support/vectors.js';
+
+const vectors = readVectors('iterator-traces');
+const lines = vectors.map(({ ts }) => `(source, log) => ${ts},`);
+const program = `${IMPORT_ALL}\nexport const pipelines = [\n${lines.join('\n')}\n];`;
+
+describe('the traces of Iterator helpers', () => {
+  test.each(HOSTS)('are matched event for event: %s', (host) => {
+    const { pipelines } = load(compile(host, program), host === 'runtime' ? undefined : NO_RUNTIME);
+    vectors.forEach(({ ts, ...expected }, position) => {
+      expect(trace(pipelines[position]), ts).toEqual(expected);
+    });
+  });
+
+  test('are all reported as fused', () => {
+    expect(fuse(program).sites.map(({ status }) => status)).toEqual(vectors.map(() => 'fused'));
+  });
+});
