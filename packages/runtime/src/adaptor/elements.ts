@@ -5,6 +5,7 @@ import { checkCount } from '../core/checks.js';
 import { RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
 import { nullary, unary } from '../core/forms.js';
 import type { Place, Slot } from '../core/place.js';
+import { feed, type Stage } from '../core/stage.js';
 import type { RangeOf, RangeOrNothing } from '../core/steps.js';
 import { placeAt, type View } from '../core/view.js';
 import { MapView } from './map.js';
@@ -20,6 +21,19 @@ class ElementsView<T> extends MapView<ArrayLike<T>, T> {
   ) {
     super(name, input, (tuple) => tuple[n]);
     this.flags |= input.flags & WRITABLE;
+  }
+
+  /** The keys or values of a Map are read without making its entries. */
+  override drive(line: Stage): boolean {
+    const { input, n } = this;
+    const items = input.name === 'source' && input.base();
+    const { entries, keys, values } = Map.prototype;
+    if (!(items instanceof Map) || n > 1 || items[Symbol.iterator] !== entries)
+      return super.drive(line);
+    let index = 0;
+    for (const part of (n === 0 ? keys : values).call(items))
+      if (feed(line, part, index++)) return true;
+    return false;
   }
 
   override slot(index: number): Slot | undefined {

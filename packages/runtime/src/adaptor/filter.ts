@@ -7,6 +7,7 @@ import { withCallback } from '../core/forms.js';
 import type { Place, Slot } from '../core/place.js';
 import { settled } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import { type Stage, stage } from '../core/stage.js';
 import type { RangeOf } from '../core/steps.js';
 import type { TestedStep, TestedView } from '../core/tested-view.js';
 import type { View } from '../core/view.js';
@@ -31,6 +32,10 @@ class FilterView<T> extends AdaptedView<T> {
         if (value === END || test(value, walker.index as number)) return value;
       }
     };
+  }
+
+  override drive(line: Stage): boolean {
+    return this.input.drive(stage(this.test, line, 0));
   }
 
   pred(): Callback<T> {

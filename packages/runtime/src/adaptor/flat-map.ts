@@ -2,9 +2,11 @@ import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
 import type { CapabilitiesOf } from '../core/capabilities.js';
+import { each } from '../core/each.js';
 import { ENDLESS, FORWARD } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
 import { END, type Reader, Scope } from '../core/reader.js';
+import { feed, type Stage, stage } from '../core/stage.js';
 import type { RangeOf, Step } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
@@ -12,13 +14,15 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
   constructor(
     name: string,
     input: View<T>,
-    private readonly innerView: Callback<T, View<U>>,
+    private readonly fn: Callback<T, Iterable<U>>,
+    /** What an error calls an inner range. */
+    private readonly argument: string,
   ) {
     super(name, input.flags & (FORWARD | ENDLESS), input);
   }
 
   reader(_free: boolean, scope: Scope): Reader<U> {
-    const innerView = this.innerView;
+    const { fn, name, argument } = this;
     // Added first, so that the inner range is closed before the outer one.
     const innerScope = scope.add(new Scope());
     const outer = this.input.reader(false, scope);
@@ -34,17 +38,27 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
         }
         const value = outer(outerIndex);
         if (value === END) return END;
-        inner = innerView(value, outerIndex++).reader(false, innerScope);
+        inner = asView(name, fn(value, outerIndex++), argument).reader(false, innerScope);
         innerIndex = 0;
       }
     };
   }
+
+  override drive(line: Stage): boolean {
+    const { fn, name, argument } = this;
+    let count = 0;
+    const onward = stage((value) => feed(line, value, count++));
+    return each(this.input, (value, index) => {
+      const inner = fn(value, index);
+      if (!Array.isArray(inner)) return asView(name, inner, argument).drive(onward);
+      for (let at = 0; at < inner.length; at++) if (feed(line, inner[at], count++)) return true;
+      return false;
+    });
+  }
 }
 
 function flatMapRange<T, U>(range: Iterable<T>, fn: Callback<T, Iterable<U>>): View<U> {
-  return new FlatMapView('flatMap', asView('flatMap', range), (value, index) =>
-    asView('flatMap', fn(value, index), 'the result of fn'),
-  );
+  return new FlatMapView('flatMap', asView('flatMap', range), fn, 'the result of fn');
 }
 
 /**

@@ -6,9 +6,7 @@ import type { View } from '../core/view.js';
 import { FlatMapView } from './flat-map.js';
 
 function flattenRange<T>(range: Iterable<Iterable<T>>): View<T> {
-  return new FlatMapView('flatten', asView('flatten', range), (inner) =>
-    asView('flatten', inner, 'each element'),
-  );
+  return new FlatMapView('flatten', asView('flatten', range), (inner) => inner, 'each element');
 }
 
 /**

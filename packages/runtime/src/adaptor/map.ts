@@ -6,6 +6,7 @@ import { CONTIGUOUS, REVERSIBLE, reversibleWith, WRITABLE } from '../core/flags.
 import { withCallback } from '../core/forms.js';
 import type { Place } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import { type Stage, stage } from '../core/stage.js';
 import type { RangeOf, Step } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
@@ -29,6 +30,10 @@ export class MapView<T, U> extends AdaptedView<T, U> {
       const value = read(position);
       return value === END ? END : fn(value, (position === BACK ? undefined : position) as number);
     };
+  }
+
+  override drive(line: Stage): boolean {
+    return this.input.drive(stage(this.fn, line));
   }
 
   override edge(back: boolean): Place<U> | undefined {

@@ -1,7 +1,6 @@
 import { AdaptedView, follow } from '../core/adapted-view.js';
 import { asFiniteView } from '../core/as-view.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import { readAll } from '../core/collect.js';
 import { COMMON, CONTIGUOUS, RANDOM_ACCESS, REVERSIBLE } from '../core/flags.js';
 import { nullary } from '../core/forms.js';
 import type { Place, Slot } from '../core/place.js';
@@ -34,7 +33,8 @@ class ReverseView<T> extends AdaptedView<T> {
     let front = 0;
     return (position) => {
       if (!items) {
-        items = readAll(read);
+        items = [];
+        for (let value = read(0); value !== END; value = read(items.length)) items.push(value);
         scope.close(false);
       }
       if (front >= items.length) return END;

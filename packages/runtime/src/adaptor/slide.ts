@@ -3,11 +3,13 @@ import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
 import { checkSize } from '../core/checks.js';
 import { Deque } from '../core/deque.js';
+import { each } from '../core/each.js';
 import { CONTIGUOUS, RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
 import { nullary, unary } from '../core/forms.js';
 import { exitOf, gather, groupPlace } from '../core/group-place.js';
 import type { Place } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
+import { feed, type Stage } from '../core/stage.js';
 import type { RangeOf, RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
@@ -27,6 +29,16 @@ class SlideView<T> extends AdaptedView<T, T[]> {
   reader(free: boolean, scope: Scope): Reader<T[]> {
     const bothEnds = free && !(this.flags & RANDOM_ACCESS);
     return bothEnds ? this.readBothEnds(scope) : this.readByPosition(free, scope);
+  }
+
+  override drive(line: Stage): boolean {
+    const last = this.width - 1;
+    const window: T[] = [];
+    return each(this.input, (value, index) => {
+      if (index > last) for (let at = 0; at < last; at++) window[at] = window[at + 1];
+      window[Math.min(index, last)] = value;
+      return index >= last && feed(line, window.slice(), index - last);
+    });
   }
 
   /** Keeps the last window, so that an element that two windows share is computed once. */

@@ -2,10 +2,12 @@ import { AdaptedView, follow } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
 import { checkCount } from '../core/checks.js';
+import { each } from '../core/each.js';
 import * as flag from '../core/flags.js';
 import { unary } from '../core/forms.js';
 import type { Place, Slot } from '../core/place.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
+import { feed, type Stage } from '../core/stage.js';
 import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
@@ -33,6 +35,18 @@ export class TakeView<T> extends AdaptedView<T> {
     const count = this.count;
     const read = this.input.reader(free, scope);
     return (position) => (position < count ? read(position) : END);
+  }
+
+  override drive(line: Stage): boolean {
+    const count = this.count;
+    // Taking nothing still opens and closes the input.
+    if (count === 0) return super.drive(line);
+    let stopped = false;
+    each(this.input, (value, index) => {
+      stopped = feed(line, value, index);
+      return stopped || index + 1 >= count;
+    });
+    return stopped;
   }
 
   override slot(index: number): Slot | undefined {

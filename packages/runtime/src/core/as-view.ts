@@ -3,6 +3,7 @@ import { CONTIGUOUS, ENDLESS, FORWARD, INDEXED, SIZED, WRITABLE } from './flags.
 import { readIterable } from './iterator-reader.js';
 import type { Slot } from './place.js';
 import { END, type Reader, type Scope } from './reader.js';
+import { feed, type Stage } from './stage.js';
 import { View } from './view.js';
 
 /** A view of a container that is not itself a view. */
@@ -25,6 +26,12 @@ class IterableView<T> extends View<T> {
 
   reader(_free: boolean, scope: Scope): Reader<T> {
     return readIterable(this.items, scope);
+  }
+
+  override drive(line: Stage): boolean {
+    let index = 0;
+    for (const value of this.items) if (feed(line, value, index++)) return true;
+    return false;
   }
 
   override base(): Iterable<T> {
@@ -55,6 +62,19 @@ export class ArrayView<T> extends IterableView<T> {
   override reader(): Reader<T> {
     const items = this.items;
     return (position) => (position < items.length ? items[position] : END);
+  }
+
+  override drive(line: Stage): boolean {
+    const items = this.items;
+    // The loop stands twice, because one that sees too many kinds of array gets slow for all.
+    if (Array.isArray(items)) {
+      for (let index = 0; index < items.length; index++)
+        if (feed(line, items[index], index)) return true;
+    } else {
+      for (let index = 0; index < items.length; index++)
+        if (feed(line, items[index], index)) return true;
+    }
+    return false;
   }
 
   override slot(index: number): Slot {

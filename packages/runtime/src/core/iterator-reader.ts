@@ -11,6 +11,9 @@ function checkResult<T>(result: T): T {
 /** Reads an iterable as `for…of` does: an iterator that ended or threw is not closed. */
 export function readIterable<T>(iterable: Iterable<T>, scope: Scope): Reader<T> {
   const iterator = iterable[Symbol.iterator]();
+  if (Object(iterator) !== iterator) {
+    throw new TypeError('Result of the Symbol.iterator method is not an object');
+  }
   const next = iterator.next;
   let open = true;
   scope.add({

@@ -3,15 +3,13 @@ import type { View } from './view.js';
 
 /** A reader together with what it holds open. It is also the view's iterator. */
 export class Traversal<T> extends Scope {
-  readonly read: Reader<T>;
-  /** What `read` returns when there is no such element. */
-  readonly end: End = END;
+  private readonly read: Reader<T>;
   private position = 0;
 
-  constructor(view: View<T>, free: boolean) {
+  constructor(view: View<T>) {
     super();
     try {
-      this.read = view.reader(free, this);
+      this.read = view.reader(false, this);
     } catch (error) {
       this.close(true);
       throw error;

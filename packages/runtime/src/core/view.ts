@@ -5,6 +5,7 @@ import * as flag from './flags.js';
 import { pull } from './link.js';
 import type { Place, Slot } from './place.js';
 import { END, type Reader, type Scope } from './reader.js';
+import { feed, type Stage } from './stage.js';
 import { Traversal, traverse } from './traversal.js';
 
 /**
@@ -100,7 +101,7 @@ export abstract class View<out T, in C extends Capability = never> {
       this,
       this.flags & flag.BIDIRECTIONAL
         ? this.outermost(false)
-        : pull({ iterator: this.open(false), position: 0 }),
+        : pull({ iterator: new Traversal(this), position: 0 }),
     );
   }
 
@@ -128,11 +129,11 @@ export abstract class View<out T, in C extends Capability = never> {
   }
 
   [Symbol.iterator](): IterableIterator<T> {
-    return this.open(false);
+    return new Traversal(this);
   }
 
   // The rest is the protocol between views. Fused code relies on `isRangefuseView`, `traits`,
-  // `extent` and `open`.
+  // `extent` and `reader`.
 
   /** A brand that holds across copies of this package, as `instanceof` would not. */
   get isRangefuseView(): true {
@@ -142,8 +143,18 @@ export abstract class View<out T, in C extends Capability = never> {
   /** Starts a traversal, and adds what it opens to `scope`. */
   abstract reader(free: boolean, scope: Scope): Reader<T>;
 
-  open(free: boolean): Traversal<T> {
-    return new Traversal(this, free);
+  /**
+   * Feeds each element to `line` until that says to stop, and tells whether it did. A view that
+   * overrides this for speed must cause the same events as its reader.
+   */
+  drive(line: Stage): boolean {
+    return traverse(this, (read) => {
+      for (let index = 0; ; index++) {
+        const value = read(index);
+        if (value === END) return false;
+        if (feed(line, value, index)) return true;
+      }
+    });
   }
 
   /** The number of elements of a sized or random-access view; `Infinity` if it is endless. */

@@ -69,7 +69,7 @@ function linkAfter<T>(view: View<T>, link: Link<T>): Link<T> | undefined {
     return link.next;
   }
   if (chain.position > index + RUN) {
-    const fresh = { iterator: view.open(false), position: 0 };
+    const fresh = { iterator: view[Symbol.iterator](), position: 0 };
     while (fresh.position < index) pull(fresh);
     return pull(fresh);
   }

@@ -2,6 +2,7 @@ import type { Indexed, Unbounded } from '../core/capabilities.js';
 import { checkNumber, message } from '../core/checks.js';
 import { INDEXED, UNBOUNDED } from '../core/flags.js';
 import { END, type Reader } from '../core/reader.js';
+import { feed, type Stage } from '../core/stage.js';
 import { View } from '../core/view.js';
 
 class IotaView extends View<number> {
@@ -19,6 +20,12 @@ class IotaView extends View<number> {
   reader(): Reader<number> {
     const { start, count } = this;
     return (position) => (position < count ? start + position : END);
+  }
+
+  override drive(line: Stage): boolean {
+    const { start, count } = this;
+    for (let index = 0; index < count; index++) if (feed(line, start + index, index)) return true;
+    return false;
   }
 }
 

@@ -33,6 +33,16 @@ function zipPlace<S>(
   };
 }
 
+/** A literal is several times cheaper than an array that grows. */
+function pairs(readLeft: Reader<unknown>, readRight: Reader<unknown>): Reader<unknown[]> {
+  return (position) => {
+    const left = readLeft(position);
+    if (left === END) return END;
+    const right = readRight(position);
+    return right === END ? END : [left, right];
+  };
+}
+
 export class ZipView extends View<unknown[]> {
   constructor(
     name: string,
@@ -47,6 +57,7 @@ export class ZipView extends View<unknown[]> {
 
   reader(free: boolean, scope: Scope): Reader<unknown[]> {
     const readers = this.parts.map((part) => part.reader(free, scope));
+    if (readers.length === 2) return pairs(readers[0], readers[1]);
     return (position) => {
       const tuple: unknown[] = [];
       for (const read of readers) {

@@ -4,7 +4,8 @@ import { checkCount, message } from '../core/checks.js';
 import { Cursor } from '../core/cursor.js';
 import { RANDOM_ACCESS, SIZED } from '../core/flags.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
-import type { View } from '../core/view.js';
+import type { Stage } from '../core/stage.js';
+import { View } from '../core/view.js';
 import { checkMovable, copyOf, indexOf } from '../cursor/move.js';
 import { SliceView, spanning } from './subrange.js';
 
@@ -29,6 +30,11 @@ class CountedView<T> extends TakeView<T> {
       if (value === END && position < this.count) throw tooFew(position, this.count);
       return value;
     };
+  }
+
+  /** Through the reader, since the shortcut of `take` would not notice an early end. */
+  override drive(line: Stage): boolean {
+    return View.prototype.drive.call(this, line);
   }
 }
 
