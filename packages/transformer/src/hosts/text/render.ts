@@ -10,6 +10,10 @@ export interface Fragment {
   generated: boolean;
 }
 
+export function textOf(fragments: readonly Fragment[]): string {
+  return fragments.map(({ text }) => text).join('');
+}
+
 /** Where a node stands, which decides what it takes to put statements in its place. */
 type Place = 'list' | 'arrow' | 'other';
 

@@ -1,6 +1,6 @@
-import MagicString, { Bundle, SourceMap, type SourceMapSegment } from 'magic-string';
+import MagicString, { SourceMap, type SourceMapSegment } from 'magic-string';
 import type { SourceMapSource } from 'typescript';
-import type { Fragment } from './render.js';
+import { type Fragment, textOf } from './render.js';
 
 /** A version 3 source map. */
 export interface Mappings {
@@ -18,32 +18,38 @@ export interface Mappings {
 
 /**
  * Maps the fragments, laid end to end, back to `file`. One stretch of a file can appear several
- * times, which a single `MagicString` cannot express, so each fragment is a source of its own
- * whose positions are then moved to where it came from.
+ * times, which edits of a `MagicString` cannot express. So the output is mapped to itself, word by
+ * word, and each position is then moved to where its fragment came from.
  */
 export function mapOf(
   file: Pick<SourceMapSource, 'text' | 'getLineAndCharacterOfPosition'>,
   fileName: string,
   fragments: readonly Fragment[],
 ): Mappings {
-  const bundle = new Bundle({ separator: '' });
-  const origins = fragments.map(({ text, offset, generated }, position) => {
-    const content = generated ? new MagicString(' ').overwrite(0, 1, text) : new MagicString(text);
-    bundle.addSource({ content, filename: String(position) });
-    return offset < 0 ? undefined : file.getLineAndCharacterOfPosition(offset);
+  const output = textOf(fragments);
+  const words = new MagicString(output).generateDecodedMap({ hires: 'boundary' }).mappings;
+  let lineStart = 0;
+  let current = 0;
+  let fragmentStart = 0;
+  const mappings = words.map((segments) => {
+    const moved: SourceMapSegment[] = [];
+    for (const [column] of segments) {
+      const position = lineStart + column;
+      while (position >= fragmentStart + fragments[current].text.length) {
+        fragmentStart += fragments[current++].text.length;
+      }
+      const { offset, generated } = fragments[current];
+      if (generated && column > 0 && position > fragmentStart) continue;
+      if (offset < 0) moved.push([column]);
+      else {
+        const origin = generated ? offset : offset + position - fragmentStart;
+        const { line, character } = file.getLineAndCharacterOfPosition(origin);
+        moved.push([column, 0, line, character]);
+      }
+    }
+    lineStart = output.indexOf('\n', lineStart) + 1;
+    return moved;
   });
-  const mappings = bundle.generateDecodedMap({ hires: 'boundary' }).mappings.map((segments) =>
-    segments.map(([column, source = 0, line = 0, character = 0]): SourceMapSegment => {
-      const origin = origins[source];
-      if (!origin) return [column];
-      return [column, 0, origin.line + line, line === 0 ? origin.character + character : character];
-    }),
-  );
-  return new SourceMap({
-    file: fileName,
-    sources: [fileName],
-    sourcesContent: [file.text],
-    names: [],
-    mappings,
-  });
+  const sources = { sources: [fileName], sourcesContent: [file.text] };
+  return new SourceMap({ file: fileName, ...sources, names: [], mappings });
 }

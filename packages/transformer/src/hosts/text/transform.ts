@@ -10,7 +10,7 @@ import { mayImportRuntime, type Options, RUNTIME_MODULES } from '../../options.j
 import type { Site } from '../../plan/sites.js';
 import { type ChainReport, reportOf } from '../../report.js';
 import { ts, useCompiler } from '../../syntax/compiler.js';
-import { type Fragment, Renderer } from './render.js';
+import { Renderer, textOf } from './render.js';
 import { type Mappings, mapOf } from './source-map.js';
 
 export interface Transformed {
@@ -66,10 +66,6 @@ function keepingImports({ rewrite, imports }: Analysis): Rewrite {
   return { ...rewrite, preludes, touched };
 }
 
-function textOf(fragments: readonly Fragment[]): string {
-  return fragments.map(({ text }) => text).join('');
-}
-
 function loopOf(file: SourceFile, rewrite: Rewrite, { fusion }: Site): string | undefined {
   if (!fusion) return undefined;
   const node: Node = fusion.anchor ?? fusion.consumer.node;
@@ -78,36 +74,46 @@ function loopOf(file: SourceFile, rewrite: Rewrite, { fusion }: Site): string | 
   return textOf(renderer.fragments);
 }
 
-/** Fuses the text of a file. It is the one entry for every host that is handed text. */
-export function transformText(text: string, fileName: string, options: Options): Transformed {
-  useCompiler(typescript);
-  const unchanged = (chains: Transformed['chains'] = []): Transformed => ({
-    code: text,
-    map: () =>
-      mapOf(ts.createSourceMapSource(fileName, text), fileName, [
-        { text, offset: 0, generated: false },
-      ]),
-    chains,
-  });
-  if (!mayImportRuntime(text, options)) return unchanged();
+function unchanged(text: string, fileName: string): Transformed {
+  const whole = [{ text, offset: 0, generated: false }];
+  const map = (): Mappings => mapOf(ts.createSourceMapSource(fileName, text), fileName, whole);
+  return { code: text, map, chains: [] };
+}
 
+function transform(text: string, fileName: string, options: Options): Transformed {
   const file = parse(text, fileName);
   const program = programOf(file);
   const [error] = program.getSyntacticDiagnostics(file);
   if (error) {
     const { line, character } = file.getLineAndCharacterOfPosition(error.start);
     const message = ts.flattenDiagnosticMessageText(error.messageText, '\n');
-    return { ...unchanged(), syntaxError: { line: line + 1, column: character + 1, message } };
+    const syntaxError = { line: line + 1, column: character + 1, message };
+    return { ...unchanged(text, fileName), syntaxError };
   }
   const analysis = analyse(file, () => program.getTypeChecker(), options);
-  if (!analysis) return unchanged();
+  if (!analysis) return unchanged(text, fileName);
   const chains = analysis.sites.map((site) => ({
     ...reportOf(file, site, options.strict ?? false),
     loop: () => loopOf(file, analysis.rewrite, site),
   }));
-  if (analysis.rewrite.touched.size === 0) return unchanged(chains);
+  if (analysis.rewrite.touched.size === 0) return { ...unchanged(text, fileName), chains };
   const renderer = new Renderer(file, keepingImports(analysis));
   renderer.whole();
   const { fragments } = renderer;
   return { code: textOf(fragments), map: () => mapOf(file, fileName, fragments), chains };
+}
+
+/** Fuses the text of a file. It is the one entry for every host that is handed text. */
+export function transformText(text: string, fileName: string, options: Options): Transformed {
+  useCompiler(typescript);
+  if (!mayImportRuntime(text, options)) return unchanged(text, fileName);
+  try {
+    return transform(text, fileName, options);
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    // The compiler's parser and binder clear their state only when they finish a file.
+    programOf(parse('', fileName)).getTypeChecker();
+    const message = 'The code is nested too deeply for the compiler to read.';
+    return { ...unchanged(text, fileName), syntaxError: { line: 1, column: 1, message } };
+  }
 }
