@@ -20,6 +20,8 @@ type Place = 'list' | 'arrow' | 'other';
 /** Applies a rewrite to the text of a file. */
 export class Renderer {
   readonly fragments: Fragment[] = [];
+  /** What is added to the indentation of the user's lines, because they have moved into a loop. */
+  private shift = '';
 
   constructor(
     private readonly file: SourceFile,
@@ -41,7 +43,9 @@ export class Renderer {
     const several = prelude !== undefined || (isStatement && replacements.has(node));
     const braces = several && place !== 'list';
     const outer =
-      prelude === undefined && replacement === undefined ? '' : (indent ?? this.indentAt(start));
+      prelude === undefined && replacement === undefined
+        ? ''
+        : (indent ?? this.shift + this.indentAt(start));
     const inner = braces ? `${outer}  ` : outer;
     if (braces) this.generate(`{\n${inner}`, start);
     if (prelude) this.template(`${prelude}\n`, start, edits, inner);
@@ -86,13 +90,24 @@ export class Renderer {
         this.template(this.rewrite.preludes.get(node) ?? '', node.getStart(this.file), edits, own);
         continue;
       }
+      const { shift } = this;
+      this.shift = this.shiftFor(node, own);
       this.node(node, 'list', edits, own);
+      this.shift = shift;
       // What follows is not what followed, so a semicolon that was left out may now be needed.
       const open =
         ts.isStatement(node) && !ts.isBlock(node) && this.file.text[node.end - 1] !== ';';
       if (open && !endsWithBlock(node)) this.generate(';', offset);
     }
     this.generate(text.slice(position), offset);
+  }
+
+  /** A line break in a template, a string or JSX is part of a value, so such code is not moved. */
+  private shiftFor(node: Node, indent: string): string {
+    const start = node.getStart(this.file);
+    const text = this.file.text.slice(start, node.end);
+    if (!text.includes('\n') || /`|\\\r?\n|<\/|\/>/.test(text)) return '';
+    return indent.slice(this.indentAt(start).length);
   }
 
   private indentAt(position: number): string {
@@ -104,8 +119,13 @@ export class Renderer {
   }
 
   private copy(start: number, end: number): void {
-    const text = this.file.text.slice(start, end);
-    if (text) this.fragments.push({ text, offset: start, generated: false });
+    const whole = this.file.text.slice(start, end);
+    let offset = start;
+    for (const text of this.shift ? whole.split(/(?<=\n)/) : [whole]) {
+      if (text) this.fragments.push({ text, offset, generated: false });
+      offset += text.length;
+      if (text.endsWith('\n')) this.generate(this.shift, offset);
+    }
   }
 
   private generate(text: string, offset: number): void {
