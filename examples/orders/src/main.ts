@@ -7,7 +7,8 @@ import { timeReports } from './timing.js';
 
 function showCode(heading: string, path: string): void {
   const text = readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
-  const code = text.replace(/^import .*\n/gm, '').trim();
+  // Up to the end of the first function. Helpers for ranges that are not arrays follow it.
+  const code = text.slice(text.indexOf('export'), text.indexOf('\n}') + 2);
   console.log(`${heading} (${path})\n\n${code.replace(/^/gm, '  ')}\n`);
 }
 

@@ -95,10 +95,11 @@ export class Splicer {
       }
       if (isPlaceholder(node, 'e'))
         return this.expression(pieceOf(this.rewrite, node.text).node, edits);
+      const short = isOneLine(node, code);
       const fresh = this.leaf(node) ?? ts.visitEachChild(detach(node), visit, this.context);
-      return range && ts.isStatement(fresh) && !ts.isBlock(fresh)
-        ? ts.setSourceMapRange(fresh, range)
-        : fresh;
+      if (short) ts.setEmitFlags(fresh, ts.EmitFlags.SingleLine);
+      if (range && ts.isStatement(fresh) && !ts.isBlock(fresh)) ts.setSourceMapRange(fresh, range);
+      return fresh;
     };
     return parsed.statements.flatMap((statement) => visit(statement) as Statement | Statement[]);
   }
@@ -112,6 +113,18 @@ export class Splicer {
   }
 }
 
+/** Whether `node` is a block or an `if` that the template has on one line. */
+function isOneLine(node: Node, code: string): boolean {
+  const start = ts.isBlock(node)
+    ? node.statements.pos
+    : ts.isIfStatement(node)
+      ? node.expression.pos
+      : -1;
+  if (start < 0) return false;
+  const lineEnd = code.indexOf('\n', start);
+  return lineEnd < 0 || lineEnd >= node.end;
+}
+
 function synthesize(target: Node | NodeArray<Node>): void {
   const mutable = target as Mutable;
   mutable.pos = -1;
@@ -122,6 +135,6 @@ function synthesize(target: Node | NodeArray<Node>): void {
 /** Takes the positions off a template's node, its lists and its tokens. */
 function detach(node: Node): Node {
   synthesize(node);
-  ts.forEachChild(node, synthesize, synthesize);
+  ts.forEachChild(node, (child) => (ts.isToken(child) ? synthesize(child) : undefined), synthesize);
   return node;
 }
