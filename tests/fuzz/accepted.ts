@@ -1,0 +1,15 @@
+// The differences between fused code and the runtime that do not count. There are no others.
+//
+// - Stack traces. They are not recorded.
+// - How often a length or size is read. No source logs that.
+// - Patched built-ins. No program patches one.
+// - The source text that an engine quotes in these messages of its own:
+const QUOTING = [
+  /^.*( is not a function| is not a constructor| is not iterable)$/s,
+  /^(Cannot destructure property '\w+' of )'.*'( as it is \w+\.)$/s,
+];
+
+export function comparableMessage(message: string): string {
+  const quoting = QUOTING.map((pattern) => pattern.exec(message)).find(Boolean);
+  return quoting ? `… ${quoting.slice(1).join('…')}` : message;
+}

@@ -1,0 +1,99 @@
+import { type Context, type Expression, SCALAR, type Shape } from './context.js';
+import { type Result, SILENT, someRange } from './results.js';
+import { statements } from './statements.js';
+import { computed } from './values.js';
+
+/** A name or pattern for a value of `shape`. */
+export function binding(at: Context, shape: Shape, assignable: boolean): string {
+  const { choices } = at;
+  const part = (position: number): string =>
+    binding(at, shape.parts?.[position] ?? shape.each ?? SCALAR, assignable);
+  const apart = shape.each ? 1 : 0.004;
+  return choices.part('binding', () =>
+    choices.weigh(
+      [8, () => at.variable(shape, assignable)],
+      [6 * apart, () => `[${part(0)}, ${part(1)}]`],
+      [apart, () => `[${part(0)}]`],
+      [apart, () => `[, ${part(1)}, ${part(2)}]`],
+      [apart / 4, () => '[]'],
+      [apart / 2, () => `[${part(0)}, ...${at.variable({ each: SCALAR }, assignable)}]`],
+      [apart / 2, () => `[${part(0)}, , ${part(2)} = ${at.log()}]`],
+      [apart / 2 + 0.1, () => `{ 0: ${part(0)}, length: ${at.variable(SCALAR, assignable)} }`],
+    ),
+  );
+}
+
+function parameters(at: Context, given: Shape[]): string {
+  const { choices } = at;
+  const length = choices.pick([given.length - 1, given.length - 1, given.length, 1, 2, 1, 0, 3]);
+  const list = Array.from({ length }, (_, position) => {
+    const code = binding(at, given[position] ?? SCALAR, true);
+    const typed = at.draft.dialect.typed && choices.chance(0.3) ? `${code}: any` : code;
+    return choices.chance(0.03) ? `${typed} = ${at.log()}` : typed;
+  });
+  if (choices.chance(0.04)) list.push(`...${at.variable({ each: SCALAR })}`);
+  return list.join(', ');
+}
+
+/** `fuel` demands that every call logs. */
+function literal(outer: Context, given: Shape[], result: Result, fuel: boolean): Expression {
+  const { choices } = outer;
+  const arrow = !choices.chance(0.12);
+  const at = outer.body(arrow ? {} : { hasArguments: true });
+  const name = arrow ? '' : choices.pick(['', 'self']);
+  const list = parameters(at, given);
+  const seen = [...at.declared];
+  if (!arrow && choices.chance(0.4)) seen.push(choices.pick(['this', '...arguments', name || '0']));
+  const returned = (place: Context): Expression =>
+    choices.part('result', () =>
+      result(place, !fuel && choices.chance(0.1) ? SILENT : at.log(...seen)),
+    );
+  if (arrow && !choices.chance(0.3)) {
+    const { code, shape } = returned(at);
+    return { code: `(${list}) => ${code}`, shape };
+  }
+  at.jumps = [() => `return ${returned(at.inner()).code}`];
+  const lines = statements(at, 3);
+  const { code, shape } = returned(at);
+  const last = at.end(
+    result !== someRange && choices.chance(0.05) ? `void (${code})` : `return ${code}`,
+  );
+  const body = `{\n${lines}\n${last} }`;
+  return { code: arrow ? `(${list}) => ${body}` : `function ${name}(${list}) ${body}`, shape };
+}
+
+/** A function of values of the shapes `given`. Its `shape` is that of its result. */
+export function callback(at: Context, given: Shape[], result: Result, fuel = false): Expression {
+  const { choices } = at;
+  const held = (wrap: (code: string) => string) => (): Expression => {
+    if (result === someRange) at.excuse('escapes');
+    const { code, shape } = literal(at, given, result, fuel);
+    return { code: wrap(code), shape };
+  };
+  const named = (code: string) => (): Expression => ({ code, shape: SCALAR });
+  const loose = result !== someRange;
+  return choices.part('callback', () =>
+    choices.weigh(
+      [
+        30,
+        () => {
+          const { code, shape } = literal(at, given, result, fuel);
+          // Only an arrow whose parameters are plain and whose body is an expression is sure to nest.
+          if (!loose && /^function| = |\.\.\.|=> \{/.test(code)) at.excuse('innerView', 'escapes');
+          return { code: at.dress(code), shape };
+        },
+      ],
+      [3, held((code) => `pass(${at.draft.tag()}, ${code})`)],
+      [loose && 1.5, () => named(sharedFunction(at))()],
+      [
+        loose && 0.4,
+        () => named(at.shared('declared', 'function declared(a) { return log(0, a, this); }'))(),
+      ],
+      [loose && !fuel && 0.2, named('function* (a) { yield a; }')],
+      [0.15, () => named(computed(at, choices.pick(['undefined', '1', "'f'", '[1]'])))()],
+    ),
+  );
+}
+
+export const sharedFunction = (at: Context): string =>
+  at.shared('fn', 'let fn = function (a, b) { return log(0, a, b, this); }');

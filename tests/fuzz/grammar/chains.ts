@@ -1,0 +1,138 @@
+// Chains, in each way of writing them.
+import { callback } from './callbacks.js';
+import { Context, type Range, SCALAR } from './context.js';
+import { ADAPTORS, COLLECTORS, type Operator, TERMINALS } from './operators.js';
+import { anything } from './results.js';
+import { leaf, source } from './sources.js';
+import { value } from './values.js';
+
+/** A range with the steps of a `pipe` that is not closed yet. */
+interface Open extends Range {
+  steps: string[];
+}
+
+function close(at: Context, { steps, ...range }: Open): Range {
+  if (steps.length === 0) return range;
+  const { choices } = at;
+  const from = choices.chance(0.1) ? choices.below(steps.length) : steps.length;
+  const composed = steps.slice(from, from + 2);
+  if (composed.length > 0) steps.splice(from, 2, at.call('compose', ...composed));
+  return { ...range, code: at.dress(at.call('pipe', range.code, ...steps)) };
+}
+
+/** Makes a wild range finite, or else makes it burn fuel. */
+function tamed(at: Context, open: Open): Open {
+  if (!open.wild) return open;
+  const step = at.choices.chance(0.5)
+    ? at.call('map', `(x) => pass(${at.draft.tag()}, x)`)
+    : at.call('take', '4');
+  return { ...open, steps: [...open.steps, step], wild: false };
+}
+
+function applied(at: Context, input: Open, table: Record<string, Operator>): Open {
+  const { choices, draft } = at;
+  draft.budget--;
+  const name = choices.weigh(
+    ...Object.entries(table).map(([name, { weight, nested }]): [number, () => string] => [
+      (nested && !input.shape.each ? weight / 50 : weight) *
+        (draft.favourites.includes(name) ? 8 : 1),
+      () => name,
+    ]),
+  );
+  const { write, greedy, only } = table[name];
+  const open = greedy ? tamed(at, input) : input;
+  const style = choices.weigh(
+    [only !== 'direct' && 14, () => 'step'],
+    [only !== 'step' && 4, () => 'direct'],
+    [only !== 'direct' && 0.7, () => 'applied'],
+    [only !== 'direct' && 1, () => 'constant'],
+  );
+  const place = style === 'constant' ? new Context(draft).inner({ depth: at.depth }) : at;
+  const { args, ...changes } = write(place, open);
+  const next = { ...open, ...changes };
+  if (style === 'direct')
+    return { ...next, code: at.call(name, close(at, open).code, ...args), steps: [] };
+  const bare = args.length === 0 && only !== 'step' && choices.chance(0.3);
+  let step = bare ? at.runtime(name) : at.dress(at.call(name, ...args));
+  if (style === 'constant') {
+    at.excuse('constant', 'escapes');
+    const constant = `step${draft.tag()}`;
+    step = at.shared(constant, `const ${constant} = ${step}`);
+  }
+  if (style === 'applied' || (style === 'constant' && choices.chance(0.2))) {
+    // A step such as `min(f)` is not known to be one, so neither is its input known to be read.
+    at.excuse('escapes');
+    return { ...next, code: `${step}(${close(at, open).code})`, steps: [] };
+  }
+  return { ...next, steps: [...open.steps, step] };
+}
+
+/** A step that the transformer cannot see into. */
+function opaque(at: Context, open: Open): Open {
+  at.excuse('opaque', 'arguments', 'escapes');
+  const step = at.choices.weigh(
+    [4, () => `(range) => pass(${at.draft.tag()}, range)`],
+    [2, () => `pass(${at.draft.tag()}, ${at.call('drop', '1')})`],
+    [2, () => `...[${at.call('drop', '1')}, ${at.call('stride', '2')}]`],
+    [1, () => at.call('drop', '...[1]')],
+    [0.3, () => at.choices.pick(['1', 'undefined', at.call('take')])],
+  );
+  return { ...open, steps: [...open.steps, step] };
+}
+
+function adapted(at: Context, most: number): Open {
+  const { choices } = at;
+  const start = choices.part('source', () => (choices.chance(0.35) ? source(at) : leaf(at)));
+  let open: Open = { ...start, steps: [] };
+  choices.list('step', at.roomy ? most : 0, () => {
+    if (!at.roomy) return;
+    open = choices.weigh(
+      [50, () => applied(at, open, ADAPTORS)],
+      [1.5, () => ({ ...applied(at, open, COLLECTORS), wild: false })],
+      [1, () => opaque(at, open)],
+    );
+  });
+  const backward = at.depth === 0 && at.draft.favourites.includes('reverse') && choices.chance(0.6);
+  return backward ? applied(at, open, { reverse: ADAPTORS.reverse }) : open;
+}
+
+export function range(at: Context, { tame = false, most = 2 } = {}): Range {
+  return at.choices.part('range', () => {
+    const open = adapted(at, most);
+    return close(at, tame ? tamed(at, open) : open);
+  });
+}
+
+/** How many steps a chain that is consumed here may have. */
+export const lengthAt = (at: Context): number => (at.depth === 0 ? 5 : 2);
+
+function arrayFrom(at: Context): string {
+  const { code, shape } = range(at, { tame: true, most: lengthAt(at) });
+  const mapper = at.choices.chance(0.4) ? callback(at, [shape, SCALAR], anything).code : undefined;
+  if (mapper || at.draft.dialect.shadows) at.excuse('escapes');
+  return `Array.from(${code}${mapper ? `, ${mapper}` : ''})`;
+}
+
+/** An expression that reads a chain. */
+export function consumed(at: Context): string {
+  const { choices } = at;
+  const spread = (): string => `...${range(at, { tame: true, most: lengthAt(at) }).code}`;
+  return choices.part('consumed', () =>
+    choices.weigh(
+      [
+        20,
+        () => {
+          const open = choices.part('range', () => adapted(at, lengthAt(at)));
+          return close(
+            at,
+            choices.part('terminal', () => applied(at, open, TERMINALS)),
+          ).code;
+        },
+      ],
+      [2, () => `[${spread()}]`],
+      [1, () => `[${value(at).code}, ${spread()}, ${at.log()}]`],
+      [0.5, () => at.log(spread())],
+      [2, () => arrayFrom(at)],
+    ),
+  );
+}

@@ -1,0 +1,147 @@
+import type { Choices } from '../choices.js';
+import { type Dialect, spell } from '../dialect.js';
+
+/** What a value probably is. It steers the grammar, and is sometimes ignored on purpose. */
+export interface Shape {
+  /** It is a tuple of these. */
+  parts?: Shape[];
+  /** It is a range of these. */
+  each?: Shape;
+}
+
+export const SCALAR: Shape = {};
+export const tupleOf = (...parts: Shape[]): Shape => ({ parts, each: parts[0] });
+
+export interface Expression {
+  code: string;
+  shape: Shape;
+}
+
+/** Its `shape` is that of its elements. */
+export interface Range extends Expression {
+  /** It may be endless without burning fuel, so only bounded work may be asked of it. */
+  wild?: boolean;
+}
+
+export interface Variable extends Expression {
+  assignable?: boolean;
+}
+
+/** The words of each reason that a program may give the transformer for not fusing a chain. */
+export const EXCUSES = {
+  escapes: 'the view escapes',
+  opaque: 'is not a built-in step',
+  constant: 'may differ from its definition',
+  arguments: 'are spread, or are too many or too few',
+  innerView: 'builds its inner chain on the runtime',
+  suspends: 'holds await or yield',
+  loopVariable: 'the variable of its own loop',
+};
+
+const NAMES = 'x y z i _item _item2 _i _index _source _count _array _loop _result _done'.split(' ');
+const GLOBALS = 'Array Symbol undefined Math Infinity Map Set Object Number'.split(' ');
+
+/** What the parts of one program share. */
+export class Draft {
+  readonly declarations = new Map<string, string>();
+  readonly excuses = new Set<keyof typeof EXCUSES>();
+  /** The exports of the runtime that it uses. */
+  readonly used = new Set<string>();
+  /** The adaptors that it is mostly made of, if it has a theme. */
+  favourites: readonly string[] = [];
+  /** How many more operators it may have. */
+  budget = 16;
+  private tags = 0;
+
+  constructor(
+    readonly choices: Choices,
+    readonly dialect: Dialect,
+  ) {}
+
+  tag(): number {
+    return ++this.tags;
+  }
+}
+
+/** A place in a program. */
+export class Context {
+  variables: Variable[] = [];
+  /** The names that its block declares. */
+  declared = new Set<string>();
+  /** The keyword with which its function can suspend. */
+  suspend?: 'await' | 'yield';
+  hasArguments = true;
+  /** Statements that leave it. */
+  jumps: (() => string)[] = [];
+  depth = 0;
+
+  constructor(
+    readonly draft: Draft,
+    readonly choices = draft.choices,
+  ) {}
+
+  /** A block inside this one. */
+  inner(changes: Partial<Context> = {}): Context {
+    const own = { variables: [...this.variables], declared: new Set(), depth: this.depth + 1 };
+    return Object.assign(new Context(this.draft), this, own, changes);
+  }
+
+  /** The body of a function that stands here. */
+  body(changes: Partial<Context> = {}): Context {
+    return this.inner({ suspend: undefined, jumps: [], ...changes });
+  }
+
+  /** Whether there is room for more chains here. */
+  get roomy(): boolean {
+    return this.draft.budget > 0 && this.depth < 7;
+  }
+
+  /** Declares a variable, whose name often hides another. */
+  variable(shape: Shape, assignable = false): string {
+    const pool = this.draft.dialect.shadows && this.choices.chance(0.4) ? GLOBALS : NAMES;
+    let code = this.choices.pick(this.choices.chance(0.3) ? pool : pool.slice(0, 4));
+    while (this.declared.has(code)) code += '2';
+    this.declared.add(code);
+    this.variables = [
+      ...this.variables.filter((it) => it.code !== code),
+      { code, shape, assignable },
+    ];
+    return code;
+  }
+
+  /** A name that is declared at the top of the program. */
+  shared(name: string, declaration: string): string {
+    this.draft.declarations.set(name, this.end(declaration));
+    return name;
+  }
+
+  runtime(name: string): string {
+    this.draft.used.add(name);
+    return this.dress(spell(this.draft.dialect, name), 0.02);
+  }
+
+  call(name: string, ...args: string[]): string {
+    return `${this.runtime(name)}(${args.join(', ')})`;
+  }
+
+  /** Now and then wraps `code` in syntax that leaves its value alone. */
+  dress(code: string, probability = 0.06): string {
+    if (!this.choices.chance(probability)) return code;
+    const typed = [`((${code}) as any)`, `(${code})!`, `((${code}) satisfies unknown)`];
+    return this.draft.dialect.typed ? this.choices.pick(typed) : `(${code})`;
+  }
+
+  log(...values: string[]): string {
+    return `log(${[this.draft.tag(), ...values].join(', ')})`;
+  }
+
+  /** Ends a simple statement. */
+  end(code: string): string {
+    if (this.draft.dialect.semicolons) return `${code};`;
+    return /^[([`+-]/.test(code) ? `;${code}\n` : `${code}\n`;
+  }
+
+  excuse(...reasons: (keyof typeof EXCUSES)[]): void {
+    for (const reason of reasons) this.draft.excuses.add(reason);
+  }
+}

@@ -1,0 +1,69 @@
+import { comparableMessage } from './accepted.js';
+
+/** Every loop that could go on for ever logs, and logging throws after this many events. */
+const FUEL = 250;
+const WIDEST = 24;
+const DEEPEST = 4;
+
+/** All that one run of a program lets the outside see. */
+export class Trace {
+  readonly events: string[] = [];
+  /** What to call when the program has ended. */
+  readonly closures: (() => unknown)[] = [];
+  /** It is looking at a value, which is none of the program's doing. */
+  busy = false;
+  private readonly identities = new Map<object, number>();
+
+  /** Records an event, and returns a number from 0 to 5 for the program to branch on. */
+  log(tag: unknown, ...values: unknown[]): number {
+    const { length } = this.events;
+    if (length > FUEL) throw new Error('out of fuel');
+    this.record(tag, ...values);
+    return (Math.imul(length + 1, 0x9e3779b1) >>> 13) % 6;
+  }
+
+  record(tag: unknown, ...values: unknown[]): void {
+    this.busy = true;
+    this.events.push(`${tag}(${values.map((value) => this.show(value, 0)).join(', ')})`);
+    this.busy = false;
+  }
+
+  outcome(run: () => unknown): void {
+    try {
+      this.record('returned', run());
+    } catch (error) {
+      this.record('threw', error);
+    }
+  }
+
+  finish(): string[] {
+    for (const closure of this.closures) this.outcome(closure);
+    return this.events;
+  }
+
+  /** An object is numbered when it is first seen, so a copy differs from the original. */
+  private show(value, depth: number): string {
+    if (typeof value === 'string') return JSON.stringify(value);
+    if (typeof value === 'bigint') return `${value}n`;
+    if (Object(value) !== value) return Object.is(value, -0) ? '-0' : String(value);
+    if (value === globalThis) return 'globalThis';
+    if (value instanceof Error) return `${value.name}: ${comparableMessage(value.message)}`;
+    if (!this.identities.has(value)) this.identities.set(value, this.identities.size);
+    const identity = `#${this.identities.get(value)}`;
+    if (typeof value === 'function') return `${identity} function ${value.name}/${value.length}`;
+    if (value.isRangefuseView) return `${identity} view ${value.name}/${value.flags}`;
+    if (depth >= DEEPEST) return identity;
+    const show = (part) => this.show(part, depth + 1);
+    if (Array.isArray(value)) {
+      const first = Array.from(value.slice(0, WIDEST), (part, at) =>
+        at in value ? show(part) : '',
+      );
+      return `${identity}[${first}${value.length > WIDEST ? ` of ${value.length}` : ''}]`;
+    }
+    if (value instanceof Map) return `${identity} Map{${[...value].flat().map(show)}}`;
+    if (value instanceof Set || ArrayBuffer.isView(value)) {
+      return `${identity} ${value.constructor.name}{${[...value].map(show)}}`;
+    }
+    return `${identity}{${Object.entries(value).map(([key, part]) => `${key}: ${show(part)}`)}}`;
+  }
+}

@@ -1,0 +1,162 @@
+// The free names of a generated program: what it logs with, and sources that log how they are read.
+import { BidirectionalView, ForwardView, IndexedView } from '@rangefuse/runtime';
+import { Trace } from './trace.js';
+
+let trace = new Trace();
+
+const log = (tag, ...values) => trace.log(tag, ...values);
+
+export const QUIRKS = [
+  'none',
+  'open throws',
+  'open gives 1',
+  'next throws',
+  'next gives 1',
+  'value throws',
+  'resumes',
+  'endless',
+  'no return',
+  'null return',
+  'return throws',
+  'return gives 1',
+];
+
+function iteratorOf(tag, items, quirk) {
+  log(`open ${tag}`);
+  if (quirk === 'open throws') throw new Error(`open ${tag}`);
+  if (quirk === 'open gives 1') return 1;
+  let position = 0;
+  const iterator = {
+    next(...args) {
+      log(`next ${tag}`, this === iterator, ...args);
+      const at = position++;
+      if (at === items.length - 1 && quirk === 'next throws') throw new Error(`next ${tag}`);
+      if (at === items.length - 1 && quirk === 'next gives 1') return 1;
+      const done = quirk === 'resumes' ? at % 4 === 2 : quirk !== 'endless' && at >= items.length;
+      return {
+        done,
+        get value() {
+          if (done) log(`value after the end ${tag}`);
+          if (at === 1 && quirk === 'value throws') throw new Error(`value ${tag}`);
+          return items[at % items.length];
+        },
+      };
+    },
+    return(...args) {
+      log(`return ${tag}`, this === iterator, ...args);
+      if (quirk === 'return throws') throw new Error(`return ${tag}`);
+      return quirk === 'return gives 1' ? 1 : {};
+    },
+  };
+  if (quirk === 'no return') iterator.return = undefined;
+  if (quirk === 'null return') iterator.return = null;
+  return iterator;
+}
+
+class Forward extends ForwardView {
+  constructor(
+    private readonly tag,
+    private readonly items,
+    private readonly quirk,
+  ) {
+    super();
+  }
+  iterate() {
+    return iteratorOf(this.tag, this.items, this.quirk);
+  }
+}
+
+class Indexed extends IndexedView {
+  constructor(
+    private readonly tag,
+    private readonly items,
+  ) {
+    super();
+  }
+  size() {
+    return this.items.length;
+  }
+  read(index) {
+    log(`read ${this.tag}`, index);
+    return this.items[index];
+  }
+}
+
+class Linked extends BidirectionalView {
+  constructor(
+    private readonly tag,
+    private readonly items,
+  ) {
+    super();
+  }
+  node(index) {
+    log(`node ${this.tag}`, index);
+    return index >= 0 && index < this.items.length ? index : null;
+  }
+  firstNode() {
+    return this.node(0);
+  }
+  lastNode() {
+    return this.node(this.items.length - 1);
+  }
+  nextNode(node) {
+    return this.node(node + 1);
+  }
+  previousNode(node) {
+    return this.node(node - 1);
+  }
+  read(node) {
+    return this.items[node];
+  }
+}
+
+export const WORLD = {
+  log,
+  /** Logs a value on its way. */
+  pass(tag, value) {
+    log(tag, value);
+    return value;
+  },
+  /** Throws now and then. */
+  risk(tag) {
+    if (log(tag) === 0) throw new RangeError(`risk ${tag}`);
+  },
+  /** A count from 0 to 3 for any value. */
+  small: (value) => (Number.isInteger(value) ? Math.abs(value) % 4 : 2),
+  /** Changes a tuple or group, which shows if it is shared. */
+  poke(value) {
+    if (Array.isArray(value)) value[0] = log('poke');
+  },
+  /** Holds a closure, to be called when the program has ended. */
+  keep: (closure) => trace.closures.push(closure),
+  /** An object that logs when it is converted. */
+  boxed: (tag) => ({ [Symbol.toPrimitive]: (hint) => log(`convert ${tag}`, hint) }),
+  /** An array that logs the reads of its elements. */
+  watched: (tag, items) =>
+    new Proxy(items, {
+      get(target, key) {
+        if (typeof key === 'string' && /^\d/.test(key) && !trace.busy) log(`get ${tag}`, key);
+        return target[key];
+      },
+    }),
+  iterable: (tag, items, quirk) => ({ [Symbol.iterator]: () => iteratorOf(tag, items, quirk) }),
+  *generator(tag, items) {
+    try {
+      for (const item of items) {
+        log(`yield ${tag}`);
+        yield item;
+      }
+    } finally {
+      log(`finally ${tag}`);
+    }
+  },
+  forwardView: (tag, items, quirk) => new Forward(tag, items, quirk),
+  indexedView: (tag, items) => new Indexed(tag, items),
+  linkedView: (tag, items) => new Linked(tag, items),
+};
+
+/** Starts the trace of another run. */
+export function restart(): Trace {
+  trace = new Trace();
+  return trace;
+}
