@@ -14,6 +14,8 @@ export function textOf(fragments: readonly Fragment[]): string {
   return fragments.map(({ text }) => text).join('');
 }
 
+const WORD = /^[\w$]/;
+
 /** Where a node stands, which decides what it takes to put statements in its place. */
 type Place = 'list' | 'arrow' | 'other';
 
@@ -48,11 +50,25 @@ export class Renderer {
         : (indent ?? this.shift + this.indentAt(start));
     const inner = braces ? `${outer}  ` : outer;
     if (braces) this.generate(`{\n${inner}`, start);
+    const first = this.fragments.length;
     if (prelude) this.template(`${prelude}\n`, start, edits, inner);
     if (braces && !isStatement) this.generate('return ', start);
     if (replacement !== undefined) this.template(replacement, start, edits, inner);
     else this.children(node, start, edits);
+    if (several && !braces) this.separate(first, /^[([`<]/, ';');
+    else if (replacement !== undefined && !isStatement && !braces) {
+      // The brackets that kept the node apart from a keyword may be gone: `return[...view]`.
+      if (WORD.test(this.file.text[start - 1] ?? '')) this.separate(first, WORD, ' ');
+      if (WORD.test(this.file.text[node.end] ?? '')) this.generate(' ', start);
+    }
     if (braces) this.generate(`${isStatement ? '' : ';'}\n${outer}}`, start);
+  }
+
+  /** Puts `separator` before a fragment that would otherwise continue the code in front of it. */
+  private separate(position: number, continues: RegExp, separator: string): void {
+    const fragment = this.fragments[position];
+    if (!fragment || !continues.test(fragment.text)) return;
+    this.fragments.splice(position, 0, { ...fragment, text: separator, generated: true });
   }
 
   private children(node: Node, start: number, edits: Edits | undefined): void {
