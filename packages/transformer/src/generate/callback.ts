@@ -1,5 +1,6 @@
 import type { Expression, Identifier, Node } from 'typescript';
 import type { Inline } from '../plan/inline.js';
+import { mayMention } from '../syntax/facts.js';
 import { boundNames } from '../syntax/nodes.js';
 import { type Flag, group } from './expression.js';
 import type { Output } from './output.js';
@@ -113,7 +114,7 @@ export class InlinedCallback extends Callback {
       this.enter(args, undefined, () => {
         const captured = new Map(this.captured);
         for (const name of inline.locals) {
-          if (!inline.facts.mentions.has(name.text)) continue;
+          if (!mayMention(inline.facts, name.text)) continue;
           captured.set(name.text, { name, held: out.constant('outer', out.file.splice(name)) });
         }
         return returned(captured, refuse);
@@ -157,12 +158,12 @@ export class InlinedCallback extends Callback {
     const binder: Binder = {
       keyword: (name) =>
         boundNames(name).some(({ text }) => facts.assigns.has(text)) ? 'let' : 'const',
-      isUsed: (name) => facts.mentions.has(name),
+      isUsed: (name) => mayMention(facts, name),
       unpack: (pattern, result) => `((${pattern}) => ${result})`,
     };
     return out.block('', () => {
       for (const [text, { name, held }] of this.captured) {
-        const wanted = facts.mentions.has(text) && !locals.some((local) => local.text === text);
+        const wanted = mayMention(facts, text) && !locals.some((local) => local.text === text);
         if (wanted) out.line(`const ${file.splice(name)} = ${held};`);
       }
       parameters.forEach((name, position) => {

@@ -40,7 +40,10 @@ function walkOwn(body: Node, visit: (node: Node) => void): void {
   });
 }
 
-/** Whether `node` would mean something else outside its function. */
+/**
+ * Whether `node` would mean something else outside its function. For an older target, a compiler
+ * keeps the private names and statics of a class in variables of the function around it.
+ */
 function needsFunction(node: Node): boolean {
   if (ts.isVariableDeclarationList(node)) {
     const keyword = node.flags & ts.NodeFlags.BlockScoped;
@@ -48,6 +51,7 @@ function needsFunction(node: Node): boolean {
   }
   return (
     ts.isFunctionDeclaration(node) ||
+    ts.isClassLike(node) ||
     ts.isLabeledStatement(node) ||
     ts.isEnumDeclaration(node) ||
     ts.isModuleDeclaration(node)
@@ -55,7 +59,6 @@ function needsFunction(node: Node): boolean {
 }
 
 function declaredBy(statement: Statement): Identifier[] {
-  if (ts.isClassDeclaration(statement) && statement.name) return [statement.name];
   if (!ts.isVariableStatement(statement)) return [];
   return statement.declarationList.declarations.flatMap(({ name }) => boundNames(name));
 }
@@ -89,13 +92,20 @@ export function inlineOf(fn: FunctionLiteral): Inline | undefined {
   if (ts.isFunctionExpression(fn)) {
     if (facts.contextual || (fn.name && facts.mentions.has(fn.name.text))) return undefined;
   }
+  const returns: ReturnStatement[] = [];
+  let movable = true;
+  walkOwn(body, (node) => {
+    if (ts.isReturnStatement(node)) returns.push(node);
+    movable &&= !needsFunction(node);
+  });
+  if (!movable) return undefined;
   if (!ts.isBlock(body)) {
     return {
       parameters,
       statements: [],
       tail: body,
       result: body,
-      returns: [],
+      returns,
       locals: names,
       facts,
     };
@@ -103,14 +113,8 @@ export function inlineOf(fn: FunctionLiteral): Inline | undefined {
 
   const last = body.statements.at(-1);
   const tail = last && ts.isReturnStatement(last) ? last : undefined;
-  const returns: ReturnStatement[] = [];
-  let movable = true;
-  walkOwn(body, (node) => {
-    if (ts.isReturnStatement(node) && node !== tail) returns.push(node);
-    movable &&= !needsFunction(node);
-  });
-  if (!movable) return undefined;
+  const early = returns.filter((node) => node !== tail);
   const statements = tail ? body.statements.slice(0, -1) : body.statements;
   const locals = [...names, ...statements.flatMap(declaredBy)];
-  return { parameters, statements, tail, result: tail?.expression, returns, locals, facts };
+  return { parameters, statements, tail, result: tail?.expression, returns: early, locals, facts };
 }

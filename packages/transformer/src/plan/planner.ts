@@ -4,6 +4,7 @@ import type { Call, Chain, Pipe, Step } from '../recognise/chain.js';
 import { nameOf, type Recogniser } from '../recognise/recogniser.js';
 import { parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
+import { factsOf, mayMention } from '../syntax/facts.js';
 import { isComma, isFunctionLiteral, unwrap, walk } from '../syntax/nodes.js';
 import { inlineOf, resultsOf } from './inline.js';
 import type { InlineArgument, Plan, PlannedCall, PlannedStep, Returned } from './plan.js';
@@ -54,8 +55,8 @@ export class Planner {
   operators = 0;
   private nesting = 0;
   private constants = 0;
-  /** Steps are planned from the last to the first. The one after the current one flattens. */
-  private flattened = false;
+  /** Steps are planned from the last to the first. The one after the current one, if it flattens. */
+  private flattener: Call | undefined;
 
   constructor(private readonly recogniser: Recogniser) {}
 
@@ -77,7 +78,7 @@ export class Planner {
 
   private leave(part: Chain | Step, node = part.node): Plan & PlannedStep {
     this.left.push(part);
-    this.flattened = false;
+    this.flattener = undefined;
     return { kind: 'value', node };
   }
 
@@ -112,22 +113,23 @@ export class Planner {
   private planCall(call: Call, volatile: Volatile): PlannedCall {
     if (++this.operators > LIMITS.operators) throw new Unfusable(reasons.tooLong);
     const { nests, flattens = false } = call.signature;
-    const returnsRange = nests === 'always' || (nests === 'flattened' && this.flattened);
+    const reader = nests === 'always' ? call : nests && this.flattener;
     const planned = call.args.map((node, position) => {
       const parameter = parameterAt(call.signature, position);
       if (parameter === 'range') return this.nested(() => this.plan(node, volatile));
       if (this.constants > 0) this.borrowed.push(node);
-      if (parameter === 'callback') return this.planCallback(node, call, returnsRange, volatile);
+      if (parameter === 'callback') return this.planCallback(node, call, reader, volatile);
       return { kind: 'value', node } as const;
     });
-    this.flattened = flattens;
+    this.flattener = flattens ? call : undefined;
     return { ...call, arguments: planned };
   }
 
+  /** `reader` is the step that reads the result of the callback as a range. */
   private planCallback(
     node: Expression,
     call: Call,
-    returnsRange: boolean,
+    reader: Call | undefined,
     volatile: Volatile,
   ): Plan | InlineArgument {
     const fn = unwrap(node);
@@ -136,13 +138,16 @@ export class Planner {
     // The other reading of an ambiguous call needs the function too, which would make a copy.
     const needed =
       call.ambiguous && call.form === 'direct' && (inline?.facts.unique || this.holdsChain(fn));
-    if (needed || [...volatile].some((name) => inline?.facts.mentions.has(name)))
+    if (needed || [...volatile].some((name) => inline && mayMention(inline.facts, name)))
       inline = undefined;
-    const views = (returnsRange ? resultsOf(fn).flatMap(branchesOf) : []).flatMap((result) => {
+    const views = (reader ? resultsOf(fn).flatMap(branchesOf) : []).flatMap((result) => {
       const chain = this.recogniser.chainOf(result);
       return chain && outcomeOf(this.recogniser, chain) !== 'result' ? [chain] : [];
     });
-    if (views.length > 0 && inline?.result && inline.returns.length === 0) {
+    // The block of the callback calls the reader to refuse a result that is no range.
+    const callee = reader && factsOf(reader.callee).mentions;
+    const hidesReader = inline?.locals.some(({ text }) => callee?.has(text));
+    if (views.length > 0 && inline?.result && inline.returns.length === 0 && !hidesReader) {
       const { result, locals, facts } = inline;
       const assigned = locals.map(({ text }) => text).filter((name) => facts.assigns.has(name));
       const inner = new Set([...volatile, ...assigned]);
@@ -176,7 +181,7 @@ export class Planner {
 
   private nested<T>(plan: () => T): T {
     if (++this.nesting > LIMITS.nesting) throw new Unfusable(reasons.tooNested);
-    this.flattened = false;
+    this.flattener = undefined;
     const planned = plan();
     this.nesting--;
     return planned;

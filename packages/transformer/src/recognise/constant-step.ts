@@ -1,4 +1,5 @@
 import type { Expression, Identifier } from 'typescript';
+import { type Parameter, parameterAt } from '../signature.js';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { factsOf } from '../syntax/facts.js';
@@ -12,15 +13,22 @@ interface Scopes {
   mayHoldStep(name: Identifier): boolean;
 }
 
-function whyArgumentDiffers(scopes: Scopes, argument: Expression): string | undefined {
+function whyArgumentDiffers(
+  scopes: Scopes,
+  argument: Expression,
+  parameter: Parameter,
+): string | undefined {
   const { bindings } = scopes;
   const node = unwrap(argument);
   if (isPrimitiveLiteral(node)) return undefined;
   if (bindings.isGlobal(node, 'undefined') || bindings.isGlobal(node, 'Infinity')) return undefined;
   if (ts.isIdentifier(node)) return bindings.isStable(node) ? undefined : `${node.text} can change`;
   if (!isFunctionLiteral(node)) return 'an argument is not a literal or a constant';
+  // A generator function shows its identity in the prototype of what it returns.
+  if (parameter !== 'callback' || node.asteriskToken)
+    return 'a copy of its function could be told apart';
   const facts = factsOf(node);
-  if (facts.contextual || facts.unique || facts.callsEval || node.name) {
+  if (facts.contextual || facts.unique || facts.callsEval || facts.jsx || node.name) {
     return 'its callback depends on where it stands';
   }
   // Copying such a callback would copy the other step too, without end if that is itself.
@@ -54,8 +62,8 @@ export function whyUnprovable(
       continue;
     }
     if (member.ambiguous && member.form === 'step') return `${member.name} may not be a step`;
-    for (const argument of member.args) {
-      const why = whyArgumentDiffers(scopes, argument);
+    for (const [position, argument] of member.args.entries()) {
+      const why = whyArgumentDiffers(scopes, argument, parameterAt(member.signature, position));
       if (why) return why;
     }
   }

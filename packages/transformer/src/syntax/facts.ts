@@ -15,6 +15,12 @@ export interface Facts {
   /** It holds a tagged template or a class, whose copies could be told apart. */
   unique: boolean;
   callsEval: boolean;
+  /** It holds JSX, which refers to a factory whose name only the compiler's settings tell. */
+  jsx: boolean;
+}
+
+export function mayMention(facts: Facts, name: string): boolean {
+  return facts.jsx || facts.mentions.has(name);
 }
 
 function targetsOf(target: Expression): Identifier[] {
@@ -75,6 +81,7 @@ export function factsOf(root: Node): Facts {
     contextual: false,
     unique: false,
     callsEval: false,
+    jsx: false,
   };
   walk(root, (node, parent) => {
     facts.size++;
@@ -93,6 +100,7 @@ export function factsOf(root: Node): Facts {
       (ts.isMetaProperty(node) && node.keywordToken === kind.NewKeyword);
     facts.unique ||= ts.isTaggedTemplateExpression(node) || ts.isClassLike(node);
     facts.callsEval ||= isDirectEval(node);
+    facts.jsx ||= ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node);
   });
   return facts;
 }

@@ -1,0 +1,57 @@
+// Programs whose fused code once differed from the runtime.
+import ts from 'typescript';
+import { describe, test } from 'vitest';
+import { expectEverywhere as gives } from './support/everywhere.js';
+
+describe('a replacement does not run into the words beside it', () => {
+  test('a keyword before it', () => gives('return[...take([1, 2], 1)];', [1]));
+  test('a keyword after it', () => gives('return first([0])in[1];', true));
+  test('a keyword before its statement', () =>
+    gives('if (false); else[...take([1], 1)].pop(); return 1;', 1));
+});
+
+test('a loop that starts with a bracket does not continue a line without a semicolon', () =>
+  gives(
+    `try { const n = 1
+       const r = pipe(iota(0, 1), (chunk)(0), sum())
+     } catch (error) { return error.message; }`,
+    'chunk: size must be at least 1, received 0',
+  ));
+
+test('a class in a callback has its own private names and statics under an old target', () =>
+  gives(
+    `const [A, B] = toArray(map([1, 2], (x) => class { static #k = x; #own = x; static k() { return this.#k; } has(o) { return #own in o; } }));
+     return [A.k(), B.k(), new A().has(new B())];`,
+    [1, 2, false],
+    { compilerOptions: { target: ts.ScriptTarget.ES2015 } },
+  ));
+
+describe('a step in a const keeps the identity of', () => {
+  test('a function that is a value', () =>
+    gives(
+      'const seeded = scan((t) => t, () => 1); const get = () => pipe([1], seeded, first()); return get() === get();',
+      true,
+      { sites: 'partial' },
+    ));
+
+  test('a generator function', () =>
+    gives(
+      `const lazily = map(function* (x) { yield x; });
+       const get = () => Object.getPrototypeOf(pipe([1], lazily, first()));
+       return get() === get();`,
+      true,
+      { sites: 'partial' },
+    ));
+});
+
+test('a parameter named like its own step does not hide it from an error', () =>
+  gives(
+    'try { toArray(flatMap([5], (flatMap) => flatMap > 9 ? iota(0, 1) : flatMap)); } catch (error) { return error.message; }',
+    'flatMap: the result of fn must be iterable, received 5',
+    { sites: 'partial' },
+  ));
+
+test('a parameter that only JSX refers to is declared', () =>
+  gives('return first(map([{ createElement: (tag) => tag }], (React) => <b />));', 'b', {
+    fileName: 'input.tsx',
+  }));
