@@ -62,6 +62,12 @@ function literal(outer: Context, given: Shape[], result: Result, fuel: boolean):
   return { code: arrow ? `(${list}) => ${body}` : `function ${name}(${list}) ${body}`, shape };
 }
 
+function notFunction(at: Context): Expression {
+  // `reduce(view, 1)` looks like a step.
+  at.excuse('escapes');
+  return { code: computed(at, at.choices.pick(['undefined', '1', "'f'", '[1]'])), shape: SCALAR };
+}
+
 /** A function of values of the shapes `given`. Its `shape` is that of its result. */
 export function callback(at: Context, given: Shape[], result: Result, fuel = false): Expression {
   const { choices } = at;
@@ -90,7 +96,7 @@ export function callback(at: Context, given: Shape[], result: Result, fuel = fal
         () => named(at.shared('declared', 'function declared(a) { return log(0, a, this); }'))(),
       ],
       [loose && !fuel && 0.2, named('function* (a) { yield a; }')],
-      [0.15, () => named(computed(at, choices.pick(['undefined', '1', "'f'", '[1]'])))()],
+      [0.15, () => notFunction(at)],
     ),
   );
 }
