@@ -1,11 +1,13 @@
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   resolve: {
     alias: [
+      // Vite does not compile `.cts`, and this file only passes TypeScript on.
+      { find: /^.*\/own-compiler\.cjs$/, replacement: 'typescript' },
       { find: /^@rangefuse\/runtime$/, replacement: source('packages/runtime/src/index.ts') },
       {
         find: /^@rangefuse\/transformer$/,
@@ -18,8 +20,13 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['packages/*/src/**/*.test.ts', 'tests/**/*.test.ts', 'bench/**/*.test.ts'],
+    // `npm run test:hosts` runs every host. `npm test` leaves out the slow part of that matrix.
+    include:
+      mode === 'hosts'
+        ? ['tests/hosts/**/*.test.ts']
+        : ['packages/*/src/**/*.test.ts', 'tests/**/*.test.ts', 'bench/**/*.test.ts'],
+    exclude: [...defaultExclude, ...(mode === 'hosts' ? [] : ['tests/hosts/full/**'])],
     testTimeout: 120_000,
     hookTimeout: 240_000,
   },
-});
+}));

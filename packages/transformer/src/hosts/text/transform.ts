@@ -1,15 +1,11 @@
-import typescript, {
-  type CompilerHost,
-  type Node,
-  type Program,
-  type SourceFile,
-} from 'typescript';
+import type { CompilerHost, Node, Program, SourceFile } from 'typescript';
 import { type Analysis, analyse } from '../../analyse.js';
 import type { Rewrite } from '../../generate/rewrite.js';
 import { mayImportRuntime, type Options, RUNTIME_MODULES } from '../../options.js';
 import type { Site } from '../../plan/sites.js';
 import { type ChainReport, reportOf } from '../../report.js';
 import { ts, useCompiler } from '../../syntax/compiler.js';
+import typescript from '../own-compiler.cjs';
 import { Renderer, textOf } from './render.js';
 import { type Mappings, mapOf } from './source-map.js';
 
