@@ -1,24 +1,18 @@
 import type { Diagnostic, Program, SourceFile, TransformerFactory } from 'typescript';
-import { analyse } from '../analyse.js';
-import { checkOptions, mayImportRuntime, type Options } from '../options.js';
-import { reasons } from '../reasons.js';
-import { reportOf } from '../report.js';
-import { type Compiler, useCompiler } from '../syntax/compiler.js';
-import { Splicer } from './splice.js';
+import { type Options, UsageError } from '../options.js';
+import type { Compiler } from '../syntax/compiler.js';
+import { optionsOfEntry, pluginEntryOf, unwantedKey } from './plugin-entry.js';
+import { DIAGNOSTIC_CODES, ProgramFuser, printWarning } from './program.js';
 
 /** What ts-patch hands to a plugin. */
 export interface Extras {
   ts: Compiler;
+  /** Which of TypeScript's files is running: `tsc` is the command. */
+  library?: string;
+  diagnostics?: readonly Diagnostic[];
   addDiagnostic(diagnostic: Diagnostic): unknown;
+  removeDiagnostic?(index: number): void;
 }
-
-/** The keys of a plugin entry that ts-patch reads itself. */
-const PLUGIN_KEYS =
-  'transform name type import after afterDeclarations transformProgram tsConfig isEsm resolvePathAliases'.split(
-    ' ',
-  );
-
-export const DIAGNOSTIC_CODE = 90001;
 
 /** The ts-patch plugin: `"plugins": [{ "transform": "@rangefuse/transformer/tsc" }]`. */
 export default function rangefuse(
@@ -26,35 +20,40 @@ export default function rangefuse(
   config: Options,
   extras: Extras,
 ): TransformerFactory<SourceFile> {
-  const { ts } = extras;
-  const options = checkOptions(config, PLUGIN_KEYS);
-  return (context) => (file) => {
-    const parsed = ts.getParseTreeNode(file) as SourceFile | undefined;
-    if (!parsed || parsed.isDeclarationFile || !mayImportRuntime(parsed.text, options)) return file;
-    if (program.getSyntacticDiagnostics(parsed).length > 0) return file;
-    useCompiler(ts);
-    const tooOld = parsed.languageVersion < ts.ScriptTarget.ES2015;
-    const analysis = analyse(
-      file,
-      () => program.getTypeChecker(),
-      options,
-      tooOld ? reasons.oldTarget : undefined,
-    );
-    if (!analysis) return file;
-    for (const site of analysis.sites) {
-      const { problem, start, end } = site.reason
-        ? reportOf(parsed, site, options.strict)
-        : ({} as never);
-      if (!problem) continue;
-      extras.addDiagnostic({
-        category: ts.DiagnosticCategory[problem.severity === 'error' ? 'Error' : 'Warning'],
-        code: DIAGNOSTIC_CODE,
-        file: parsed,
-        start,
-        length: end - start,
-        messageText: problem.message,
-      });
+  // With either of these keys, ts-patch passes other arguments.
+  if (!extras?.ts)
+    throw unwantedKey(extras && 'transformProgram' in extras ? 'transformProgram' : 'type');
+  const { ts, library } = extras;
+  const fuser = new ProgramFuser(ts, program, optionsOrExit(program, config, extras));
+  forgetEarlierDiagnostics(extras);
+  return fuser.transformer((diagnostic) => {
+    const isWarning = diagnostic.category === ts.DiagnosticCategory.Warning;
+    if (isWarning && library === 'tsc') printWarning(ts, diagnostic);
+    else extras.addDiagnostic(diagnostic);
+  });
+}
+
+function optionsOrExit(program: Program, config: Options, extras: Extras): Required<Options> {
+  const { ts, library } = extras;
+  try {
+    // ts-patch takes `after` and its like out of `config`, so look for them in the tsconfig.
+    optionsOfEntry(pluginEntryOf(program.getCompilerOptions()));
+    return optionsOfEntry(config);
+  } catch (error) {
+    if (error instanceof UsageError && library === 'tsc') {
+      ts.sys.write(`error TS${DIAGNOSTIC_CODES.usage}: ${error.message}${ts.sys.newLine}`);
+      ts.sys.exit(ts.ExitStatus.DiagnosticsPresent_OutputsSkipped);
     }
-    return new Splicer(context, analysis.rewrite).file(file);
-  };
+    throw error;
+  }
+}
+
+/**
+ * An incremental build emits file by file, and ts-patch adds all earlier diagnostics to each
+ * result. They would be stored under the wrong file, and outlive their fix.
+ */
+function forgetEarlierDiagnostics({ diagnostics = [], removeDiagnostic }: Extras): void {
+  for (let index = diagnostics.length - 1; index >= 0; index--) {
+    if (diagnostics[index].code === DIAGNOSTIC_CODES.chain) removeDiagnostic?.(index);
+  }
 }
