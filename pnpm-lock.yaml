@@ -11,6 +11,9 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
@@ -115,6 +118,9 @@ importers:
       '@jridgewell/remapping':
         specifier: ^2.3.5
         version: 2.3.5
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1

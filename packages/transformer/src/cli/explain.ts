@@ -1,0 +1,94 @@
+import { dirname, resolve } from 'node:path';
+import ts from '../hosts/own-compiler.cjs';
+import { type Problem, problemsOf } from '../hosts/problems.js';
+import { transformText } from '../hosts/text/transform.js';
+import { type Options, UsageError } from '../options.js';
+import type { SiteReport } from '../report.js';
+import type { ExplainCommand } from './arguments.js';
+import { optionsOf, readConfig } from './config.js';
+import { findUp } from './files.js';
+
+interface Explanation extends SiteReport {
+  file: string;
+  advice?: string;
+  /** The chain as it was written. */
+  source: string;
+  /** The code that takes its place. */
+  loop?: string;
+}
+
+interface FileExplanation {
+  file: string;
+  chains: Explanation[];
+  problems: Problem[];
+}
+
+/** Decodes a file as `tsc` does. */
+function readSource(file: string): string {
+  const refusal = (why: string): UsageError =>
+    new UsageError(`rangefuse: cannot explain ${file}: ${why}`);
+  const text = ts.sys.readFile(file);
+  if (text === undefined) {
+    if (ts.sys.directoryExists(file)) throw refusal('it is a folder; name the files in it');
+    throw refusal(ts.sys.fileExists(file) ? 'it cannot be read' : 'there is no such file');
+  }
+  if (!/\.([cm]?[jt]s|[jt]sx)$/i.test(file)) {
+    throw refusal('it is not a TypeScript or JavaScript file');
+  }
+  if (text.slice(0, 2).includes('\0')) {
+    throw refusal('it is not in UTF-8, nor in UTF-16 with a byte-order mark; save it as UTF-8');
+  }
+  return text;
+}
+
+function explainFile(file: string, options: Required<Options>): FileExplanation {
+  const text = readSource(file);
+  const result = transformText(text, file, options);
+  if (result.syntaxError) {
+    const { line, column, message } = result.syntaxError;
+    throw new UsageError(`rangefuse: cannot explain ${file}:${line}:${column}: ${message}`);
+  }
+  const chains = result.chains.map(
+    ({ line, column, status, reason, advice, start, end, loop }) => ({
+      ...{ file, line, column, status, reason, advice },
+      source: text.slice(start, end).replace(/\r\n?/g, '\n'),
+      loop: loop()?.replace(/\r\n?/g, '\n'),
+    }),
+  );
+  return { file, chains, problems: problemsOf(result, options.strict) };
+}
+
+function describe({ file, line, column, status, reason, advice, loop }: Explanation): string {
+  const lines = [`${file}:${line}:${column}: ${status}`];
+  if (reason) lines.push(`  Why: ${reason}.`, `  What to change: ${advice}`);
+  if (loop) lines.push('', loop.replace(/^(?=.)/gm, '    '));
+  return lines.join('\n');
+}
+
+/** Prints what becomes of each chain, and gives the exit code. */
+export function explain({ files, json, flags }: ExplainCommand): number {
+  const optionsByConfig = new Map<string | undefined, Required<Options>>();
+  const explained = files.map((file) => {
+    const config = findUp(dirname(resolve(file)), 'tsconfig.json');
+    const options =
+      optionsByConfig.get(config) ??
+      optionsOf((config && readConfig(config)?.parsed.options) || {}, flags);
+    optionsByConfig.set(config, options);
+    return explainFile(file, options);
+  });
+
+  const sections = explained.flatMap(({ file, chains }) =>
+    chains.length > 0 ? chains.map(describe) : `${file}: no chains`,
+  );
+  const chains = explained.flatMap((file) => file.chains);
+  console.log(json ? JSON.stringify(chains, null, 2) : sections.join('\n\n'));
+
+  let failed = false;
+  for (const { file, problems } of explained) {
+    for (const { severity, line, column, message } of problems) {
+      console.error(`${file}:${line}:${column}: ${severity}: ${message}`);
+      failed ||= severity === 'error';
+    }
+  }
+  return failed ? 1 : 0;
+}
