@@ -1,0 +1,102 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { succeed } from '../support/process.js';
+import {
+  CHECKOUT,
+  installed,
+  npmInstall,
+  type Project,
+  temporaryProject,
+} from '../support/project.js';
+import * as s from '../support/sample.js';
+import * as versions from '../support/versions.js';
+
+const { PACKAGE_CHECKERS, TS_PATCH, TYPESCRIPT, VITE } = versions;
+const PLUGINS = ['tsc', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'];
+
+function entryPointsSuite(home: Project, runtime: string, transformer: string): void {
+  test.each(['import', 'require'])('every entry point loads with %s', async (how) => {
+    const script = `(async () => {
+      const { pipe, iota, sum } = await ${how}('${runtime}');
+      const { fuse } = await ${how}('${transformer}');
+      const { sites, map } = fuse(${JSON.stringify(s.probe(runtime))});
+      const plugins = [];
+      for (const name of ${JSON.stringify(PLUGINS)}) {
+        plugins.push(typeof (await ${how}('${transformer}/' + name)).default);
+      }
+      console.log(JSON.stringify([pipe(iota(1, 4), sum()), sites[0].status, map.version, plugins]));
+    })()`;
+    const { output } = await home.run('node', '-e', script);
+    expect(JSON.parse(output)).toEqual([6, 'fused', 3, PLUGINS.map(() => 'function')]);
+  });
+}
+
+/** Checks an installed package, as it would be packed again. */
+async function expectClean(checkers: Project, folder: string): Promise<void> {
+  const flags = ['--ignore-scripts', '--loglevel=error'];
+  const tarball = (await succeed(checkers, 'npm', 'pack', ...flags, folder)).trim();
+  expect((await checkers.run('publint', '--strict', tarball)).output).toContain('All good');
+  expect((await checkers.run('attw', tarball)).output).toContain('No problems found');
+}
+
+const home = installed(...PACKAGE_CHECKERS, TYPESCRIPT[6]);
+
+describe('the packed tarballs', () => {
+  entryPointsSuite(home, '@rangefuse/runtime', '@rangefuse/transformer');
+
+  test.each(['runtime', 'transformer'])('%s passes publint and arethetypeswrong', (name) =>
+    expectClean(home, `${home.path}/node_modules/@rangefuse/${name}`),
+  );
+
+  test('the declarations compile without skipLibCheck, and without any bundler', async () => {
+    const imports = PLUGINS.map(
+      (name) => `export { default as ${name} } from '@rangefuse/transformer/${name}';`,
+    );
+    const text = [...imports, "export { fuse } from '@rangefuse/transformer';"].join('\n');
+    const config = s.tsconfig({ skipLibCheck: false, noEmit: true, module: 'Node16' });
+    const project = home.create({ 'tsconfig.json': config, 'src/a.mts': text, 'src/b.cts': text });
+    expect(await project.run('tsc')).toMatchObject({ status: 0, output: '' });
+  });
+});
+
+// npm clones the repository, so this tests the last commit and not the working tree.
+describe('npm install git+file://', () => {
+  const git = temporaryProject();
+  beforeAll(() => npmInstall(git, `git+file://${CHECKOUT}`));
+  const create = (): Project => {
+    const files = s.sample({ 'vite.config.mjs': s.documented('vite.config.mjs') });
+    const renamed = Object.entries(files).map(([name, text]) => [
+      name,
+      String(text)
+        .replaceAll('@rangefuse/runtime', 'rangefuse')
+        .replaceAll('@rangefuse', 'rangefuse'),
+    ]);
+    return git.create(Object.fromEntries(renamed));
+  };
+  const expectFusedBy = async (command: string, ...args: string[]): Promise<void> => {
+    const project = create();
+    await project.succeed(command, ...args);
+    expect(await s.outcome(project)).toEqual(s.FUSED);
+  };
+
+  entryPointsSuite(git, 'rangefuse', 'rangefuse/transformer');
+
+  test('the command works in an otherwise empty folder', () => expectFusedBy('rangefuse', 'build'));
+
+  test('it passes publint and arethetypeswrong', () =>
+    expectClean(home, `${git.path}/node_modules/rangefuse`));
+
+  test('the plugins work', async () => {
+    await npmInstall(git, TS_PATCH[3], VITE);
+    await expectFusedBy('tspc');
+    await expectFusedBy('vite', 'build', '--ssr', 'src/main.ts');
+  });
+
+  describe.each([TYPESCRIPT[5], TYPESCRIPT[7]])('beside %s', (typescript) => {
+    const project = temporaryProject();
+    test('it leaves tsc as it was', async () => {
+      await npmInstall(project, typescript);
+      await npmInstall(project, `git+file://${CHECKOUT}`);
+      expect(await project.succeed('tsc', '-v')).toBe(`Version ${typescript.split('@')[1]}\n`);
+    });
+  });
+});
