@@ -1,7 +1,7 @@
 import { type Context, type Expression, SCALAR, type Shape } from './context.js';
 import { type Result, SILENT, someRange } from './results.js';
-import { statements } from './statements.js';
-import { computed } from './values.js';
+import { assignment, mutation, statements } from './statements.js';
+import { computed, variable } from './values.js';
 
 /** A name or pattern for a value of `shape`. */
 export function binding(at: Context, shape: Shape, assignable: boolean): string {
@@ -44,10 +44,15 @@ function literal(outer: Context, given: Shape[], result: Result, fuel: boolean):
   const list = parameters(at, given);
   const seen = [...at.declared];
   if (!arrow && choices.chance(0.4)) seen.push(choices.pick(['this', '...arguments', name || '0']));
+  if (outer.variables.length > 0 && choices.chance(0.6)) seen.push(variable(outer).code);
+  const logged = (place: Context): string => {
+    const { habit } = place.draft;
+    if (!habit || !choices.chance(0.7))
+      return !fuel && choices.chance(0.1) ? SILENT : at.log(...seen);
+    return `(${habit === 'mutates' ? mutation(place) : assignment(place)}, ${at.log(...seen)})`;
+  };
   const returned = (place: Context): Expression =>
-    choices.part('result', () =>
-      result(place, !fuel && choices.chance(0.1) ? SILENT : at.log(...seen)),
-    );
+    choices.part('result', () => result(place, logged(place)));
   if (arrow && !choices.chance(0.3)) {
     const { code, shape } = returned(at);
     return { code: `(${list}) => ${code}`, shape };

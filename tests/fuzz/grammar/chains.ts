@@ -35,7 +35,7 @@ function applied(at: Context, input: Open, table: Record<string, Operator>): Ope
   const name = choices.weigh(
     ...Object.entries(table).map(([name, { weight, nested }]): [number, () => string] => [
       (nested && !input.shape.each ? weight / 50 : weight) *
-        (draft.favourites.includes(name) ? 8 : 1),
+        (draft.favourites.includes(name) ? 80 / draft.favourites.length : 1),
       () => name,
     ]),
   );

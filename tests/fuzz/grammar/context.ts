@@ -49,6 +49,8 @@ export class Draft {
   readonly used = new Set<string>();
   /** The adaptors that it is mostly made of, if it has a theme. */
   favourites: readonly string[] = [];
+  /** What most of its callbacks do: change the source, or assign to the variables around them. */
+  habit?: 'mutates' | 'assigns';
   /** How many more operators it may have. */
   budget = 16;
   private tags = 0;

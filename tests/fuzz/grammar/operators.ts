@@ -2,7 +2,7 @@
 import { callback } from './callbacks.js';
 import { range } from './chains.js';
 import { type Context, type Range, SCALAR, type Shape, tupleOf } from './context.js';
-import { anything, order, type Result, someRange, test } from './results.js';
+import { anything, order, type Result, seldom, someRange, test } from './results.js';
 import { joined, others, zipped } from './sources.js';
 import { computed, count, value } from './values.js';
 
@@ -97,12 +97,15 @@ export const ADAPTORS: Record<string, Operator> = {
   },
   drop: counting(4, 0),
   stride: counting(2.5, 1),
-  transform: { ...either(calling(4, anything, mapped), mappingToRanges) },
+  transform: either(calling(4, anything, mapped), mappingToRanges),
   tap: calling(3, anything),
   takeWhile: calling(2, test),
   dropWhile: {
     weight: 3,
-    write: (at, input) => ({ ...calling(0, test).write(at, input), wild: input.wild }),
+    write: (at, input) => ({
+      ...either(calling(0, seldom), calling(0, test)).write(at, input),
+      wild: input.wild,
+    }),
   },
   scan: folding(2, 1),
   distinct: { ...either(plain(2), calling(0, anything)), greedy: true },

@@ -18,6 +18,7 @@ const THEMES = [
   '',
   '',
   'reverse filter tap drop dropWhile chunkBy slide pairwise concatWith',
+  'reverse dropWhile slide',
   'reverse take drop stride chunk slide enumerate zipWith concatWith',
   'flatMap transform flatten flattenWith zipWith concatWith take',
 ];
@@ -27,6 +28,7 @@ export function programOf(dialect: Dialect, source: Tape | (() => number)): Prog
   const draft = new Draft(choices, dialect);
   draft.budget = choices.pick([16, 3, 5, 5, 8, 8]);
   draft.favourites = choices.pick(THEMES).split(' ').filter(Boolean);
+  draft.habit = choices.pick([undefined, undefined, undefined, 'mutates', 'assigns'] as const);
   const at = new Context(draft);
   at.suspend = choices.chance(0.12) ? choices.pick(['await', 'yield'] as const) : undefined;
   at.jumps = [() => `return ${at.log()}`];

@@ -20,6 +20,11 @@ export function test(at: Context, seen: string): Expression {
   };
 }
 
+/** Mostly false, so that `dropWhile` leaves something. */
+export function seldom(_at: Context, seen: string): Expression {
+  return { code: `${seen} > 3`, shape: SCALAR };
+}
+
 export function order(_at: Context, seen: string): Expression {
   return { code: `${seen} - 2`, shape: SCALAR };
 }

@@ -8,9 +8,9 @@ const PAIR = tupleOf(SCALAR, SCALAR);
 function arrayLiteral(at: Context): Range {
   const { choices } = at;
   const some = (items: string[]): string =>
-    `[${items.slice(0, choices.pick([3, 5, 4, 6, 7, 7, 2, 1, 0])).join(', ')}]`;
+    `[${items.slice(0, choices.pick([3, 5, 4, 6, 7, 9, 9, 9, 2, 1, 0])).join(', ')}]`;
   return choices.weigh<Range>(
-    [12, () => ({ code: some(['1', '2', '0', '2', '4', '3', '1']), shape: SCALAR })],
+    [12, () => ({ code: some(['1', '2', '0', '2', '4', '3', '1', '5', '0']), shape: SCALAR })],
     [1, () => ({ code: some(['1', '', 'NaN', 'null', '-0', "'b'"]), shape: SCALAR })],
     [2, () => ({ code: some(['[1, 2]', '[3, 4]', '[1, 5]', '[]', '[6]']), shape: PAIR })],
     [
@@ -35,14 +35,14 @@ export function leaf(at: Context): Range {
   const ranges = at.variables.filter(({ shape }) => shape.each);
   return choices.weigh(
     [8, over((items) => computed(at, items))],
-    [8, scalars(() => sharedArray(at))],
+    [draft.habit === 'mutates' ? 80 : 8, scalars(() => sharedArray(at))],
     [8, over((items) => `iterable(${draft.tag()}, ${items}${quirk()})`)],
     [3, over((items) => `watched(${draft.tag()}, ${items})`)],
     [2, over((items) => `generator(${draft.tag()}, ${items})`)],
     [1, over((items) => `forwardView(${draft.tag()}, ${items}${quirk()})`)],
     [2, over((items) => `indexedView(${draft.tag()}, ${items})`)],
     [
-      draft.favourites.includes('reverse') ? 12 : 3,
+      draft.favourites.includes('reverse') ? 20 : 3,
       over((items) => `linkedView(${draft.tag()}, ${items})`),
     ],
     [1, scalars(() => `indexedView(${draft.tag()}, ${sharedArray(at)})`)],

@@ -10,7 +10,7 @@ function declaration(at: Context): string {
   return `${assignable ? 'let' : 'const'} ${at.variable(shape, assignable)} = ${code}`;
 }
 
-function assignment(at: Context): string {
+export function assignment(at: Context): string {
   const targets = at.variables.filter(({ assignable }) => assignable).map(({ code }) => code);
   // An inner chain cannot be given a copy of a variable that changes.
   at.excuse('innerView', 'escapes');
@@ -18,7 +18,7 @@ function assignment(at: Context): string {
   return `${target} = ${at.choices.chance(0.3) ? value(at).code : at.log(target)}`;
 }
 
-function mutation(at: Context): string {
+export function mutation(at: Context): string {
   return at.choices.weigh(
     [3, () => `poke(${variable(at).code})`],
     [3, () => `${sharedArray(at)}.pop()`],

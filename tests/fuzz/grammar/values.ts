@@ -64,7 +64,7 @@ export function count(at: Context, least: number, bounded?: boolean): string {
   const { choices } = at;
   return choices.part('count', () =>
     choices.weigh(
-      [30, () => computed(at, String(least + choices.pick([1, 0, 2, 1, 2, 3, 4])))],
+      [30, () => computed(at, String(least + choices.pick([1, 0, 2, 1, 2, 2, 3, 4])))],
       [4, () => `small(${value(at).code}) + ${least}`],
       [2, () => computed(at, choices.pick(['1.5', '2.9', '9', least ? '10' : '-0', '0x2']))],
       [!bounded && 1.5, () => computed(at, choices.pick(['Infinity', '1e21', '1e999']))],
