@@ -40,6 +40,7 @@ function compileAll(dialect: Dialect, source: string) {
   const compilerOptions = {
     noCheck: true,
     isolatedModules: true,
+    removeComments: true,
     alwaysStrict: dialect.imports !== 'require',
     verbatimModuleSyntax: !dialect.target,
     module: dialect.target ? ts.ModuleKind.CommonJS : ts.ModuleKind.Preserve,

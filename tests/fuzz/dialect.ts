@@ -33,7 +33,8 @@ export function spell({ imports }: Dialect, name: string): string {
 
 /** A file that hands each of `programs` to `define`, each starting on a line of its own. */
 export function fileOf(dialect: Dialect, programs: readonly string[]): string {
-  const body = programs.map((code) => `define(${code});`).join('\n');
+  // An engine compiles a function in parentheses at once, instead of parsing it twice.
+  const body = programs.map((code) => `define((${code}));`).join('\n');
   const words = new Set(body.match(/[\w$]+/g));
   const names = Object.keys(runtime).filter((name) => words.has(spell(dialect, name)));
   const from = "'@rangefuse/runtime'";

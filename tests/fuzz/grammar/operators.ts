@@ -110,9 +110,9 @@ export const ADAPTORS: Record<string, Operator> = {
   scan: folding(2, 1),
   distinct: { ...either(plain(2), calling(0, anything)), greedy: true },
   enumerate: plain(3, (shape) => tupleOf(SCALAR, shape)),
-  keys: { ...plain(1.5, partAt(0)), nested: true },
-  values: { ...plain(1.5, partAt(1)), nested: true },
-  elements: { ...counting(1.5, 0, inside), nested: true },
+  keys: { ...plain(4, partAt(0)), nested: true },
+  values: { ...plain(4, partAt(1)), nested: true },
+  elements: { ...counting(5, 0, inside), nested: true },
   flatMap: calling(7, someRange, (_shape, result) => inside(result)),
   flatten: { ...plain(8, inside), nested: true, greedy: true },
   flattenWith: {
@@ -143,7 +143,7 @@ export const ADAPTORS: Record<string, Operator> = {
   chunk: counting(2.5, 1, group),
   chunkBy: comparing(3, test, group),
   slide: counting(3, 1, group),
-  adjacent: counting(1, 1, group),
+  adjacent: counting(2, 1, group),
   pairwise: plain(2, (shape) => tupleOf(shape, shape)),
   split: {
     weight: 1.5,
@@ -166,7 +166,7 @@ const giving = (weight: number, options: string[][]): Operator => ({
 export const COLLECTORS: Record<string, Operator> = {
   toArray: plain(12),
   toSet: plain(1),
-  toMap: { ...plain(3), nested: true },
+  toMap: { ...plain(5), nested: true },
   groupBy: calling(1, anything, (shape, key) => tupleOf(key, group(shape))),
   join: giving(1.5, [[], ["'-'"], ["''"], ['`+`'], [], ["'-'"], ['1']]),
   to: giving(1, [['Array'], ['Set'], ['Float64Array'], ['Array'], ['Set'], ['(() => 1)'], ['1']]),
