@@ -55,3 +55,10 @@ test('a parameter that only JSX refers to is declared', () =>
   gives('return first(map([{ createElement: (tag) => tag }], (React) => <b />));', 'b', {
     fileName: 'input.tsx',
   }));
+
+test('a variable that is only declared is not read for an inner chain', () =>
+  gives(
+    'return first(flatMap([1], () => { declare const absent: number; return map([0], () => typeof absent); }));',
+    'undefined',
+    { sites: 'partial' },
+  ));

@@ -45,6 +45,8 @@ function walkOwn(body: Node, visit: (node: Node) => void): void {
  * keeps the private names and statics of a class in variables of the function around it.
  */
 function needsFunction(node: Node): boolean {
+  // With `declare`, it names a variable that may not exist.
+  if (ts.isVariableStatement(node)) return node.modifiers !== undefined;
   if (ts.isVariableDeclarationList(node)) {
     const keyword = node.flags & ts.NodeFlags.BlockScoped;
     return keyword !== ts.NodeFlags.Const && keyword !== ts.NodeFlags.Let;
