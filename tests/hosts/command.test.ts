@@ -76,10 +76,12 @@ test.each([
   ['explain', 'explain needs at least one file'],
   ['explain --watch a.ts', 'explain does not support --watch'],
   ['explain missing.ts', 'missing.ts: there is no such file'],
+  ['explain latin1.ts', 'It is not valid UTF-8'],
   ['explain broken.ts', 'broken.ts:16:9: '],
 ])('rangefuse %s is refused in one line', async (line, message) => {
   const project = home.create({
     'typo.json': s.tsconfig({}, { strcit: true }),
+    'latin1.ts': Buffer.from(s.REPORT, 'latin1'),
     'broken.ts': s.REPORT.replace('sum(),', 'sum(,'),
   });
   const { status, output } = await project.run('rangefuse', ...line.split(' ').filter(Boolean));

@@ -68,7 +68,7 @@ describe('npm install git+file://', () => {
       name,
       String(text)
         .replaceAll('@rangefuse/runtime', 'rangefuse')
-        .replaceAll('@rangefuse', 'rangefuse'),
+        .replaceAll('@rangefuse/', 'rangefuse/'),
     ]);
     return git.create(Object.fromEntries(renamed));
   };

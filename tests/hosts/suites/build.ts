@@ -1,3 +1,5 @@
+import { symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { Project } from '../support/project.js';
 import * as s from '../support/sample.js';
@@ -83,7 +85,9 @@ export function buildModesSuite(home: Project): void {
   });
 
   test('prints as tsc does in a terminal', async () => {
-    const project = home.create(s.sample({ 'src/report.ts': TYPE_ERROR }));
+    // TypeScript 5.9 heeds only the option, and 7 only the variable.
+    const files = { 'tsconfig.json': s.tsconfig({ pretty: true }), 'src/report.ts': TYPE_ERROR };
+    const project = home.create(s.sample(files));
     project.env.FORCE_COLOR = '1';
     const { output } = await s.expectSameAsTsc(project, [], [...BUILD]);
     expect(output).toContain('~~~~~');
@@ -127,6 +131,22 @@ export function buildModesSuite(home: Project): void {
     expect(map.sourcesContent).toEqual([s.REPORT.replaceAll('\n', '\r\n')]);
   });
 
+  test('warns of a fault in the transformer, and succeeds', async () => {
+    const project = s.withFault(home.create(s.sample()));
+    expect(await project.succeed(...BUILD)).toMatch(
+      /report.ts\(9,10\): warning TS90001: .*planted/,
+    );
+    expect(await s.outcome(project)).toEqual(s.FUSED);
+  });
+
+  test('builds a project that is reached through a symbolic link', async () => {
+    const project = home.create(s.sample());
+    const elsewhere = home.create({});
+    symlinkSync(project.path, join(elsewhere.path, 'link'));
+    await elsewhere.succeed(...BUILD, '-p', 'link');
+    expect(await s.outcome(project)).toEqual(s.FUSED);
+  });
+
   test('reports a file that it cannot write', async () => {
     const project = home.create(s.sample({ 'dist/report.js/in the way': '' }));
     const { status, output } = await project.run(...BUILD);
@@ -147,6 +167,11 @@ export function buildModesSuite(home: Project): void {
     project.write({ [`${lib}/src/probe.ts`]: s.probe() });
     expect(await nextBuild()).toContain('Found 0 errors');
     expect(await s.outcome(project, `${app}/dist/main.js`)).toEqual(s.FUSED);
+    const config = JSON.parse(project.read(`${app}/tsconfig.json`));
+    Object.assign(config.compilerOptions.plugins[0], s.OPTIONS);
+    project.write({ [`${app}/tsconfig.json`]: JSON.stringify(config) });
+    expect(await nextBuild()).toContain('Found 0 errors');
+    expect(await s.outcome(project, `${app}/dist/main.js`)).toEqual(s.FUSED_WITH_OPTIONS);
     project.write({ [`${lib}/src/added.ts`]: TYPE_ERROR });
     expect(await nextBuild()).toContain('src/added.ts(11,29): error');
   });

@@ -38,6 +38,15 @@ export function bundlerSuite(home: Project, { config, command, position }: Bundl
     expect(status).toBe(1);
   });
 
+  test('warns of a fault in the transformer, and succeeds', async () => {
+    const project = s.withFault(create(undefined));
+    const { status, output } = await project.run(...command);
+    expect(output).toContain('the transformer failed on it (planted)');
+    expect(output).toMatch(/report\.ts\W+9:(9|10)/);
+    expect(status).toBe(0);
+    expect(await s.outcome(project)).toEqual(s.FUSED);
+  });
+
   test('names an unknown option', async () => {
     const { status, output } = await create({ strcit: true }).run(...command);
     expect(output).toContain('rangefuse: unknown option "strcit"');

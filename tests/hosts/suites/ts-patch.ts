@@ -123,6 +123,12 @@ export function tsPatchModesSuite(home: Project): void {
     expect(await s.outcome(project)).toEqual(s.FUSED);
   });
 
+  test('warns of a fault in the transformer, and succeeds', async () => {
+    const project = s.withFault(home.create(s.sample()));
+    expect(await project.succeed('tspc')).toMatch(/report.ts\(9,10\): warning TS90001: .*planted/);
+    expect(await s.outcome(project)).toEqual(s.FUSED);
+  });
+
   test('reads files as people save them', async () => {
     const project = home.create(s.sample({ ...s.asSaved(), 'src/report.ts': s.utf16(s.REPORT) }));
     await project.succeed('tspc');

@@ -156,6 +156,18 @@ export function solution(options: object = {}, entry: object = {}): Files {
   };
 }
 
+/** Makes the installed transformer throw on `filter`, in every process that the project starts. */
+export function withFault(project: Project): Project {
+  project.env.NODE_OPTIONS = '--import ./fault.mjs';
+  return project.write({
+    'fault.mjs': `for (const format of ['esm', 'cjs']) {
+      const dist = '../node_modules/@rangefuse/transformer/dist/' + format;
+      const { filter } = await import(dist + '/lowering/adaptor/filter.js');
+      filter.apply = () => { throw new Error('planted'); };
+    }`,
+  });
+}
+
 export async function outcome(project: Project, main = 'dist/main.js'): Promise<unknown> {
   return JSON.parse(await project.succeed('node', '--enable-source-maps', main));
 }

@@ -46,7 +46,11 @@ function explainFile(file: string, options: Required<Options>): FileExplanation 
   const result = transformText(text, file, options);
   if (result.syntaxError) {
     const { line, column, message } = result.syntaxError;
-    throw new UsageError(`rangefuse: cannot explain ${file}:${line}:${column}: ${message}`);
+    // Bytes that are not UTF-8 are decoded as the replacement character.
+    const why = text.includes('\uFFFD')
+      ? `${message} It is not valid UTF-8; save it as UTF-8.`
+      : message;
+    throw new UsageError(`rangefuse: cannot explain ${file}:${line}:${column}: ${why}`);
   }
   const chains = result.chains.map(
     ({ line, column, status, reason, advice, start, end, loop }) => ({

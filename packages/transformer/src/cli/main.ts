@@ -23,10 +23,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  process.exitCode = await run(parseCommand(process.argv.slice(2)));
-} catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  console.error(error.message);
-  process.exitCode = 1;
-}
+// A watcher can meet a wrong option long after `run` has returned.
+process.on('uncaughtException', (error) => {
+  console.error(error instanceof UsageError ? error.message : error);
+  process.exit(1);
+});
+
+process.exitCode = await run(parseCommand(process.argv.slice(2)));

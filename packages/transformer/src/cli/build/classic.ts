@@ -1,4 +1,5 @@
 // `rangefuse build` on TypeScript 5.9 and 6, whose compiler takes a transformer.
+import { isDeepStrictEqual } from 'node:util';
 import type {
   BuilderProgram,
   CreateProgram,
@@ -7,12 +8,16 @@ import type {
   Program,
   ReportEmitErrorSummary,
   System,
+  WatchStatusReporter,
 } from 'typescript';
 import { ProgramFuser, printWarning } from '../../hosts/program.js';
 import { type Options, UsageError } from '../../options.js';
 import { type Config, optionsOf } from '../config.js';
 import { writeWhole } from '../files.js';
 import { isPretty, type Tsc } from './tsc-internals.js';
+
+/** "Found 1 error. Watching for file changes.", and the same for any other count. */
+const WATCHING_CODES = [6193, 6194];
 
 /**
  * Makes `target` fuse as it emits, and count what `strict` finds among its type errors, so that
@@ -40,6 +45,20 @@ function fusing<T extends Program | BuilderProgram>(
   target.emit = (file, write, token, onlyDeclarations) =>
     emit(file, write, token, onlyDeclarations, { before: [transformer] });
   return target;
+}
+
+function fusingBuilders(
+  ts: Tsc,
+  flags: Required<Options>,
+): CreateProgram<EmitAndSemanticDiagnosticsBuilderProgram> {
+  return (rootNames, options, host, old, ...rest) => {
+    // The compiler does not know that the plugin entry bears on what is emitted.
+    const reusable = isDeepStrictEqual(old?.getCompilerOptions().plugins, options?.plugins);
+    const create = ts.createEmitAndSemanticDiagnosticsBuilderProgram;
+    const builder = create(rootNames, options, host, reusable ? old : undefined, ...rest);
+    // The old builder comes back if nothing changed, and it fuses already.
+    return builder === old ? builder : fusing(ts, builder, flags);
+  };
 }
 
 /**
@@ -71,17 +90,18 @@ export function buildClassic(
       ts.getTsBuildInfoEmitOutputFilePath({ ...config.parsed.options, incremental: true }) ?? [],
   );
   const system = freshSystem(ts.sys, buildInfos);
-  const pretty = isPretty(parsed.options);
+  const pretty = isPretty(parsed.options, ts.versionMajorMinor);
   const report = ts.createDiagnosticReporter(system, pretty);
   const summarise: ReportEmitErrorSummary | undefined = pretty
     ? (count, files) => system.write(ts.getErrorSummaryText(count, files, system.newLine, system))
     : undefined;
-  const reportWatch = ts.createWatchStatusReporter(system, pretty);
-  const create: CreateProgram<EmitAndSemanticDiagnosticsBuilderProgram> = (...args) => {
-    const builder = ts.createEmitAndSemanticDiagnosticsBuilderProgram(...args);
-    // The old builder comes back if nothing changed, and it fuses already.
-    return builder === args[3] ? builder : fusing(ts, builder, flags);
+  const reportStatus = ts.createWatchStatusReporter(system, pretty);
+  // The compiler says that it is watching just before it is. Say it just after.
+  const reportWatch: WatchStatusReporter = (status, ...rest) => {
+    if (WATCHING_CODES.includes(status.code)) queueMicrotask(() => reportStatus(status, ...rest));
+    else reportStatus(status, ...rest);
   };
+  const create = fusingBuilders(ts, flags);
 
   if (references.length > 0 && watch) {
     const host = ts.createSolutionBuilderWithWatchHost(
@@ -91,7 +111,7 @@ export function buildClassic(
       undefined,
       reportWatch,
     );
-    ts.createSolutionBuilderWithWatch(host, [path], {}).build();
+    ts.createSolutionBuilderWithWatch(host, [path], { watch: true }).build();
   } else if (references.length > 0) {
     const host = ts.createSolutionBuilderHost(system, create, report, undefined, summarise);
     return ts.createSolutionBuilder(host, [path], {}).build();

@@ -33,9 +33,9 @@ export type Tsc = Compiler & {
   sourceFileMayBeEmitted(file: SourceFile, program: Program): boolean;
 };
 
-/** Whether `tsc` would print with colour and context. */
-export function isPretty({ pretty }: CompilerOptions): boolean {
+/** Whether `tsc` would print with colour and context. Version 5.9 ignores `FORCE_COLOR`. */
+export function isPretty({ pretty }: CompilerOptions, version?: string): boolean {
   if (typeof pretty === 'boolean') return pretty;
   const { NO_COLOR, FORCE_COLOR } = process.env;
-  return !NO_COLOR && Boolean(FORCE_COLOR || process.stdout.isTTY);
+  return !NO_COLOR && Boolean((FORCE_COLOR && version !== '5.9') || process.stdout.isTTY);
 }
