@@ -47,8 +47,11 @@ export const plugin = createUnplugin<Options | undefined, false>((given = {}, { 
         // A dependency is fused too, but its chains are not the user's to change.
         const strict = options.strict && !isDependency;
         const result = transformText(text, parseAs, { ...options, strict });
-        reportProblems(this, framework, path, problemsOf(result, strict));
-        if (result.code === text) return undefined;
+        const problems = problemsOf(result, strict);
+        reportProblems(this, framework, path, problems);
+        // esbuild prints a warning only if it comes with the contents of the file.
+        const carriesWarning = framework === 'esbuild' && problems.length > 0;
+        if (result.code === text && !carriesWarning) return undefined;
         const source = framework === 'esbuild' ? pathToFileURL(path).href : path;
         const { names, mappings } = result.map();
         const map = { version: 3, sources: [source], sourcesContent: [text], names, mappings };
