@@ -39,7 +39,9 @@ export function reportProblems(
   );
   const loc = ({ line, column }: Problem) => ({ file, line, column: column - 1 });
   for (const warning of problems.filter(({ severity }) => severity === 'warning')) {
-    context.warn({ message: warning.message, loc: loc(warning) });
+    // `vite build` prints only the text of a warning.
+    const message = framework === 'vite' ? located(warning, file) : warning.message;
+    context.warn({ message, loc: loc(warning) });
   }
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (framework === 'esbuild') {
