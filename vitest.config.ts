@@ -26,6 +26,8 @@ export default defineConfig(({ mode }) => ({
         ? ['tests/hosts/**/*.test.ts']
         : ['packages/*/src/**/*.test.ts', 'tests/**/*.test.ts', 'bench/**/*.test.ts'],
     exclude: [...defaultExclude, ...(mode === 'hosts' ? [] : ['tests/hosts/full/**'])],
+    // The default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 240_000,
   },
