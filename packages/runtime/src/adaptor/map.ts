@@ -2,7 +2,7 @@ import { AdaptedView, follow } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import { CONTIGUOUS, REVERSIBLE, reversibleWith, WRITABLE } from '../core/flags.js';
+import { CONTIGUOUS, MAPPED, REVERSIBLE, reversibleWith, WRITABLE } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
 import type { Place } from '../core/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/reader.js';
@@ -15,10 +15,13 @@ export class MapView<T, U> extends AdaptedView<T, U> {
     name: string,
     input: View<T>,
     private readonly fn: Callback<T, U>,
+    gained = 0,
   ) {
     super(
       name,
-      (input.flags & ~(CONTIGUOUS | WRITABLE | REVERSIBLE)) | reversibleWith(input.flags, fn),
+      (input.flags & ~(CONTIGUOUS | WRITABLE | REVERSIBLE)) |
+        reversibleWith(input.flags, fn) |
+        gained,
       input,
     );
   }
@@ -47,7 +50,7 @@ export class MapView<T, U> extends AdaptedView<T, U> {
 }
 
 function mapRange<T, U>(range: Iterable<T>, fn: Callback<T, U>): View<U> {
-  return new MapView('map', asView('map', range), fn);
+  return new MapView('map', asView('map', range), fn, MAPPED);
 }
 
 /**

@@ -14,6 +14,8 @@ export const WRITABLE = 64;
 export const ENDLESS = 128;
 /** Its reader can start at the back, and still runs each callback at most once per element. */
 export const REVERSIBLE = 256;
+/** Reading a position again would run a callback again. It matters only with random access. */
+export const MAPPED = 512;
 
 /** What every finite random-access view can do. */
 export const INDEXED = FORWARD | BIDIRECTIONAL | RANDOM_ACCESS | SIZED | COMMON | REVERSIBLE;
@@ -25,9 +27,9 @@ export function shared(views: readonly { flags: number }[]): number {
   return views.reduce((flags, view) => flags & view.flags, -1);
 }
 
-/** Whether any of `views` has `flag`. */
-export function anyHas(views: readonly { flags: number }[], flag: number): boolean {
-  return views.some((view) => view.flags & flag);
+/** Those of `wanted` that any of `views` has. */
+export function ofAny(views: readonly { flags: number }[], wanted: number): number {
+  return views.reduce((flags, view) => flags | view.flags, 0) & wanted;
 }
 
 /**

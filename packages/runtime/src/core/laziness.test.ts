@@ -100,3 +100,16 @@ test('take pulls exactly its count, and closes the iterator once', () => {
   expect(r.pipe(source, r.ref, r.asConst, r.common, r.take(2), r.toArray)).toEqual([1, 2]);
   expect(events).toEqual(['next', 'next', 'return']);
 });
+
+test.each([
+  ['cartesianProduct', (view: AnyView) => r.cartesianProduct([0, 0, 0], view)],
+  [
+    'cartesianProduct, reversed',
+    (view: AnyView) => r.reverse(r.cartesianProduct([0, 0], r.zip(view, [1, 2]))),
+  ],
+  ['flattenWith', (view: AnyView) => r.flattenWith([[0], [0], [0]], r.concat([0], view))],
+])('a range that %s reads often computes each element once', (_name, build) => {
+  const { view, computed } = watched([1, 2]);
+  r.toArray(build(view));
+  expect(computed.sort()).toEqual([1, 2]);
+});

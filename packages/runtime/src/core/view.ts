@@ -20,6 +20,8 @@ export interface Traits extends Readonly<Record<Capability, boolean>> {
   readonly endless: boolean;
   /** `reverse` reads it from the back, with no buffer. */
   readonly reversible: boolean;
+  /** With random access: each read of an element runs a callback. */
+  readonly mapped: boolean;
 }
 
 /**
@@ -125,6 +127,7 @@ export abstract class View<out T, in C extends Capability = never> {
       writable: has(flag.WRITABLE),
       endless: has(flag.ENDLESS),
       reversible: has(flag.REVERSIBLE),
+      mapped: has(flag.MAPPED),
     };
   }
 

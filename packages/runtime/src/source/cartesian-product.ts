@@ -14,7 +14,7 @@ function productFlags(parts: View<unknown>[]): number {
 
 class ProductView extends View<unknown[]> {
   constructor(private readonly parts: View<unknown>[]) {
-    super('cartesianProduct', productFlags(parts));
+    super('cartesianProduct', productFlags(parts) | flag.ofAny(parts, flag.MAPPED));
   }
 
   override extent(): number {

@@ -10,7 +10,7 @@ import { Walker } from '../core/walker.js';
 
 function concatFlags(parts: View<unknown>[]): number {
   const flags = flag.shared(parts) & ~flag.CONTIGUOUS;
-  return flag.anyHas(parts, flag.ENDLESS) ? flags | flag.ENDLESS : flags;
+  return flags | flag.ofAny(parts, flag.ENDLESS | flag.MAPPED);
 }
 
 export class ConcatView<T> extends View<T> {

@@ -48,7 +48,7 @@ export class ZipView extends View<unknown[]> {
     name: string,
     private readonly parts: View<unknown>[],
   ) {
-    super(name, zipFlags(parts));
+    super(name, zipFlags(parts) | flag.ofAny(parts, flag.MAPPED));
   }
 
   override extent(): number {

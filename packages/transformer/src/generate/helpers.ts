@@ -9,7 +9,7 @@ export const HELPERS: Record<Helper, string> = {
   traitsOf: `(range) {
   if (range == null || typeof range[Symbol.iterator] !== 'function') return null;
   if (range.isRangefuseView) return range.traits;
-  return { plain: true, randomAccess: false, reversible: false, endless: false };
+  return { plain: true, randomAccess: false, reversible: false, endless: false, mapped: false };
 }`,
 
   /** Starts to read a range, and adds what must be closed to the array `held`. */

@@ -1,5 +1,6 @@
 import type { Signature } from '../signature.js';
 import type { Callback } from './callback.js';
+import { or } from './expression.js';
 import type { Output } from './output.js';
 import { fixed, type Operand, type Range, versions } from './range.js';
 import { complete, type Stream, type StreamSpec } from './stream.js';
@@ -40,9 +41,10 @@ function derive(use: Use, build: (use: StreamUse) => StreamSpec): Range {
   const { out, ranges } = use;
   const over = (inputs: Stream[]): Stream => {
     const spec = build({ ...use, input: inputs[0], inputs });
+    const callsBack = or(use.callback !== undefined, ...inputs.map((input) => input.callsBack));
     return complete(
       out,
-      spec,
+      { ...spec, callsBack },
       inputs.every((input) => input.quiet),
     );
   };

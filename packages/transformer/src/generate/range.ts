@@ -65,6 +65,7 @@ function anyRange(out: Output, items: string, isArray: Flag, traits: string): St
     indexed: or(isArray, `${traits}.randomAccess`),
     reversible: or(isArray, `${traits}.reversible`),
     endless: and(not(isArray), `${traits}.endless`),
+    callsBack: and(not(isArray), `${traits}.mapped`),
     size: () => choose(isArray, `${items}.length`, `${items}.extent()`),
     each: isArray === false ? forOf : undefined,
     open(free, scope) {

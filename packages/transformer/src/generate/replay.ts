@@ -1,30 +1,30 @@
-import { and, choose, not } from './expression.js';
+import { and, choose, not, or } from './expression.js';
 import type { Output } from './output.js';
 import type { Scope } from './scope.js';
 import type { Reader, Stream } from './stream.js';
 import { allocate } from './value.js';
 
-/** A reader that can start over. An indexed stream is read again, and any other is remembered. */
+/** A reader that can start over. It reads an indexed stream with no callback again, and remembers any other. */
 export function replay(out: Output, stream: Stream, scope: Scope): Reader {
-  const { indexed } = stream;
-  const read = stream.open(indexed, scope);
-  if (indexed === true) return read;
-  const seen = out.constant('seen', choose(indexed, 'null', '[]'));
-  const drained = out.variable('drained', false);
+  const read = stream.open(stream.indexed, scope);
+  const remembers = out.flag('remembers', or(not(stream.indexed), stream.callsBack));
+  if (remembers === false) return read;
+  const seen = out.constant('seen', choose(remembers, '[]', 'null'));
+  const end = out.variable('end', 'Infinity');
   return (at, onEnd) => {
     const item = out.variable('item');
     out.when(
-      and(not(indexed), `${at.index} < ${seen}.length`),
+      and(remembers, `${at.index} in ${seen}`),
       () => out.line(`${item} = ${seen}[${at.index}];`),
       () =>
         out.section('found', (found) => {
           out.section('missed', (missed) => {
-            out.runIf(drained, missed);
+            out.runIf(and(remembers, `${at.index} >= ${end}`), onEnd);
             out.line(`${item} = ${allocate(out, read(at, missed))};`);
-            out.runIf(not(indexed), `${seen}.push(${item});`);
+            out.runIf(remembers, `${seen}[${at.index}] = ${item};`);
             out.line(found);
           });
-          out.set(drained, not(indexed));
+          out.set(end, at.index);
           out.line(onEnd);
         }),
     );

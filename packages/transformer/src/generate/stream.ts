@@ -27,6 +27,8 @@ export interface Traits {
 
 /** A range at compile time. It mirrors a view of the runtime, and emits what the view would do. */
 export interface StreamSpec extends Traits {
+  /** If it is indexed: each read of an element runs a callback. */
+  callsBack?: Flag;
   /** The number of elements, as an expression. It is needed only if the stream is indexed. */
   size?(): string;
   /** Starts a traversal. Only one that is `free` may read out of order or from the back. */
@@ -42,6 +44,7 @@ export interface Stream extends StreamSpec {
   each(body: Body): void;
   /** Opening it runs none of the user's code. */
   quiet: boolean;
+  callsBack: Flag;
   /** The variable that holds it, if it is an iterable that `for…of` reads. */
   iterable?: string;
 }
@@ -71,6 +74,7 @@ export function complete(out: Output, spec: StreamSpec, quiet: boolean): Stream 
       spec.reversible === spec.indexed ? indexed : out.flag('reversible', spec.reversible),
     endless: out.flag('endless', spec.endless),
     quiet,
+    callsBack: out.flag('callsBack', spec.callsBack ?? false),
     open: spec.open,
     mapped: spec.mapped,
     size(): string {
