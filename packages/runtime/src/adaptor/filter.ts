@@ -35,7 +35,7 @@ class FilterView<T> extends AdaptedView<T> {
   }
 
   override drive(line: Stage): boolean {
-    return this.input.drive(stage(this.test, line, 0));
+    return this.input.drive(stage(line, this.test, 0));
   }
 
   pred(): Callback<T> {

@@ -2,11 +2,11 @@ import { AdaptedView } from '../core/adapted-view.js';
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
 import type { CapabilitiesOf } from '../core/capabilities.js';
-import { each } from '../core/each.js';
+import { each, visiting } from '../core/each.js';
 import { ENDLESS, FORWARD } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
 import { END, type Reader, Scope } from '../core/reader.js';
-import { feed, type Stage, stage } from '../core/stage.js';
+import { feed, type Stage } from '../core/stage.js';
 import type { RangeOf, Step } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
@@ -34,7 +34,7 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
         if (inner) {
           const value = inner(innerIndex++);
           if (value !== END) return value;
-          innerScope.close(false);
+          innerScope.close();
         }
         const value = outer(outerIndex);
         if (value === END) return END;
@@ -47,7 +47,7 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
   override drive(line: Stage): boolean {
     const { fn, name, argument } = this;
     let count = 0;
-    const onward = stage((value) => feed(line, value, count++));
+    const onward = visiting((value) => feed(line, value, count++));
     return each(this.input, (value, index) => {
       const inner = fn(value, index);
       if (!Array.isArray(inner)) return asView(name, inner, argument).drive(onward);

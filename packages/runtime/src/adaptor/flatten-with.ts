@@ -36,7 +36,7 @@ class FlattenWithView<T> extends AdaptedView<Iterable<T>, T> {
         if (inner) {
           const value = inner(index++);
           if (value !== END) return value;
-          innerScope.close(false);
+          innerScope.close();
         }
         const range = outer(outerIndex);
         if (range === END) return END;

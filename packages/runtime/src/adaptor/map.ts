@@ -36,7 +36,7 @@ export class MapView<T, U> extends AdaptedView<T, U> {
   }
 
   override drive(line: Stage): boolean {
-    return this.input.drive(stage(this.fn, line));
+    return this.input.drive(stage(line, this.fn));
   }
 
   override edge(back: boolean): Place<U> | undefined {

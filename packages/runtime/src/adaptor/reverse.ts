@@ -35,7 +35,7 @@ class ReverseView<T> extends AdaptedView<T> {
       if (!items) {
         items = [];
         for (let value = read(0); value !== END; value = read(items.length)) items.push(value);
-        scope.close(false);
+        scope.close();
       }
       if (front >= items.length) return END;
       return position === BACK ? items[front++] : (items.pop() as T);

@@ -13,6 +13,12 @@ import { feed, type Stage } from '../core/stage.js';
 import type { RangeOf, RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
+/** A literal is several times cheaper than `slice`. */
+function copyOf<T>(window: T[]): T[] {
+  if (window.length === 2) return [window[0], window[1]];
+  return window.length === 3 ? [window[0], window[1], window[2]] : window.slice();
+}
+
 class SlideView<T> extends AdaptedView<T, T[]> {
   constructor(
     name: string,
@@ -37,7 +43,7 @@ class SlideView<T> extends AdaptedView<T, T[]> {
     return each(this.input, (value, index) => {
       if (index > last) for (let at = 0; at < last; at++) window[at] = window[at + 1];
       window[Math.min(index, last)] = value;
-      return index >= last && feed(line, window.slice(), index - last);
+      return index >= last && feed(line, copyOf(window), index - last);
     });
   }
 

@@ -91,6 +91,8 @@ export class ArrayView<T> extends IterableView<T> {
 
 /** Wraps the `argument` of the function `name` in a view, unless it is one. */
 export function asView<T>(name: string, range: Iterable<T>, argument = 'range'): View<T> {
+  // The rest would find a view too, but by lookups that are slow once they have met many classes.
+  if (range instanceof View) return range;
   if (Array.isArray(range) || (ArrayBuffer.isView(range) && 'length' in range)) {
     return new ArrayView(range as T[]);
   }

@@ -2,7 +2,7 @@ import { END, type Reader, type Scope } from './reader.js';
 
 /** Worded as V8 words it, because fused code reads the same iterators with `for…of`. */
 function checkResult<T>(result: T): T {
-  if ((typeof result !== 'object' || result === null) && typeof result !== 'function') {
+  if (Object(result) !== result) {
     throw new TypeError(`Iterator result ${String(result)} is not an object`);
   }
   return result;
@@ -17,15 +17,11 @@ export function readIterable<T>(iterable: Iterable<T>, scope: Scope): Reader<T> 
   const next = iterator.next;
   let open = true;
   scope.add({
-    close(failed: boolean): void {
+    close(): void {
       if (!open) return;
       open = false;
-      try {
-        const close = iterator.return;
-        if (close != null) checkResult(close.call(iterator));
-      } catch (error) {
-        if (!failed) throw error;
-      }
+      const close = iterator.return;
+      if (close != null) checkResult(close.call(iterator));
     },
   });
   return () => {

@@ -110,6 +110,6 @@ test.each([
   ['flattenWith', (view: AnyView) => r.flattenWith([[0], [0], [0]], r.concat([0], view))],
 ])('a range that %s reads often computes each element once', (_name, build) => {
   const { view, computed } = watched([1, 2]);
-  r.toArray(build(view));
+  r.toArray(build(view) as AnyView);
   expect(computed.sort()).toEqual([1, 2]);
 });

@@ -13,32 +13,31 @@ export const BACK = -1;
 export type Reader<T> = (position: number) => T | End;
 
 export interface Resource {
-  /** Closes it unless it is closed. If the traversal has `failed`, errors from closing are dropped. */
-  close(failed: boolean): void;
+  /** Closes it unless it is closed. */
+  close(): void;
 }
 
 /** The iterators that a traversal holds open, in the order in which it must close them. */
 export class Scope implements Resource {
-  private held: Resource[] | undefined = undefined;
+  private held: Resource[] = [];
 
   add<R extends Resource>(resource: R): R {
-    if (this.held) this.held.push(resource);
-    else this.held = [resource];
+    this.held.push(resource);
     return resource;
   }
 
-  close(failed: boolean): void {
+  /** Closes all, and throws the first error unless the traversal has `failed` already. */
+  close(failed?: boolean): void {
     const held = this.held;
-    if (!held) return;
-    this.held = undefined;
     let first: { error: unknown } | undefined;
+    this.held = [];
     for (const resource of held) {
       try {
-        resource.close(failed || first !== undefined);
+        resource.close();
       } catch (error) {
-        first = { error };
+        first ??= { error };
       }
     }
-    if (first) throw first.error;
+    if (first && !failed) throw first.error;
   }
 }

@@ -30,7 +30,7 @@ export class Traversal<T> extends Scope {
 
   return(): IteratorResult<T, undefined> {
     this.position = -1;
-    this.close(false);
+    this.close();
     return { done: true, value: undefined };
   }
 
@@ -49,6 +49,6 @@ export function traverse<T, R>(view: View<T>, consume: (read: Reader<T>) => R, f
     scope.close(true);
     throw error;
   }
-  scope.close(false);
+  scope.close();
   return result;
 }

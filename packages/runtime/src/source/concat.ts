@@ -41,7 +41,7 @@ export class ConcatView<T> extends View<T> {
         read ??= parts[part].reader(false, scope);
         const value = read(position - offset);
         if (value !== END) return value;
-        scope.close(false);
+        scope.close();
         read = undefined;
         offset = position;
       }

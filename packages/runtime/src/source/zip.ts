@@ -1,8 +1,9 @@
-import { asView } from '../core/as-view.js';
+import { ArrayView, asView } from '../core/as-view.js';
 import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
 import type { Place } from '../core/place.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
+import { feed, type Stage } from '../core/stage.js';
 import type { ElementOf } from '../core/steps.js';
 import { View } from '../core/view.js';
 import { empty } from './empty.js';
@@ -67,6 +68,20 @@ export class ZipView extends View<unknown[]> {
       }
       return tuple;
     };
+  }
+
+  override drive(line: Stage): boolean {
+    const [first, second, third] = this.parts;
+    if (third || !(first instanceof ArrayView && second instanceof ArrayView))
+      return super.drive(line);
+    const left = first.items;
+    const right = second.items;
+    for (let index = 0; index < left.length; index++) {
+      const value = left[index];
+      if (!(index < right.length)) break;
+      if (feed(line, [value, right[index]], index)) return true;
+    }
+    return false;
   }
 
   override edge(): Place<unknown[]> | undefined {

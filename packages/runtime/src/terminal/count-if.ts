@@ -1,14 +1,10 @@
 import { asFiniteView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
-import { each } from '../core/each.js';
 import { withCallback } from '../core/forms.js';
+import { tally } from '../core/tally.js';
 
 function countIfOf<T>(range: Iterable<T>, test: Callback<T>): number {
-  let total = 0;
-  each(asFiniteView('countIf', range), (value, index) => {
-    if (test(value, index)) total++;
-  });
-  return total;
+  return tally(asFiniteView('countIf', range), false, test).count;
 }
 
 /**

@@ -1,14 +1,12 @@
 import { asFiniteView } from '../core/as-view.js';
-import { each } from '../core/each.js';
 import { RANDOM_ACCESS } from '../core/flags.js';
 import { nullary } from '../core/forms.js';
+import { tally } from '../core/tally.js';
 
 function countOf(range: Iterable<unknown>): number {
   const view = asFiniteView('count', range);
   if (view.flags & RANDOM_ACCESS) return view.extent();
-  let total = 0;
-  each(view, () => total++);
-  return total;
+  return tally(view, false).count;
 }
 
 /**

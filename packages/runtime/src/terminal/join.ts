@@ -11,8 +11,8 @@ function checkSeparator(separator: unknown): string {
 function joinOf(range: Iterable<unknown>, separator = ','): string {
   let text = '';
   each(asFiniteView('join', range), (value, index) => {
-    if (index > 0) text += separator;
-    if (value != null) text += `${value}`;
+    const gap = index > 0 ? separator : '';
+    text += value === undefined || value === null ? gap : `${gap}${value}`;
   });
   return text;
 }

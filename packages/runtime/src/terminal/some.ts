@@ -1,10 +1,10 @@
 import { asView } from '../core/as-view.js';
 import type { Callback } from '../core/callback.js';
-import { each } from '../core/each.js';
 import { withCallback } from '../core/forms.js';
+import { tally } from '../core/tally.js';
 
 function someOf<T>(range: Iterable<T>, test: Callback<T>): boolean {
-  return each(asView('some', range), (value, index) => !!test(value, index));
+  return tally(asView('some', range), true, test).count > 0;
 }
 
 /**

@@ -1,13 +1,19 @@
 import { asFiniteView } from '../core/as-view.js';
-import { each } from '../core/each.js';
 import { nullary } from '../core/forms.js';
+import { type Sink, stage } from '../core/stage.js';
+
+class Adder implements Sink<number> {
+  total = 0;
+
+  accept(value: number): void {
+    this.total += value;
+  }
+}
 
 function sumOf(range: Iterable<number>): number {
-  let total = 0;
-  each(asFiniteView('sum', range), (value) => {
-    total += value;
-  });
-  return total;
+  const adder = new Adder();
+  asFiniteView('sum', range).drive(stage(adder));
+  return adder.total;
 }
 
 /**
