@@ -24,12 +24,12 @@ const SHAPES = {
 
 describe.each(Object.entries(SHAPES))('%s', (_name, shape) => {
   test('grow the output linearly', () => {
-    const [small, medium, large] = [6, 12, 18].map((n) => {
+    const [small, medium, large] = [22, 32, 42].map((n) => {
       const { code, sites } = fuse(program(shape(n)));
       expect(new Set(sites.map(({ status }) => status))).toEqual(new Set(['fused']));
       return code.replace(/\s+|\d+/g, '').length;
     });
-    expect(large - medium).toBeLessThan(1.1 * (medium - small));
+    expect(large - medium).toBeLessThan(1.05 * (medium - small));
   });
 
   test('stay on the runtime past the limit, and give the same result', () => {

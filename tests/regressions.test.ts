@@ -62,3 +62,21 @@ test('a variable that is only declared is not read for an inner chain', () =>
     'undefined',
     { sites: 'partial' },
   ));
+
+describe('a range that opens its parts late has one state in every copy of the body', () => {
+  test('in a zip', () =>
+    gives(
+      `const outer = [[1], new Set([2]), [3]];
+       return toArray(zip(flatten(outer), flatMap([10], (x) => [x, x + 1, x + 2])));`,
+      [
+        [1, 10],
+        [2, 11],
+        [3, 12],
+      ],
+    ));
+  test('in a product', () =>
+    gives(
+      'return join(cartesianProduct(concat([1], [2]), concat(reverse([4, 3]), [5])), " ");',
+      '1,3 1,4 1,5 2,3 2,4 2,5',
+    ));
+});

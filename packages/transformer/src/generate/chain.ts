@@ -51,9 +51,10 @@ export class ChainWriter {
   }
 
   private evaluate(node: Expression, parameter: Parameter): Plain {
-    return node === this.passed?.node
-      ? { code: this.passed.name }
-      : evaluate(this.out, node, parameter);
+    const array = this.out.invariants.arrayOf(node);
+    if (array) return { code: array, isArray: true };
+    if (node === this.passed?.node) return { code: this.passed.name };
+    return evaluate(this.out, node, parameter);
   }
 
   private lowering(call: PlannedCall): Lowering {

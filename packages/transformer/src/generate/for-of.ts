@@ -4,8 +4,9 @@ import { ts } from '../syntax/compiler.js';
 import { isPlainPattern, walk } from '../syntax/nodes.js';
 import type { Output } from './output.js';
 import { bind, expose } from './pattern.js';
-import { type Range, versions } from './range.js';
+import type { Range } from './range.js';
 import { codeOf, type Value } from './value.js';
+import { versions } from './versions.js';
 
 /** The `break` and `continue` statements that belong to `loop`, which has `labels`. */
 function jumpsOf(loop: ForOfStatement, labels: readonly string[]): Node[] {

@@ -1,21 +1,14 @@
-// Functions that fused code shares within a file. They mirror the runtime's `asView`,
-// `readIterable` and `Scope`. Only ranges that are not arrays reach them.
+// Functions that fused code shares within a file. They mirror the runtime's `readIterable` and
+// `Scope`. Only ranges that are not arrays reach them.
 
-export type Helper = 'traitsOf' | 'open' | 'close';
+export type Helper = 'open' | 'close';
 
 /** The parameters and body of each. */
 export const HELPERS: Record<Helper, string> = {
-  /** Gives null for what is not a range. */
-  traitsOf: `(range) {
-  if (range == null || typeof range[Symbol.iterator] !== 'function') return null;
-  if (range.isRangefuseView) return range.traits;
-  return { plain: true, randomAccess: false, reversible: false, endless: false, mapped: false };
-}`,
-
   /** Starts to read a range, and adds what must be closed to the array `held`. */
-  open: `(range, traits, free, held) {
+  open: `(range, isView, free, held) {
   const add = (resource) => (held.push(resource), resource);
-  if (!traits.plain) return { read: range.reader(free, { add }), end: Symbol.for('rangefuse.end') };
+  if (isView) return { read: range.reader(free, { add }), end: Symbol.for('rangefuse.end') };
   const check = (result) => {
     if ((typeof result === 'object' && result !== null) || typeof result === 'function') return result;
     throw new TypeError('Iterator result ' + String(result) + ' is not an object');
@@ -52,7 +45,7 @@ export const HELPERS: Record<Helper, string> = {
     if (held === null) continue;
     for (const resource of held.splice(0)) {
       try {
-        resource.close(failed || first !== null);
+        resource.close();
       } catch (error) {
         first = first || { error };
       }

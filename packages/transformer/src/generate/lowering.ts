@@ -2,9 +2,10 @@ import type { Signature } from '../signature.js';
 import type { Callback } from './callback.js';
 import { or } from './expression.js';
 import type { Output } from './output.js';
-import { fixed, type Operand, type Range, versions } from './range.js';
+import { fixed, type Operand, type Range } from './range.js';
 import { complete, type Stream, type StreamSpec } from './stream.js';
 import type { Value } from './value.js';
+import { versions } from './versions.js';
 
 /** One use of an operator, with its arguments evaluated and checked. */
 export interface Use {
@@ -42,9 +43,10 @@ function derive(use: Use, build: (use: StreamUse) => StreamSpec): Range {
   const over = (inputs: Stream[]): Stream => {
     const spec = build({ ...use, input: inputs[0], inputs });
     const callsBack = or(use.callback !== undefined, ...inputs.map((input) => input.callsBack));
+    const opensLate = [spec, ...inputs].some((part) => part.opensLate);
     return complete(
       out,
-      { ...spec, callsBack },
+      { ...spec, callsBack, opensLate },
       inputs.every((input) => input.quiet),
     );
   };

@@ -1,6 +1,8 @@
+import type { Hints } from '../plan/hints.js';
 import { constantOf, type Flag, isAtom, not } from './expression.js';
 import type { FileOutput } from './file-output.js';
 import type { Block } from './tree.js';
+import { Invariants } from './versions.js';
 
 /** The statements that go on to the next round of a loop, and that leave it. */
 export interface Jumps {
@@ -17,6 +19,9 @@ export class Output {
   instant = 0;
   /** How many more times a lowering may emit the opening of its input twice. */
   spareOpenings = 2;
+  /** How many loops have been emitted. */
+  loops = 0;
+  readonly invariants = new Invariants();
   private current: Block = this.root;
   private hoist: Block | undefined;
 
@@ -24,6 +29,7 @@ export class Output {
     readonly file: FileOutput,
     /** How many copies may be made of the code that is still to come. */
     public copies: number,
+    readonly hints: Hints,
   ) {}
 
   line(text: string): void {
@@ -106,17 +112,29 @@ export class Output {
     this.copies = outer;
   }
 
-  /** Emits into a block, which is returned so that its head can be decided afterwards. */
-  open(block: Omit<Block, 'items'>, emit: () => void): Block {
+  /** Emits into a block that has its place already. */
+  into(block: Block, emit: () => void): void {
     const outer = this.current;
-    const inner = { ...block, items: [] };
-    outer.items.push(inner);
-    this.current = inner;
+    this.current = block;
     this.instant++;
     emit();
     this.instant++;
     this.current = outer;
-    return inner;
+  }
+
+  /** Emits into a block that has no place yet. */
+  detached<T>(emit: () => T): [Block, T] {
+    const block = { items: [] };
+    let result: T | undefined;
+    this.into(block, () => {
+      result = emit();
+    });
+    return [block, result as T];
+  }
+
+  place(block: Block): void {
+    this.instant++;
+    this.current.items.push(block);
   }
 
   block<T>(head: string, emit: () => T): T {
@@ -130,6 +148,7 @@ export class Output {
   }
 
   loop<T>(emit: (jumps: Jumps) => T, shape: { head?: string; counter?: string } = {}): T {
+    this.loops++;
     const label = this.file.name('loop');
     const jumps = { next: `continue ${label};`, exit: `break ${label};` };
     return this.nest({ ...shape, label, loop: true }, () => emit(jumps));
@@ -165,11 +184,9 @@ export class Output {
   }
 
   private nest<T>(block: Omit<Block, 'items'>, emit: () => T): T {
-    let result: T | undefined;
-    this.open(block, () => {
-      result = emit();
-    });
-    return result as T;
+    const [{ items }, result] = this.detached(emit);
+    this.place({ ...block, items });
+    return result;
   }
 
   /** A hoisted variable starts with a value of its own type, so that the engine need not box it. */

@@ -1,6 +1,7 @@
 import { and, choose, type Flag, less, not, or } from './expression.js';
+import { indexedLoop, iterableLoop } from './loops.js';
 import type { Output } from './output.js';
-import { type Body, complete, type Stream, type StreamSpec } from './stream.js';
+import { complete, type Reader, type Stream, type StreamSpec } from './stream.js';
 
 /** What is known of the ranges that a chain starts from, in one version of its loop. */
 export type Leaves = 'arrays' | 'iterable';
@@ -38,38 +39,40 @@ export function fixed(stream: Stream): Range {
   return { stream, specialise: () => stream, leaves: [], witnesses: [] };
 }
 
+/** Whether `items` is an array or a typed array. */
+export function arrayTest(items: string): string {
+  return `Array.isArray(${items}) || (ArrayBuffer.isView(${items}) && 'length' in ${items})`;
+}
+
 /** Anything that has a length and is read by index. */
 export function arrayLike(out: Output, items: string): StreamSpec {
+  const read: Reader = (at, onEnd) => {
+    out.guard(less(at.index, `${items}.length`), onEnd);
+    return out.evaluate('item', `${items}[${at.index}]`);
+  };
   return {
     indexed: true,
     reversible: true,
     endless: false,
     size: () => `${items}.length`,
-    open: () => (at, onEnd) => {
-      out.guard(less(at.index, `${items}.length`), onEnd);
-      return out.evaluate('item', `${items}[${at.index}]`);
-    },
+    has: (index) => less(index, `${items}.length`),
+    open: () => read,
+    each: (body) => indexedLoop(out, read, body),
   };
 }
 
 /** An iterable or a view, or also an array if `isArray` says so. */
 function anyRange(out: Output, items: string, isArray: Flag, traits: string): StreamSpec {
-  const forOf = (body: Body): void => {
-    const counter = out.variable('count', '0');
-    const item = out.file.name('item');
-    out.loop(({ next }) => body(item, out.count('index', counter), next), {
-      head: `for (const ${item} of ${items})`,
-    });
-  };
+  const has = (trait: string): Flag => and(`${traits} !== null`, `${traits}.${trait}`);
   return {
-    indexed: or(isArray, `${traits}.randomAccess`),
-    reversible: or(isArray, `${traits}.reversible`),
-    endless: and(not(isArray), `${traits}.endless`),
-    callsBack: and(not(isArray), `${traits}.mapped`),
+    indexed: or(isArray, has('randomAccess')),
+    reversible: or(isArray, has('reversible')),
+    endless: has('endless'),
+    callsBack: has('mapped'),
     size: () => choose(isArray, `${items}.length`, `${items}.extent()`),
-    each: isArray === false ? forOf : undefined,
+    each: isArray === false ? (body) => iterableLoop(out, items, body) : undefined,
     open(free, scope) {
-      const open = `${out.file.helper('open')}(${items}, ${traits}, ${free}, ${scope.add()} = [])`;
+      const open = `${out.file.helper('open')}(${items}, ${traits} !== null, ${free}, ${scope.add()} = [])`;
       const reader = out.evaluate('reader', choose(isArray, 'null', open));
       return (at, onEnd) => {
         const item = out.variable('item');
@@ -99,10 +102,13 @@ export function asRange(out: Output, operand: Operand, refuse: Refusal): Range {
   const items = /^_/.test(operand.code) ? operand.code : out.evaluate('source', operand.code);
   const array = complete(out, arrayLike(out, items), true);
   if (operand.isArray) return fixed(array);
-  const test = `Array.isArray(${items}) || (ArrayBuffer.isView(${items}) && 'length' in ${items})`;
-  const isArray = out.flag('isArray', test) as string;
-  const traitsOf = `${out.file.helper('traitsOf')}(${items}) || ${refuse(items)}`;
-  const traits = out.evaluate('traits', choose(isArray, 'null', traitsOf));
+  const isArray = out.flag('isArray', arrayTest(items)) as string;
+  const notIterable = `${items} === undefined || ${items} === null || typeof ${items}[Symbol.iterator] !== 'function'`;
+  out.runIf(and(not(isArray), notIterable), `${refuse(items)};`);
+  const traits = out.evaluate(
+    'traits',
+    `!${isArray} && ${items}.isRangefuseView ? ${items}.traits : null`,
+  );
   const stream = complete(out, anyRange(out, items, isArray, traits), false);
   return {
     stream,
@@ -127,18 +133,4 @@ export function requireFinite(out: Output, range: Range, refuse: Refusal): Range
     out.runIf(stream.endless, `${refuse(view)};`);
   }
   return { ...range, witnesses: [] };
-}
-
-/** Emits one version of a loop for when all leaves are arrays and one for the rest, if allowed. */
-export function versions(out: Output, range: Range, emit: (stream: Stream) => void): void {
-  const { leaves, stream } = range;
-  if (leaves.length === 0 || out.copies < 2) {
-    emit(stream);
-    return;
-  }
-  out.when(
-    and(...leaves),
-    () => out.withCopies(out.copies - 1, () => emit(range.specialise('arrays'))),
-    () => out.withCopies(1, () => emit(leaves.length > 1 ? stream : range.specialise('iterable'))),
-  );
 }

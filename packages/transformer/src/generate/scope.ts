@@ -1,9 +1,13 @@
+import { isAtom, or } from './expression.js';
 import type { Output } from './output.js';
 import type { Block } from './tree.js';
+
+const MOST_LISTED = 4;
 
 /** The iterators that a loop may hold open, in the order in which it must close them. */
 export class Scope {
   private readonly members: (string | Scope)[] = [];
+  private bundle: string | undefined;
 
   constructor(
     private readonly out: Output,
@@ -24,22 +28,29 @@ export class Scope {
     return child;
   }
 
+  /** The lists to close, as arguments. Many are named once, as every scope around repeats them. */
   names(): string[] {
-    return this.members.flatMap((member) => (typeof member === 'string' ? member : member.names()));
+    if (this.bundle) return [`...${this.bundle}()`];
+    const names = this.members.flatMap((it) => (typeof it === 'string' ? it : it.names()));
+    if (names.length <= MOST_LISTED) return names;
+    this.bundle = this.out.declareAt(this.mark, 'lists', `() => [${names.join(', ')}]`);
+    return this.names();
   }
 
+  /** Every range in it must have been opened in code that is emitted already. */
   close(failed = false): void {
     const names = this.names();
     if (names.length === 0) return;
-    const call = `${this.out.file.helper('close')}(${failed}, ${names.join(', ')});`;
-    this.out.runIf(names.map((name) => `${name} !== null`).join(' || '), call);
+    const holdsAny = or(...names.map((name) => !isAtom(name) || `${name} !== null`));
+    this.out.runIf(holdsAny, `${this.out.file.helper('close')}(${failed}, ${names.join(', ')});`);
   }
 }
 
 /** Emits a traversal, inside `try` if it turns out to hold anything open. */
 export function scoped(out: Output, emit: (scope: Scope) => void): void {
   const scope = new Scope(out, out.mark());
-  const block = out.open({}, () => emit(scope));
+  const [block] = out.detached(() => emit(scope));
+  out.place(block);
   if (scope.names().length === 0) return;
   block.head = 'try';
   const error = out.file.name('error');

@@ -72,8 +72,9 @@ export function generateSite(
   copies: number,
   depth: number,
 ): number {
-  const { plan, consumer, anchor } = fusion;
-  const out = new Output(file, copies);
+  const { plan, consumer, anchor, hints } = fusion;
+  const out = new Output(file, copies, { ...hints, light: hints.light && copies > 2 });
+  for (const node of fusion.invariants) out.invariants.add(out, node);
   const passed = fusion.passed && { node: fusion.passed, name: file.name('source') };
   const operand = new ChainWriter(out, operators.lowerings, passed).operand(plan);
   const result = emitConsumer(out, operators, fusion, operand);

@@ -11,7 +11,10 @@ export interface Position {
   back: Flag;
 }
 
-/** Emits the code that reads one element, or takes the jump `onEnd`. It is called only once. */
+/**
+ * Emits the code that reads one element, or takes the jump `onEnd`. It is called once for each copy
+ * of the loop's body, and no more, so that code grows linearly.
+ */
 export type Reader = (at: Position, onEnd: string) => Value;
 
 /** Emits the code that handles one element. The jump `skip` goes on to the next. */
@@ -29,8 +32,12 @@ export interface Traits {
 export interface StreamSpec extends Traits {
   /** If it is indexed: each read of an element runs a callback. */
   callsBack?: Flag;
+  /** Its reader declares state as it goes, so a second call of it would not share that state. */
+  opensLate?: boolean;
   /** The number of elements, as an expression. It is needed only if the stream is indexed. */
   size?(): string;
+  /** Whether a read at `index` would give an element, if that can be told without reading. */
+  has?: ((index: string) => Flag) | undefined;
   /** Starts a traversal. Only one that is `free` may read out of order or from the back. */
   open(free: Flag, scope: Scope): Reader;
   /** A whole forward traversal, for a stream that can do it better than by `open`. */
@@ -74,6 +81,8 @@ export function complete(out: Output, spec: StreamSpec, quiet: boolean): Stream 
       spec.reversible === spec.indexed ? indexed : out.flag('reversible', spec.reversible),
     endless: out.flag('endless', spec.endless),
     quiet,
+    has: spec.has,
+    opensLate: spec.opensLate,
     callsBack: out.flag('callsBack', spec.callsBack ?? false),
     open: spec.open,
     mapped: spec.mapped,

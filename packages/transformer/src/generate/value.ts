@@ -25,3 +25,16 @@ export function carrier(out: Output): (value: Value) => Value {
     return name;
   };
 }
+
+/** Copies a value into new variables. */
+export function hold(out: Output, value: Value): Value {
+  return typeof value === 'string'
+    ? out.variable('ahead', value)
+    : value.map((part) => hold(out, part));
+}
+
+/** Sets the variables that `hold` made to another value of the same shape. */
+export function store(out: Output, held: Value, value: Value): void {
+  if (typeof held === 'string') out.set(held, codeOf(value));
+  else for (const [position, part] of held.entries()) store(out, part, value[position]);
+}

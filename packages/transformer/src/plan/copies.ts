@@ -4,7 +4,7 @@ import type { SourceIndex } from '../syntax/source-index.js';
 import type { Fusion, Site } from './sites.js';
 
 /** By how many levels of sites are nested in a site. Deeper ones get one copy. */
-const COPIES = [4, 2];
+const COPIES = [5, 2];
 /** A body of this many nodes outweighs what a specialised loop could save. */
 const LARGE = 1500;
 

@@ -13,7 +13,7 @@ export class Placement {
   constructor(
     private readonly index: SourceIndex,
     private readonly bindings: Bindings,
-    private readonly site: Expression,
+    private readonly site: Node,
   ) {}
 
   /** The statement, or the expression body of an arrow. `taken` holds the calls of other chains. */
@@ -36,6 +36,13 @@ export class Placement {
       const head = ts.getParseTreeNode(loop.initializer);
       return ts.findAncestor(declaration, (outer) => outer === head) !== undefined;
     });
+  }
+
+  /** Whether `node`, inside the chain, is a variable that can as well be read before the chain. */
+  isInvariant(node: Expression): boolean {
+    const name = unwrap(node);
+    if (!ts.isIdentifier(name) || !this.index.contains(this.site, name)) return false;
+    return this.isSettled(name);
   }
 
   private withLabels(statement: Node): Node {
@@ -154,6 +161,10 @@ export class Placement {
       declaration,
       (it) => ts.isVariableDeclaration(it) || ts.isParameter(it),
     );
-    return local && (whole?.end ?? Infinity) <= name.pos && !(scope && ts.isCaseBlock(scope));
+    return (
+      local &&
+      (whole?.end ?? Infinity) <= (ts.getParseTreeNode(site) ?? name).pos &&
+      !(scope && ts.isCaseBlock(scope))
+    );
   }
 }

@@ -52,9 +52,14 @@ export class Planner {
   readonly obstacles: Reason[] = [];
   /** The callbacks that are copied here from the definition of a `const`. */
   readonly borrowed: Node[] = [];
+  /** Every callback, without the wrappers around it. */
+  readonly callbacks: Node[] = [];
+  /** The expressions that inner chains read as ranges. */
+  readonly innerSources: Expression[] = [];
   operators = 0;
   private nesting = 0;
   private constants = 0;
+  private callbackDepth = 0;
   /** Steps are planned from the last to the first. The one after the current one, if it flattens. */
   private flattener: Call | undefined;
 
@@ -62,7 +67,10 @@ export class Planner {
 
   plan(node: Expression, volatile: Volatile = new Set()): Plan {
     const chain = this.recogniser.chainOf(node);
-    if (!chain) return { kind: 'value', node };
+    if (!chain) {
+      if (this.callbackDepth > 0) this.innerSources.push(node);
+      return { kind: 'value', node };
+    }
     if (chain.kind === 'opaque') {
       this.obstacles.push(chain.reason);
       return this.leave(chain, node);
@@ -133,6 +141,7 @@ export class Planner {
     volatile: Volatile,
   ): Plan | InlineArgument {
     const fn = unwrap(node);
+    this.callbacks.push(fn);
     if (!isFunctionLiteral(fn)) return { kind: 'value', node };
     let inline = inlineOf(fn);
     // The other reading of an ambiguous call needs the function too, which would make a copy.
@@ -151,7 +160,10 @@ export class Planner {
       const { result, locals, facts } = inline;
       const assigned = locals.map(({ text }) => text).filter((name) => facts.assigns.has(name));
       const inner = new Set([...volatile, ...assigned]);
-      return { kind: 'inline', inline, returns: this.planReturned(result, inner) };
+      this.callbackDepth++;
+      const returns = this.planReturned(result, inner);
+      this.callbackDepth--;
+      return { kind: 'inline', inline, returns };
     }
     if (views.length > 0) this.obstacles.push(reasons.innerView(nameOf(call.callee)));
     this.left.push(...views);

@@ -8,6 +8,7 @@ import { parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
 import { factsOf, suspensionsIn } from '../syntax/facts.js';
 import { isFunctionLiteral, unwrap } from '../syntax/nodes.js';
+import { type Hints, hintsOf } from './hints.js';
 import { resultsOf } from './inline.js';
 import { Placement } from './placement.js';
 import type { Plan } from './plan.js';
@@ -23,6 +24,9 @@ export interface Fusion {
   passed?: Expression;
   /** Code from elsewhere in the file that the loop holds a copy of. */
   borrowed: Node[];
+  hints: Hints;
+  /** The sources of inner chains that are the same for every outer element. */
+  invariants: Expression[];
 }
 
 /** An outermost chain. */
@@ -99,18 +103,25 @@ class SiteFinder {
     if (planner.operators === 0) throw new Unfusable(planner.obstacles[0] ?? reasons.escapes);
     this.checkSurroundings(consumer.kind === 'for-of' ? site.node : consumer.node);
 
-    const fusion: Fusion = { plan, consumer, borrowed: planner.borrowed };
+    const own =
+      consumer.kind === 'for-of'
+        ? consumer.loop.statement
+        : consumer.kind === 'from' && consumer.mapper;
+    const hints = hintsOf([...planner.callbacks, ...(own ? [own] : [])], new Set(planner.fused));
+    const placement = new Placement(index, bindings, consumer.node);
+    const invariants = planner.innerSources.filter((node) => placement.isInvariant(node));
+    const fusion: Fusion = { plan, consumer, borrowed: planner.borrowed, hints, invariants };
     if (consumer.kind === 'for-of') {
       const { loop } = consumer;
       if (loop.awaitModifier) throw new Unfusable(reasons.forAwait);
       const declares = ts.isVariableDeclarationList(loop.initializer);
       if (declares && loop.initializer.flags & ts.NodeFlags.Using)
         throw new Unfusable(reasons.using);
-      if (declares && new Placement(index, bindings, site.node).usesLoopVariable(loop, site.node)) {
+      if (declares && placement.usesLoopVariable(loop, site.node)) {
         throw new Unfusable(reasons.loopVariable);
       }
     } else {
-      fusion.anchor = new Placement(index, bindings, consumer.node).anchor(this.claimed);
+      fusion.anchor = placement.anchor(this.claimed);
       if (!fusion.anchor) fusion.passed = this.passedOperand(consumer.node, plan);
     }
     site.fusion = fusion;

@@ -1,27 +1,29 @@
 // elements(1)  →  const part = item[1];
 // The keys or values of a Map are read without making its entries.
-import { constantOf } from '../../generate/expression.js';
+import { and, constantOf } from '../../generate/expression.js';
+import { forOfLoop } from '../../generate/loops.js';
 import { adaptor, type StreamUse } from '../../generate/lowering.js';
 import { mapping } from '../../generate/stage.js';
 import { type Body, type StreamSpec, traitsOf } from '../../generate/stream.js';
 import { allocate } from '../../generate/value.js';
 
-function eachOfMap({ out }: StreamUse, items: string, n: number, body: Body): void {
-  const isMap = out.constant(
-    'isMap',
-    `${items} instanceof Map && ${items}[Symbol.iterator] === Map.prototype.entries`,
+/** `generic` is the loop for anything but a plain Map. */
+function eachOfMap(
+  { out }: StreamUse,
+  items: string,
+  n: number,
+  generic: () => void,
+  body: Body,
+): void {
+  const method = n === 0 ? 'keys' : 'values';
+  const isMap = and(
+    out.copies >= 2,
+    `${items} instanceof Map`,
+    `${items}[Symbol.iterator] === Map.prototype.entries`,
+    `${items}.${method} === Map.prototype.${method}`,
   );
-  const parts = `Map.prototype.${n === 0 ? 'keys' : 'values'}.call(${items})`;
-  const counter = out.variable('count', '0');
-  const item = out.file.name('item');
-  out.loop(
-    ({ next }) =>
-      body(
-        out.evaluate('part', `${isMap} ? ${item} : ${item}[${n}]`),
-        out.count('index', counter),
-        next,
-      ),
-    { head: `for (const ${item} of ${isMap} ? ${parts} : ${items})` },
+  out.withCopies(1, () =>
+    out.when(isMap, () => forOfLoop(out, `${items}.${method}()`, body), generic),
   );
 }
 
@@ -34,7 +36,7 @@ function select(use: StreamUse, code: string): StreamSpec {
   });
   const { iterable } = input;
   if (!iterable || (n !== 0 && n !== 1)) return spec;
-  return { ...spec, each: (body) => eachOfMap(use, iterable, n, body) };
+  return { ...spec, each: (body) => eachOfMap(use, iterable, n, () => spec.each?.(body), body) };
 }
 
 export const elements = adaptor({ parameters: ['count'] }, (use) => select(use, use.values[0]));

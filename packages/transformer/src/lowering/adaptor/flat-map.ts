@@ -2,12 +2,14 @@
 //
 // On demand, as the second range of a zip, it is a state machine:
 //
-//     for (;;) { if (!active) { <next x> <open inner> active = true; } <next of inner, or active = false> }
+//     for (;;) { if (count < 0) { <next x> <open inner> count = 0; } <next of inner, or count = -1> }
+import { and, not } from '../../generate/expression.js';
 import { adaptor, callbackOf } from '../../generate/lowering.js';
 import type { Output } from '../../generate/output.js';
-import { asRange, type Range, type Refusal, versions } from '../../generate/range.js';
+import { asRange, type Range, type Refusal } from '../../generate/range.js';
 import { front, SEQUENTIAL, type Stream, type StreamSpec } from '../../generate/stream.js';
 import { carrier, codeOf, type Value } from '../../generate/value.js';
+import { versions } from '../../generate/versions.js';
 
 /** The outer range of a loop in a loop, and what makes the inner one for each of its elements. */
 export interface Nest {
@@ -31,31 +33,47 @@ function nested(out: Output, { input, innerOf }: Nest): StreamSpec {
   return {
     ...SEQUENTIAL,
     endless: input.endless,
+    opensLate: true,
     open(_free, scope) {
       const frame = out.frame();
       // Added first, so that the inner range is closed before the outer one.
       const innerScope = scope.child();
       const readOuter = input.open(false, scope);
-      const active = out.variable('active', false);
       const outerCount = out.variable('outerCount', '0');
-      const innerCount = out.variable('innerCount', '0');
+      const innerCount = out.variable('innerCount', '-1');
       return (_at, onEnd) => {
+        const [opening, [inner, readInner]] = out.detached(() => {
+          const index = out.count('index', outerCount);
+          const value = readOuter(front(index), onEnd);
+          out.set(innerCount, '0');
+          return out.hoisted(frame, () => {
+            const { stream } = innerOf(value, index);
+            return [stream, stream.open(false, innerScope)] as const;
+          });
+        });
+        const next = (jump: string): Value =>
+          readInner(front(out.count('index', innerCount)), jump);
+        if (inner.has) {
+          // The common case then enters no loop.
+          const ready = and(`${innerCount} >= 0`, inner.has(innerCount));
+          out.when(not(ready), () =>
+            out.loop(({ exit }) => {
+              out.place(opening);
+              out.runIf(inner.has?.('0') ?? true, exit);
+            }),
+          );
+          return next(onEnd);
+        }
         const carry = carrier(out);
         return out.loop(({ exit }) => {
-          const readInner = out.block(`if (!${active})`, () => {
-            const index = out.count('index', outerCount);
-            const value = readOuter(front(index), onEnd);
-            out.set(active, true);
-            out.set(innerCount, '0');
-            return out.hoisted(frame, () => innerOf(value, index).stream.open(false, innerScope));
-          });
+          out.when(`${innerCount} < 0`, () => out.place(opening));
           const item = out.section('missed', (missed) => {
-            const value = carry(readInner(front(out.count('index', innerCount)), missed));
+            const value = carry(next(missed));
             out.line(exit);
             return value;
           });
           innerScope.close();
-          out.set(active, false);
+          out.set(innerCount, '-1');
           return item;
         });
       };

@@ -12,6 +12,7 @@ export const flattenWith = adaptor(
   ({ out, inputs, callee }) => ({
     ...SEQUENTIAL,
     endless: inputs[0].endless,
+    opensLate: true,
     open(_free, scope) {
       const frame = out.frame();
       const innerScope = scope.child();

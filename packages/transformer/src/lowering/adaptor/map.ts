@@ -7,7 +7,7 @@ export const map = adaptor({ parameters: ['callback'], nests: 'flattened' }, (us
   const fn = callbackOf(use);
   const traits = { ...traitsOf(use.input), reversible: reversibleWith(use.input, fn.unary) };
   const spec = mapping(use, traits, () => (value, index) => fn.value('mapped', value, index));
-  return { ...spec, mapped: { input: use.input, callback: fn } };
+  return { ...spec, has: use.input.has, mapped: { input: use.input, callback: fn } };
 });
 
 export const transform = map;

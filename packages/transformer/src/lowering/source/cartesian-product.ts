@@ -84,7 +84,10 @@ function nestedLoops({ out, inputs: [first, ...others] }: StreamUse, body: Body)
         });
         out.runIf(empty, stop);
       };
-      first.each((value, _index, skip) => nest([allocate(out, value)], skip));
+      const { copies } = out;
+      const drive = (): void =>
+        first.each((value, _index, skip) => nest([allocate(out, value)], skip));
+      out.withCopies(others.some((other) => other.opensLate) ? 1 : copies, drive);
     });
   });
 }

@@ -57,6 +57,7 @@ function concatenated(use: StreamUse): StreamSpec {
   const indexed = out.flag('indexed', and(...inputs.map((input) => input.indexed)));
   const spec: StreamSpec = {
     indexed,
+    opensLate: true,
     reversible: and(...inputs.map((input) => input.reversible)),
     endless: or(...inputs.map((input) => input.endless)),
     size: () => `0 + ${inputs.map((input) => input.size()).join(' + ')}`,

@@ -24,6 +24,7 @@ export const iota = source({ parameters: ['value', 'value'], optional: true }, (
     reversible: not(isInfinite(count)),
     endless: isInfinite(count),
     size: () => count,
+    has: (index) => less(index, count),
     open: () => (at, onEnd) => {
       // A dropped infinity of elements puts the index at Infinity, where even this range ends.
       out.guard(less(at.index, count), onEnd);

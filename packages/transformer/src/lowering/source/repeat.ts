@@ -12,6 +12,7 @@ function repeated(out: Output, value: string, count: string): StreamSpec {
     reversible: not(isInfinite(count)),
     endless: isInfinite(count),
     size: () => count,
+    has: (index) => less(index, count),
     open: () => (at, onEnd) => {
       out.guard(less(at.index, count), onEnd);
       return value;

@@ -1,4 +1,6 @@
-// join(separator)  →  if (index > 0) text += separator; if (item != null) text += `${item}`;
+// join(separator)  →  text += gap + `${item}`; gap = separator;
+//
+// One append for both makes half as many pieces for the engine to copy together later.
 import { terminal } from '../../generate/lowering.js';
 import { allocate } from '../../generate/value.js';
 
@@ -6,10 +8,12 @@ export const join = terminal({ parameters: ['string'], optional: true, finite: t
   const { out } = use;
   const [separator = "','"] = use.values;
   const text = out.variable('joined', "''");
-  use.each((value, index) => {
+  const gap = out.variable('gap', "''");
+  use.each((value) => {
     const item = allocate(out, value);
-    out.runIf(`${index} > 0`, `${text} += ${separator};`);
-    out.runIf(`${item} != null`, `${text} += \`\${${item}}\`;`);
+    const absent = `${item} === undefined || ${item} === null`;
+    out.line(`${text} += ${absent} ? ${gap} : ${gap} + \`\${${item}}\`;`);
+    out.set(gap, separator);
   });
   return text;
 });
