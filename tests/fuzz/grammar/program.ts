@@ -1,6 +1,7 @@
 import { Choices, type Tape } from '../choices.js';
 import type { Dialect } from '../dialect.js';
 import { Context, Draft, EXCUSES } from './context.js';
+import { kernel } from './kernels.js';
 import { site } from './positions.js';
 
 export interface Program {
@@ -32,7 +33,7 @@ export function programOf(dialect: Dialect, source: Tape | (() => number)): Prog
   const at = new Context(draft);
   at.suspend = choices.chance(0.12) ? choices.pick(['await', 'yield'] as const) : undefined;
   at.jumps = [() => `return ${at.log()}`];
-  const body = site(at);
+  const body = choices.chance(0.2) ? kernel(at) : site(at);
   const head = { await: 'async function', yield: 'function*', none: 'function' }[
     at.suspend ?? 'none'
   ];
