@@ -73,8 +73,8 @@ async function benchMemory(options: Options, engine: Engine): Promise<void> {
 async function benchBuildCost(options: Options, engine: Engine): Promise<void> {
   const files = options.quick ? 20 : 500;
   const costs = [
-    measureBuildCost(files, options.quick ? 1 : 5, engine.execPath),
-    measureBuildCost(10 * files, options.quick ? 1 : 2, engine.execPath),
+    measureBuildCost(files, options.quick ? 1 : 3, engine.execPath),
+    measureBuildCost(10 * files, 1, engine.execPath),
   ];
   await publish('Build cost', buildCostReport(costs), options, engine);
 }
