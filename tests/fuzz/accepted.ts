@@ -2,6 +2,7 @@
 //
 // - Stack traces. They are not recorded.
 // - How often a length or size is read. No source logs that.
+// - The source text of a function or class. The one that a program can print has its own toString.
 // - Patched built-ins. No program patches one.
 // - The source text that an engine quotes in these messages of its own:
 const QUOTING = [

@@ -39,7 +39,7 @@ const FUNCTIONS = [
   '((given = @) => given)()',
   '(({ given = @ }) => given)({})',
   'new (class { field = @; })().field',
-  '(class { static field = @; }).field',
+  '(class { static toString() { return "class"; } static field = @; }).field',
   '({ get field() { return @; } }).field',
 ];
 
