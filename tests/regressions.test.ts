@@ -80,3 +80,13 @@ describe('a range that opens its parts late has one state in every copy of the b
       '1,3 1,4 1,5 2,3 2,4 2,5',
     ));
 });
+
+test('a range that a zip reads ahead starts at 0, not at -0', () =>
+  gives(
+    `const kept = [1];
+     const [start] = first(zip(iota(-0, 3), filter(kept, Boolean)));
+     const [[index]] = first(zip(drop(enumerate(kept), -0), filter(kept, Boolean)));
+     return [1 / start, 1 / index];`,
+    [Infinity, Infinity],
+    { sites: 'fused fused' },
+  ));

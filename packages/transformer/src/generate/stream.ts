@@ -6,7 +6,10 @@ import type { Value } from './value.js';
 
 /** Which element is wanted: the one at `index`, or if `back` holds, the next from the back. */
 export interface Position {
-  /** Its value must not change while the element is being read. */
+  /**
+   * Its value must not change while the element is being read. For an indexed stream it is never a
+   * literal: adding 0 would be folded away, and a start or count of -0 would then stay -0.
+   */
   index: string;
   back: Flag;
 }

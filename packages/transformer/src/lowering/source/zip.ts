@@ -35,7 +35,7 @@ function drive({ out, inputs }: StreamUse, body: Body): void {
     out.section('done', (stop) => {
       const pullers = (streams: Stream[]) => streams.map((it) => puller(out, it, scope, stop));
       const [before, after] = [inputs.slice(0, at), inputs.slice(at + 1)].map(pullers);
-      const ahead = before.map((pull) => hold(out, pull('0')));
+      const ahead = before.map((pull) => hold(out, pull(out.variable('at', '0'))));
       inputs[at].each((value, index, skip) => {
         const tuple = [...ahead, value, ...after.map((pull) => pull(index))];
         if (at === 0) body(tuple, index, skip);
