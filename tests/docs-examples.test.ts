@@ -35,7 +35,7 @@ function readExports(): { name: string; text: string; code: string }[] {
 }
 
 const exported = readExports();
-const blocks = ['reference', 'from-cpp-and-arrays', 'extending'].flatMap((name) =>
+const blocks = ['../README', 'reference', 'from-cpp-and-arrays', 'extending'].flatMap((name) =>
   [...page(name).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
     name: `${name}.md, block ${index + 1}`,
     code,
