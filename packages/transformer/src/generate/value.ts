@@ -38,3 +38,11 @@ export function store(out: Output, held: Value, value: Value): void {
   if (typeof held === 'string') out.set(held, codeOf(value));
   else for (const [position, part] of held.entries()) store(out, part, value[position]);
 }
+
+/**
+ * The final value of a running total. When a total leaves nested loops just as it is, V8 keeps it
+ * boxed inside them, and allocates for each change once it has outgrown 32 bits.
+ */
+export function finalTotal(out: Output, total: string): string {
+  return out.constant('result', `typeof ${total} === 'number' ? ${total} * 1 : ${total}`);
+}

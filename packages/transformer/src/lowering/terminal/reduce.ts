@@ -1,7 +1,7 @@
 // reduce((t, x) => t + x, 0)  →  let total = 0; … { const t = total; const x = item; total = t + x; }
 import { not } from '../../generate/expression.js';
 import { callbackOf, terminal } from '../../generate/lowering.js';
-import { codeOf } from '../../generate/value.js';
+import { codeOf, finalTotal } from '../../generate/value.js';
 
 export const reduce = terminal(
   { parameters: ['callback', 'value'], optional: true, finite: true },
@@ -17,6 +17,6 @@ export const reduce = terminal(
       ),
     );
     out.runIf(not(started), `${use.callee()}([], () => {});`);
-    return total;
+    return finalTotal(out, total);
   },
 );

@@ -1,9 +1,9 @@
 // sum()  →  let sum = 0; … sum += item;
 import { terminal } from '../../generate/lowering.js';
-import { codeOf } from '../../generate/value.js';
+import { codeOf, finalTotal } from '../../generate/value.js';
 
 export const sum = terminal({ parameters: [], finite: true }, ({ out, each }) => {
   const total = out.variable('sum', '0');
   each((value) => out.line(`${total} += ${codeOf(value)};`));
-  return total;
+  return finalTotal(out, total);
 });
