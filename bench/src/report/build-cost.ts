@@ -11,7 +11,7 @@ import {
 
 const legend = `Wall time of a full \`tspc\` build of a generated project, without and with the plugin in turn. What the
 plugin adds is the median over those pairs of builds, with their range. Linearity is judged on the
-emit phase alone, because type checking varies between builds by as much as the plugin adds.`;
+emit phase alone, because the plugin runs there.`;
 
 const shares = ({ pairs }: BuildCost): number[] =>
   pairs.map(({ plain, fused }) => fused.wallMs / plain.wallMs - 1);
