@@ -90,3 +90,11 @@ test('a range that a zip reads ahead starts at 0, not at -0', () =>
     [Infinity, Infinity],
     { sites: 'fused fused' },
   ));
+
+test('an array pattern beside an object pattern fails in the same words', () =>
+  gives(
+    `const test = ({ length }, [index]) => true;
+     const messageOf = (run) => { try { run(); } catch (error) { return error.message; } };
+     return messageOf(() => every([[]], ({ length }, [index]) => true)) === messageOf(() => test([], 0));`,
+    true,
+  ));

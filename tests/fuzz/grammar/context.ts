@@ -139,7 +139,8 @@ export class Context {
 
   /** Ends a simple statement. */
   end(code: string): string {
-    if (this.draft.dialect.semicolons) return `${code};`;
+    // TypeScript reads `({ a: 1 })` before a block as an arrow function that lacks its arrow.
+    if (this.draft.dialect.semicolons || code.endsWith('})')) return `${code};`;
     return /^[([`+-]/.test(code) ? `;${code}\n` : `${code}\n`;
   }
 

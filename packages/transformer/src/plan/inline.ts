@@ -65,6 +65,18 @@ function declaredBy(statement: Statement): Identifier[] {
   return statement.declarationList.declarations.flatMap(({ name }) => boundNames(name));
 }
 
+function holdsObjectPattern(name: BindingName): boolean {
+  if (!ts.isArrayBindingPattern(name)) return ts.isObjectBindingPattern(name);
+  return name.elements.some((item) => ts.isBindingElement(item) && holdsObjectPattern(item.name));
+}
+
+/** V8 words the error of an array pattern by the object patterns in the other parameters. */
+function mixesPatterns(parameters: readonly BindingName[]): boolean {
+  const patterns = parameters.filter((name) => !ts.isIdentifier(name));
+  const arrays = patterns.some((name) => ts.isArrayBindingPattern(name));
+  return patterns.length > 1 && arrays && patterns.some(holdsObjectPattern);
+}
+
 /** The expressions that `fn` can return. */
 export function resultsOf(fn: FunctionLiteral): Expression[] {
   if (!ts.isBlock(fn.body)) return [fn.body];
@@ -84,7 +96,7 @@ export function inlineOf(fn: FunctionLiteral): Inline | undefined {
   );
   if (declared.some((item) => item.initializer || item.dotDotDotToken)) return undefined;
   const parameters = declared.map(({ name }) => name);
-  if (!parameters.every(isPlainPattern)) return undefined;
+  if (!parameters.every(isPlainPattern) || mixesPatterns(parameters)) return undefined;
 
   const facts = factsOf(body);
   const names = parameters.flatMap(boundNames);
