@@ -4,7 +4,11 @@ export interface Options {
   strict?: boolean;
   /** Further import names that re-export the runtime. */
   modules?: readonly string[];
+  /** `'size'`, the default, writes small loops. `'speed'` may unroll them, and writes more. */
+  optimize?: 'size' | 'speed';
 }
+
+const OPTION_NAMES: readonly string[] = ['strict', 'modules', 'optimize'];
 
 export const RUNTIME_MODULES: readonly string[] = ['@rangefuse/runtime', 'rangefuse'];
 
@@ -21,10 +25,12 @@ export function checkOptions(given: unknown, hostKeys: readonly string[] = []): 
     );
   }
   for (const key of Object.keys(given)) {
-    if (key === 'strict' || key === 'modules' || hostKeys.includes(key)) continue;
-    throw new UsageError(`rangefuse: unknown option "${key}"; the options are strict and modules`);
+    if (OPTION_NAMES.includes(key) || hostKeys.includes(key)) continue;
+    throw new UsageError(
+      `rangefuse: unknown option "${key}"; the options are strict, modules and optimize`,
+    );
   }
-  const { strict = false, modules = [] } = given as Options;
+  const { strict = false, modules = [], optimize = 'size' } = given as Options;
   if (typeof strict !== 'boolean') {
     throw new UsageError(
       `rangefuse: strict must be true or false, received ${JSON.stringify(strict)}`,
@@ -38,7 +44,12 @@ export function checkOptions(given: unknown, hostKeys: readonly string[] = []): 
       `rangefuse: modules must be an array of import names, received ${JSON.stringify(modules)}`,
     );
   }
-  return { strict, modules };
+  if (optimize !== 'size' && optimize !== 'speed') {
+    throw new UsageError(
+      `rangefuse: optimize must be "size" or "speed", received ${JSON.stringify(optimize)}`,
+    );
+  }
+  return { strict, modules, optimize };
 }
 
 /** A quick test that spares a file from being parsed. */

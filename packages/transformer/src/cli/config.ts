@@ -38,8 +38,8 @@ export function readConfigs(path: string): Config[] {
 /** The options of a project's plugin entry, if it has one, and those of the command line. */
 export function optionsOf(project: CompilerOptions, flags: Required<Options>): Required<Options> {
   try {
-    const { strict, modules } = optionsOfEntry(pluginEntryOf(project));
-    return { strict: strict || flags.strict, modules: [...modules, ...flags.modules] };
+    const { strict, modules, optimize } = optionsOfEntry(pluginEntryOf(project));
+    return { strict: strict || flags.strict, modules: [...modules, ...flags.modules], optimize };
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     throw new UsageError(`${error.message} (in ${project.configFilePath})`);
