@@ -1,8 +1,8 @@
 import type { SourceFile, Statement, TypeChecker } from 'typescript';
-import { FileOutput, GLOBALS } from './generate/file-output.js';
-import type { Lowering } from './generate/lowering.js';
-import type { Rewrite } from './generate/rewrite.js';
-import { generateSite, type Operators } from './generate/site.js';
+import { FileOutput, GLOBALS } from './generate/code/file-output.js';
+import type { Rewrite } from './generate/code/rewrite.js';
+import { generateSite, type Operators } from './generate/site/site.js';
+import type { Lowering } from './generate/stream/lowering.js';
 import * as lowerings from './lowering/index.js';
 import { collect } from './lowering/terminal/to-array.js';
 import { type Options, RUNTIME_MODULES } from './options.js';

@@ -7,7 +7,7 @@ import type {
   TransformationContext,
   VisitResult,
 } from 'typescript';
-import { type Edits, editsIn, pieceOf, type Rewrite } from '../generate/rewrite.js';
+import { type Edits, editsIn, pieceOf, type Rewrite } from '../generate/code/rewrite.js';
 import { ts } from '../syntax/compiler.js';
 import { holdsStatementList } from '../syntax/nodes.js';
 

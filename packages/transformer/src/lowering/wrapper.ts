@@ -1,6 +1,6 @@
 // Wrappers change what a view can do, not what a traversal gives, so most emit nothing.
-import { type Lowering, terminalUse } from '../generate/lowering.js';
-import { asRange } from '../generate/range.js';
+import { type Lowering, terminalUse } from '../generate/stream/lowering.js';
+import { asRange } from '../generate/stream/range.js';
 import { collect } from './terminal/to-array.js';
 
 const transparent: Lowering = { role: 'adaptor', parameters: [], apply: ({ ranges }) => ranges[0] };

@@ -1,5 +1,11 @@
 import type { Node, SourceFile } from 'typescript';
-import { type Edits, editsIn, PLACEHOLDER, pieceOf, type Rewrite } from '../../generate/rewrite.js';
+import {
+  type Edits,
+  editsIn,
+  PLACEHOLDER,
+  pieceOf,
+  type Rewrite,
+} from '../../generate/code/rewrite.js';
 import { ts } from '../../syntax/compiler.js';
 import { holdsStatementList } from '../../syntax/nodes.js';
 

@@ -1,6 +1,6 @@
 import type { CompilerHost, Node, Program, SourceFile } from 'typescript';
 import { type Analysis, analyse } from '../../analyse.js';
-import type { Rewrite } from '../../generate/rewrite.js';
+import type { Rewrite } from '../../generate/code/rewrite.js';
 import { mayImportRuntime, type Options, RUNTIME_MODULES } from '../../options.js';
 import type { Site } from '../../plan/sites.js';
 import { type ChainReport, reportOf } from '../../report.js';

@@ -1,11 +1,12 @@
 // chunkBy((a, b) => a <= b)  →  fills a group until the test fails, and keeps the item that
 // failed it for the next group.
-import { Deque } from '../../generate/deque.js';
-import { choose, type Flag } from '../../generate/expression.js';
-import { adaptor, callbackOf, type StreamUse } from '../../generate/lowering.js';
-import type { Scope } from '../../generate/scope.js';
-import { allocate } from '../../generate/value.js';
-import { Walker } from '../../generate/walker.js';
+
+import { choose, type Flag } from '../../generate/code/expression.js';
+import { Deque } from '../../generate/stream/deque.js';
+import { adaptor, callbackOf, type StreamUse } from '../../generate/stream/lowering.js';
+import type { Scope } from '../../generate/stream/scope.js';
+import { allocate } from '../../generate/stream/value.js';
+import { Walker } from '../../generate/stream/walker.js';
 
 type Items = Pick<Deque, 'next' | 'putBack'>;
 

@@ -1,8 +1,8 @@
 // chunk(n)  →  const group = []; while (group.length < n) { <next item, or break> group.push(item); }
-import { and, less, not, plus, times } from '../../generate/expression.js';
-import { adaptor } from '../../generate/lowering.js';
-import { front } from '../../generate/stream.js';
-import { allocate } from '../../generate/value.js';
+import { and, less, not, plus, times } from '../../generate/code/expression.js';
+import { adaptor } from '../../generate/stream/lowering.js';
+import { front } from '../../generate/stream/stream.js';
+import { allocate } from '../../generate/stream/value.js';
 
 export const chunk = adaptor({ parameters: ['size'] }, ({ out, input, values: [width] }) => ({
   indexed: input.indexed,

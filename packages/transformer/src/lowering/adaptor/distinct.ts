@@ -1,7 +1,7 @@
 // distinct()  →  const seen = new Set(); … if (seen.has(item)) continue; seen.add(item);
-import { adaptor } from '../../generate/lowering.js';
-import { filtering } from '../../generate/stage.js';
-import { allocate } from '../../generate/value.js';
+import { adaptor } from '../../generate/stream/lowering.js';
+import { filtering } from '../../generate/stream/stage.js';
+import { allocate } from '../../generate/stream/value.js';
 
 export const distinct = adaptor({ parameters: ['callback'], optional: true }, (use) =>
   filtering(use, false, () => {

@@ -1,10 +1,11 @@
 // dropWhile((x) => x > 0)  →  if (dropping) { { const x = item; if (x > 0) continue; } dropping = false; }
-import { Deque } from '../../generate/deque.js';
-import { and, type Flag, not } from '../../generate/expression.js';
-import { adaptor, callbackOf, type StreamUse } from '../../generate/lowering.js';
-import type { Scope } from '../../generate/scope.js';
-import { filtering } from '../../generate/stage.js';
-import type { Reader } from '../../generate/stream.js';
+
+import { and, type Flag, not } from '../../generate/code/expression.js';
+import { Deque } from '../../generate/stream/deque.js';
+import { adaptor, callbackOf, type StreamUse } from '../../generate/stream/lowering.js';
+import type { Scope } from '../../generate/stream/scope.js';
+import { filtering } from '../../generate/stream/stage.js';
+import type { Reader } from '../../generate/stream/stream.js';
 
 /** Also from the back, the front is dropped first, and the element that stays is put back. */
 function openBothEnds(use: StreamUse, free: Flag, scope: Scope): Reader {

@@ -1,9 +1,18 @@
 // On an indexed range, an offset:  const item = items[i + n];
 // On any other:  if (index < n) continue;
-import { and, choose, constantOf, less, minus, not, or, plus } from '../../generate/expression.js';
-import { adaptor } from '../../generate/lowering.js';
-import { type Body, front, traitsOf } from '../../generate/stream.js';
-import { carrier } from '../../generate/value.js';
+import {
+  and,
+  choose,
+  constantOf,
+  less,
+  minus,
+  not,
+  or,
+  plus,
+} from '../../generate/code/expression.js';
+import { adaptor } from '../../generate/stream/lowering.js';
+import { type Body, front, traitsOf } from '../../generate/stream/stream.js';
+import { carrier } from '../../generate/stream/value.js';
 
 export const drop = adaptor({ parameters: ['count'] }, ({ out, input, values: [count] }) => {
   const jumps = input.indexed;

@@ -1,11 +1,11 @@
 // elements(1)  →  const part = item[1];
 // The keys or values of a Map are read without making its entries.
-import { and, constantOf } from '../../generate/expression.js';
-import { forOfLoop } from '../../generate/loops.js';
-import { adaptor, type StreamUse } from '../../generate/lowering.js';
-import { mapping } from '../../generate/stage.js';
-import { type Body, type StreamSpec, traitsOf } from '../../generate/stream.js';
-import { allocate } from '../../generate/value.js';
+import { and, constantOf } from '../../generate/code/expression.js';
+import { forOfLoop } from '../../generate/stream/loops.js';
+import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
+import { mapping } from '../../generate/stream/stage.js';
+import { type Body, type StreamSpec, traitsOf } from '../../generate/stream/stream.js';
+import { allocate } from '../../generate/stream/value.js';
 
 /** `generic` is the loop for anything but a plain Map. */
 function eachOfMap(

@@ -1,7 +1,7 @@
 // enumerate(), map(([i, x]) => …)  →  { const i = index; const x = item; … }
-import { adaptor } from '../../generate/lowering.js';
-import { mapping, reversibleWith } from '../../generate/stage.js';
-import { traitsOf } from '../../generate/stream.js';
+import { adaptor } from '../../generate/stream/lowering.js';
+import { mapping, reversibleWith } from '../../generate/stream/stage.js';
+import { traitsOf } from '../../generate/stream/stream.js';
 
 export const enumerate = adaptor({ parameters: [] }, (use) => {
   const traits = { ...traitsOf(use.input), reversible: reversibleWith(use.input, false) };

@@ -1,6 +1,6 @@
 // filter((x) => x > 0)  →  { const x = item; if (!(x > 0)) continue; }
-import { adaptor, callbackOf } from '../../generate/lowering.js';
-import { filtering, reversibleWith } from '../../generate/stage.js';
+import { adaptor, callbackOf } from '../../generate/stream/lowering.js';
+import { filtering, reversibleWith } from '../../generate/stream/stage.js';
 
 export const filter = adaptor({ parameters: ['callback'] }, (use) => {
   const test = callbackOf(use);

@@ -3,13 +3,13 @@
 // On demand, as the second range of a zip, it is a state machine:
 //
 //     for (;;) { if (count < 0) { <next x> <open inner> count = 0; } <next of inner, or count = -1> }
-import { and, not } from '../../generate/expression.js';
-import { adaptor, callbackOf } from '../../generate/lowering.js';
-import type { Output } from '../../generate/output.js';
-import { asRange, type Range, type Refusal } from '../../generate/range.js';
-import { front, SEQUENTIAL, type Stream, type StreamSpec } from '../../generate/stream.js';
-import { carrier, codeOf, type Value } from '../../generate/value.js';
-import { versions } from '../../generate/versions.js';
+import { and, not } from '../../generate/code/expression.js';
+import type { Output } from '../../generate/code/output.js';
+import { adaptor, callbackOf } from '../../generate/stream/lowering.js';
+import { asRange, type Range, type Refusal } from '../../generate/stream/range.js';
+import { front, SEQUENTIAL, type Stream, type StreamSpec } from '../../generate/stream/stream.js';
+import { carrier, codeOf, type Value } from '../../generate/stream/value.js';
+import { versions } from '../../generate/stream/versions.js';
 
 /** The outer range of a loop in a loop, and what makes the inner one for each of its elements. */
 export interface Nest {

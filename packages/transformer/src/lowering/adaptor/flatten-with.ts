@@ -1,10 +1,10 @@
 // A state machine: an inner range is opened when it arrives, and read after the separator.
 //
 //     for (;;) { if (!active) { <open the next range> } if (separating) <next of separator> <next of range> }
-import { adaptor } from '../../generate/lowering.js';
-import { replay } from '../../generate/replay.js';
-import { front, type Reader, SEQUENTIAL } from '../../generate/stream.js';
-import { allocate } from '../../generate/value.js';
+import { adaptor } from '../../generate/stream/lowering.js';
+import { replay } from '../../generate/stream/replay.js';
+import { front, type Reader, SEQUENTIAL } from '../../generate/stream/stream.js';
+import { allocate } from '../../generate/stream/value.js';
 import { nestOf } from './flat-map.js';
 
 export const flattenWith = adaptor(

@@ -1,7 +1,7 @@
 // map((x) => x * 2)  →  let mapped; { const x = item; mapped = x * 2; }
-import { adaptor, callbackOf } from '../../generate/lowering.js';
-import { mapping, reversibleWith } from '../../generate/stage.js';
-import { traitsOf } from '../../generate/stream.js';
+import { adaptor, callbackOf } from '../../generate/stream/lowering.js';
+import { mapping, reversibleWith } from '../../generate/stream/stage.js';
+import { traitsOf } from '../../generate/stream/stream.js';
 
 export const map = adaptor({ parameters: ['callback'], nests: 'flattened' }, (use) => {
   const fn = callbackOf(use);

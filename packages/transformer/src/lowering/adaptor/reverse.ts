@@ -1,10 +1,10 @@
 // On an indexed range, a backward index:  const item = items[size - 1 - i];
 // A reversible range is read from its back. Any other is buffered at the first read.
-import { and, choose, type Flag, less, minus, not } from '../../generate/expression.js';
-import { adaptor, type StreamUse } from '../../generate/lowering.js';
-import type { Scope } from '../../generate/scope.js';
-import type { Position, Reader } from '../../generate/stream.js';
-import { allocate } from '../../generate/value.js';
+import { and, choose, type Flag, less, minus, not } from '../../generate/code/expression.js';
+import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
+import type { Scope } from '../../generate/stream/scope.js';
+import type { Position, Reader } from '../../generate/stream/stream.js';
+import { allocate } from '../../generate/stream/value.js';
 
 /** Returns what turns a position of the reversed range into one of its input. */
 function mirror(

@@ -1,7 +1,7 @@
 // scan((t, x) => t + x, 0)  →  let total = 0; … { const t = total; const x = item; total = t + x; }
-import { adaptor, callbackOf } from '../../generate/lowering.js';
-import { mapping } from '../../generate/stage.js';
-import { SEQUENTIAL } from '../../generate/stream.js';
+import { adaptor, callbackOf } from '../../generate/stream/lowering.js';
+import { mapping } from '../../generate/stream/stage.js';
+import { SEQUENTIAL } from '../../generate/stream/stream.js';
 
 export const scan = adaptor({ parameters: ['callback', 'value'] }, (use) =>
   mapping(use, { ...SEQUENTIAL, endless: use.input.endless }, () => {

@@ -3,7 +3,7 @@
 //     pairwise()  →  a = b; b = item; if (index < 1) continue; … [a, b] …
 //
 // Any other is kept in a ring, so that an element that two windows share is computed once.
-import { Deque } from '../../generate/deque.js';
+
 import {
   and,
   choose,
@@ -15,12 +15,19 @@ import {
   not,
   or,
   plus,
-} from '../../generate/expression.js';
-import { adaptor, type StreamUse } from '../../generate/lowering.js';
-import type { Output } from '../../generate/output.js';
-import type { Scope } from '../../generate/scope.js';
-import { type Body, front, type Reader, type StreamSpec, traitsOf } from '../../generate/stream.js';
-import { allocate, type Value } from '../../generate/value.js';
+} from '../../generate/code/expression.js';
+import type { Output } from '../../generate/code/output.js';
+import { Deque } from '../../generate/stream/deque.js';
+import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
+import type { Scope } from '../../generate/stream/scope.js';
+import {
+  type Body,
+  front,
+  type Reader,
+  type StreamSpec,
+  traitsOf,
+} from '../../generate/stream/stream.js';
+import { allocate, type Value } from '../../generate/stream/value.js';
 
 const WIDEST_UNROLLED = 8;
 

@@ -1,8 +1,8 @@
 // split(0)  →  const group = []; for (;;) { <next item> if (item === 0) break; group.push(item); }
-import { not, sameValueZero } from '../../generate/expression.js';
-import { adaptor } from '../../generate/lowering.js';
-import { front, SEQUENTIAL } from '../../generate/stream.js';
-import { allocate } from '../../generate/value.js';
+import { not, sameValueZero } from '../../generate/code/expression.js';
+import { adaptor } from '../../generate/stream/lowering.js';
+import { front, SEQUENTIAL } from '../../generate/stream/stream.js';
+import { allocate } from '../../generate/stream/value.js';
 
 export const split = adaptor({ parameters: ['value'] }, ({ out, input, values: [delimiter] }) => ({
   ...SEQUENTIAL,

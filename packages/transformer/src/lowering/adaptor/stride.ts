@@ -1,9 +1,9 @@
 // On an indexed range, a factor:  const item = items[i * n];
 // On any other:  if (index % n !== 0) continue;
-import { and, times } from '../../generate/expression.js';
-import { adaptor } from '../../generate/lowering.js';
-import { type Body, front } from '../../generate/stream.js';
-import { carrier } from '../../generate/value.js';
+import { and, times } from '../../generate/code/expression.js';
+import { adaptor } from '../../generate/stream/lowering.js';
+import { type Body, front } from '../../generate/stream/stream.js';
+import { carrier } from '../../generate/stream/value.js';
 
 export const stride = adaptor({ parameters: ['size'] }, ({ out, input, values: [step] }) => {
   const jumps = input.indexed;

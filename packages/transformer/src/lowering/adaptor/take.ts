@@ -1,9 +1,9 @@
 // On an indexed range, a bound:  for (let i = 0; i < n && i < items.length; i++)
 // On any other, an exit after the body, so that no further element is pulled:  if (index + 1 >= n) break;
-import { and, isInfinite, less, not, plus } from '../../generate/expression.js';
-import { adaptor } from '../../generate/lowering.js';
-import { scoped } from '../../generate/scope.js';
-import { type Body, complete, type StreamSpec } from '../../generate/stream.js';
+import { and, isInfinite, less, not, plus } from '../../generate/code/expression.js';
+import { adaptor } from '../../generate/stream/lowering.js';
+import { scoped } from '../../generate/stream/scope.js';
+import { type Body, complete, type StreamSpec } from '../../generate/stream/stream.js';
 
 export const take = adaptor({ parameters: ['count'] }, ({ out, input, values: [count] }) => {
   const endless = out.flag('endless', and(isInfinite(count), input.endless));

@@ -1,6 +1,6 @@
 // tap((x) => log(x))  →  { const x = item; log(x); }
-import { adaptor, callbackOf } from '../../generate/lowering.js';
-import { filtering, reversibleWith } from '../../generate/stage.js';
+import { adaptor, callbackOf } from '../../generate/stream/lowering.js';
+import { filtering, reversibleWith } from '../../generate/stream/stage.js';
 
 export const tap = adaptor({ parameters: ['callback'] }, (use) => {
   const fn = callbackOf(use);

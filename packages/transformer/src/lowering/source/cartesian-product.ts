@@ -1,13 +1,13 @@
 // cartesianProduct(a, b)  →  for (each x of a) for (each y of b) { … [x, y] … }
 //
 // On demand it is an odometer: a part is read again only when it, or one to its left, has moved.
-import { and, choose, type Flag, less, not } from '../../generate/expression.js';
-import { type StreamUse, source } from '../../generate/lowering.js';
-import type { Output } from '../../generate/output.js';
-import { replay } from '../../generate/replay.js';
-import { type Scope, scoped } from '../../generate/scope.js';
-import { type Body, front, type Reader } from '../../generate/stream.js';
-import { allocate } from '../../generate/value.js';
+import { and, choose, type Flag, less, not } from '../../generate/code/expression.js';
+import type { Output } from '../../generate/code/output.js';
+import { type StreamUse, source } from '../../generate/stream/lowering.js';
+import { replay } from '../../generate/stream/replay.js';
+import { type Scope, scoped } from '../../generate/stream/scope.js';
+import { type Body, front, type Reader } from '../../generate/stream/stream.js';
+import { allocate } from '../../generate/stream/value.js';
 
 /** Sets the odometer to `index`, and `part` to the first part that has moved. */
 function jump(

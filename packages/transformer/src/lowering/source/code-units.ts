@@ -1,6 +1,6 @@
 // codeUnits(text)  →  for (let i = 0; i < text.length; i++) { const item = text[i]; … }
-import { source } from '../../generate/lowering.js';
-import { arrayLike } from '../../generate/range.js';
+import { source } from '../../generate/stream/lowering.js';
+import { arrayLike } from '../../generate/stream/range.js';
 
 export const codeUnits = source({ parameters: ['string'] }, ({ out, values }) =>
   arrayLike(out, values[0]),

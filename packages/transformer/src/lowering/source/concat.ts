@@ -1,12 +1,12 @@
 // concat(a, b)  →  one loop after the other, where the body may be copied. Otherwise:
 //
 //     for (;;) { if (part === 0) item = <next of a>; else item = <next of b>; <or part++> }
-import { and, choose, type Flag, not, or } from '../../generate/expression.js';
-import { adaptor, type StreamUse, source } from '../../generate/lowering.js';
-import type { Scope } from '../../generate/scope.js';
-import { type Body, complete, type Reader, type StreamSpec } from '../../generate/stream.js';
-import { allocate } from '../../generate/value.js';
-import { Walker } from '../../generate/walker.js';
+import { and, choose, type Flag, not, or } from '../../generate/code/expression.js';
+import { adaptor, type StreamUse, source } from '../../generate/stream/lowering.js';
+import type { Scope } from '../../generate/stream/scope.js';
+import { type Body, complete, type Reader, type StreamSpec } from '../../generate/stream/stream.js';
+import { allocate } from '../../generate/stream/value.js';
+import { Walker } from '../../generate/stream/walker.js';
 
 /** Each part is opened on reaching it. In order, it is also closed on leaving it. */
 function openParts({ out, inputs }: StreamUse, indexed: Flag, free: Flag, outer: Scope): Reader {

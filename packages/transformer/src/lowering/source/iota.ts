@@ -1,6 +1,14 @@
 // iota(a, b)  →  for (let i = 0; i < count; i++) { const item = a + i; … }
-import { and, choose, constantOf, isInfinite, less, not, plus } from '../../generate/expression.js';
-import { source } from '../../generate/lowering.js';
+import {
+  and,
+  choose,
+  constantOf,
+  isInfinite,
+  less,
+  not,
+  plus,
+} from '../../generate/code/expression.js';
+import { source } from '../../generate/stream/lowering.js';
 
 export const iota = source({ parameters: ['value', 'value'], optional: true }, (use) => {
   const { out } = use;

@@ -1,10 +1,11 @@
 // repeat(value, n)  →  for (let i = 0; i < n; i++) { … value … }
 // single(value) and empty() are the same with a count of 1 and of 0.
-import { convert, isBadCount } from '../../generate/arguments.js';
-import { constantOf, isInfinite, less, not } from '../../generate/expression.js';
-import { source } from '../../generate/lowering.js';
-import type { Output } from '../../generate/output.js';
-import type { StreamSpec } from '../../generate/stream.js';
+
+import { constantOf, isInfinite, less, not } from '../../generate/code/expression.js';
+import type { Output } from '../../generate/code/output.js';
+import { convert, isBadCount } from '../../generate/site/arguments.js';
+import { source } from '../../generate/stream/lowering.js';
+import type { StreamSpec } from '../../generate/stream/stream.js';
 
 function repeated(out: Output, value: string, count: string): StreamSpec {
   return {

@@ -3,12 +3,12 @@
 //     for (let i = 0; i < a.length; i++) { const x = a[i]; if (!(i < b.length)) break; const y = b[i]; … }
 //
 // Otherwise one range drives with its own loops, and the others are pulled.
-import { and, not, plus } from '../../generate/expression.js';
-import { adaptor, type StreamUse, source } from '../../generate/lowering.js';
-import type { Output } from '../../generate/output.js';
-import { type Scope, scoped } from '../../generate/scope.js';
-import { type Body, front, type Stream, type StreamSpec } from '../../generate/stream.js';
-import { hold, store, type Value } from '../../generate/value.js';
+import { and, not, plus } from '../../generate/code/expression.js';
+import type { Output } from '../../generate/code/output.js';
+import { adaptor, type StreamUse, source } from '../../generate/stream/lowering.js';
+import { type Scope, scoped } from '../../generate/stream/scope.js';
+import { type Body, front, type Stream, type StreamSpec } from '../../generate/stream/stream.js';
+import { hold, store, type Value } from '../../generate/stream/value.js';
 
 /** Returns what reads the next element of `stream`, in any copy of the loop's body. */
 function puller(out: Output, stream: Stream, scope: Scope, stop: string): (index: string) => Value {

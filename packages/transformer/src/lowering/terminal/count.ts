@@ -1,6 +1,6 @@
 // count()  →  the size of an indexed range, and for any other:  let count = 0; … count++;
 // countIf((x) => x > 0)  →  { const x = item; if (x > 0) count++; }
-import { callbackOf, terminal } from '../../generate/lowering.js';
+import { callbackOf, terminal } from '../../generate/stream/lowering.js';
 
 export const count = terminal({ parameters: [], finite: true }, ({ out, versions }) => {
   const total = out.variable('count', '0');

@@ -1,7 +1,7 @@
 // find((x) => x > 0)  →  { const x = item; if (x > 0) { result = item; break; } }
 // findIndex, some and every differ only in what they store.
-import { callbackOf, terminal } from '../../generate/lowering.js';
-import { codeOf } from '../../generate/value.js';
+import { callbackOf, terminal } from '../../generate/stream/lowering.js';
+import { codeOf } from '../../generate/stream/value.js';
 
 export const find = terminal({ parameters: ['callback'] }, (use) => {
   const test = callbackOf(use);

@@ -1,10 +1,10 @@
 // first()  →  result = item; break;
 // last()  →  one read at the end of an indexed range, and for any other:  result = item;
-import { and, choose } from '../../generate/expression.js';
-import { terminal } from '../../generate/lowering.js';
-import { scoped } from '../../generate/scope.js';
-import { front } from '../../generate/stream.js';
-import { codeOf, type Value } from '../../generate/value.js';
+import { and, choose } from '../../generate/code/expression.js';
+import { terminal } from '../../generate/stream/lowering.js';
+import { scoped } from '../../generate/stream/scope.js';
+import { front } from '../../generate/stream/stream.js';
+import { codeOf, type Value } from '../../generate/stream/value.js';
 
 export const first = terminal({ parameters: [] }, ({ out, each }) => {
   const result = out.variable('first');

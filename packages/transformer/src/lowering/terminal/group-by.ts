@@ -1,6 +1,6 @@
 // groupBy(key)  →  const group = groups.get(key); if (group) group.push(item); else groups.set(key, [item]);
-import { callbackOf, terminal } from '../../generate/lowering.js';
-import { codeOf } from '../../generate/value.js';
+import { callbackOf, terminal } from '../../generate/stream/lowering.js';
+import { codeOf } from '../../generate/stream/value.js';
 
 export const groupBy = terminal({ parameters: ['callback'], finite: true }, (use) => {
   const { out } = use;

@@ -1,7 +1,7 @@
 // includes(x)  →  if (item === x || (item !== item && x !== x)) { result = true; break; }
-import { sameValueZero } from '../../generate/expression.js';
-import { terminal } from '../../generate/lowering.js';
-import { allocate } from '../../generate/value.js';
+import { sameValueZero } from '../../generate/code/expression.js';
+import { terminal } from '../../generate/stream/lowering.js';
+import { allocate } from '../../generate/stream/value.js';
 
 export const includes = terminal({ parameters: ['value'] }, ({ out, each, values: [wanted] }) => {
   const result = out.variable('includes', false);

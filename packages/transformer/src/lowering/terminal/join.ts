@@ -1,8 +1,8 @@
 // join(separator)  →  text += gap + `${item}`; gap = separator;
 //
 // One append for both makes half as many pieces for the engine to copy together later.
-import { terminal } from '../../generate/lowering.js';
-import { allocate } from '../../generate/value.js';
+import { terminal } from '../../generate/stream/lowering.js';
+import { allocate } from '../../generate/stream/value.js';
 
 export const join = terminal({ parameters: ['string'], optional: true, finite: true }, (use) => {
   const { out } = use;

@@ -1,6 +1,6 @@
 // min()  →  if (!found || item < best) { best = item; found = true; }
-import { type Lowering, terminal } from '../../generate/lowering.js';
-import { allocate } from '../../generate/value.js';
+import { type Lowering, terminal } from '../../generate/stream/lowering.js';
+import { allocate } from '../../generate/stream/value.js';
 
 /** The first element that no later one beats. */
 function best(beats: '<' | '>'): Lowering {

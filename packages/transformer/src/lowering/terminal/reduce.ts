@@ -1,7 +1,7 @@
 // reduce((t, x) => t + x, 0)  →  let total = 0; … { const t = total; const x = item; total = t + x; }
-import { not } from '../../generate/expression.js';
-import { callbackOf, terminal } from '../../generate/lowering.js';
-import { codeOf, finalTotal } from '../../generate/value.js';
+import { not } from '../../generate/code/expression.js';
+import { callbackOf, terminal } from '../../generate/stream/lowering.js';
+import { codeOf, finalTotal } from '../../generate/stream/value.js';
 
 export const reduce = terminal(
   { parameters: ['callback', 'value'], optional: true, finite: true },

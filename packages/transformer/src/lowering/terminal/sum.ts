@@ -1,6 +1,6 @@
 // sum()  →  let sum = 0; … sum += item;
-import { terminal } from '../../generate/lowering.js';
-import { codeOf, finalTotal } from '../../generate/value.js';
+import { terminal } from '../../generate/stream/lowering.js';
+import { codeOf, finalTotal } from '../../generate/stream/value.js';
 
 export const sum = terminal({ parameters: [], finite: true }, ({ out, each }) => {
   const total = out.variable('sum', '0');

@@ -3,8 +3,8 @@
 // A known length is allocated at once, and corrected if the source changed during the loop:
 //
 //     const result = new Array(size); … result[filled++] = item; … result.length = filled;
-import { type Lowering, type TerminalUse, terminalUse } from '../../generate/lowering.js';
-import { codeOf } from '../../generate/value.js';
+import { type Lowering, type TerminalUse, terminalUse } from '../../generate/stream/lowering.js';
+import { codeOf } from '../../generate/stream/value.js';
 
 /** From this length on, V8 makes `new Array(length)` a slow dictionary. */
 const LONGEST_PRESIZED = 2 ** 25;

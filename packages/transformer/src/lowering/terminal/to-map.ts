@@ -1,6 +1,6 @@
 // toMap()  →  const map = new Map(); … map.set(item[0], item[1]);
-import { terminal } from '../../generate/lowering.js';
-import { codeOf } from '../../generate/value.js';
+import { terminal } from '../../generate/stream/lowering.js';
+import { codeOf } from '../../generate/stream/value.js';
 
 export const toMap = terminal({ parameters: [], finite: true }, ({ out, each, callee }) => {
   const map = out.constant('map', 'new Map()');

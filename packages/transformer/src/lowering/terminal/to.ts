@@ -1,5 +1,5 @@
 // to(Target)  →  <toArray> Target.from(array), or new Target(array)
-import { terminal } from '../../generate/lowering.js';
+import { terminal } from '../../generate/stream/lowering.js';
 import { collect } from './to-array.js';
 
 export const to = terminal({ parameters: ['function'], finite: true }, (use) => {

@@ -1,8 +1,8 @@
-import type { Hints } from '../plan/hints.js';
+import type { Hints } from '../../plan/hints.js';
+import { Invariants } from '../stream/versions.js';
 import { constantOf, type Flag, isAtom, not } from './expression.js';
 import type { FileOutput } from './file-output.js';
 import type { Block } from './tree.js';
-import { Invariants } from './versions.js';
 
 /** The statements that go on to the next round of a loop, and that leave it. */
 export interface Jumps {

@@ -1,9 +1,9 @@
 import type { Expression, Identifier, Node } from 'typescript';
-import type { Inline } from '../plan/inline.js';
-import { mayMention } from '../syntax/facts.js';
-import { boundNames } from '../syntax/nodes.js';
-import { type Flag, group } from './expression.js';
-import type { Output } from './output.js';
+import type { Inline } from '../../plan/inline.js';
+import { mayMention } from '../../syntax/facts.js';
+import { boundNames } from '../../syntax/nodes.js';
+import { type Flag, group } from '../code/expression.js';
+import type { Output } from '../code/output.js';
 import { type Binder, bind, expose } from './pattern.js';
 import { asRange, type Range, type Refusal } from './range.js';
 import { allocate, type Value } from './value.js';

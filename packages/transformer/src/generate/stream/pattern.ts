@@ -1,7 +1,7 @@
 import type { ArrayBindingPattern, BindingName, BindingPattern } from 'typescript';
-import { ts } from '../syntax/compiler.js';
-import { boundNames } from '../syntax/nodes.js';
-import type { Output } from './output.js';
+import { ts } from '../../syntax/compiler.js';
+import { boundNames } from '../../syntax/nodes.js';
+import type { Output } from '../code/output.js';
 import { allocate, type Value } from './value.js';
 
 /** How a pattern is declared. */

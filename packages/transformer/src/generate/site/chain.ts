@@ -6,15 +6,19 @@ import type {
   PlannedPipe,
   PlannedStep,
   Returned,
-} from '../plan/plan.js';
-import { type Parameter, parameterAt, stepMarker } from '../signature.js';
-import { ts } from '../syntax/compiler.js';
-import { convert, evaluate, isRefused, standIns } from './arguments.js';
-import { type Callback, CalledCallback, type Captured, InlinedCallback } from './callback.js';
-import { choice } from './choice.js';
-import { choose } from './expression.js';
-import type { Lowering, Use } from './lowering.js';
-import type { Output } from './output.js';
+} from '../../plan/plan.js';
+import { type Parameter, parameterAt, stepMarker } from '../../signature.js';
+import { ts } from '../../syntax/compiler.js';
+import { choose } from '../code/expression.js';
+import type { Output } from '../code/output.js';
+import {
+  type Callback,
+  CalledCallback,
+  type Captured,
+  InlinedCallback,
+} from '../stream/callback.js';
+import { choice } from '../stream/choice.js';
+import type { Lowering, Use } from '../stream/lowering.js';
 import {
   asRange,
   isRange,
@@ -23,7 +27,8 @@ import {
   type Range,
   type Refusal,
   requireFinite,
-} from './range.js';
+} from '../stream/range.js';
+import { convert, evaluate, isRefused, standIns } from './arguments.js';
 
 type Evaluated = Operand | InlineArgument;
 

@@ -1,12 +1,12 @@
 // for (const x of chain) body  →  <loop> { const x = item; body }
 import type { ForOfStatement, Node } from 'typescript';
-import { ts } from '../syntax/compiler.js';
-import { isPlainPattern, walk } from '../syntax/nodes.js';
-import type { Output } from './output.js';
-import { bind, expose } from './pattern.js';
-import type { Range } from './range.js';
-import { codeOf, type Value } from './value.js';
-import { versions } from './versions.js';
+import { ts } from '../../syntax/compiler.js';
+import { isPlainPattern, walk } from '../../syntax/nodes.js';
+import type { Output } from '../code/output.js';
+import { bind, expose } from '../stream/pattern.js';
+import type { Range } from '../stream/range.js';
+import { codeOf, type Value } from '../stream/value.js';
+import { versions } from '../stream/versions.js';
 
 /** The `break` and `continue` statements that belong to `loop`, which has `labels`. */
 function jumpsOf(loop: ForOfStatement, labels: readonly string[]): Node[] {

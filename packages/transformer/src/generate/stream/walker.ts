@@ -1,5 +1,5 @@
-import { and, choose, type Flag, less, not } from './expression.js';
-import type { Output } from './output.js';
+import { and, choose, type Flag, less, not } from '../code/expression.js';
+import type { Output } from '../code/output.js';
 import type { Scope } from './scope.js';
 import type { Reader, Stream } from './stream.js';
 import type { Value } from './value.js';

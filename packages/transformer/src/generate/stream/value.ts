@@ -1,4 +1,4 @@
-import type { Output } from './output.js';
+import type { Output } from '../code/output.js';
 
 /**
  * An element: the name or literal that holds it, or the parts of a tuple that is not allocated

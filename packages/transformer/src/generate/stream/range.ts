@@ -1,6 +1,6 @@
-import { and, choose, type Flag, less, not, or } from './expression.js';
+import { and, choose, type Flag, less, not, or } from '../code/expression.js';
+import type { Output } from '../code/output.js';
 import { indexedLoop, iterableLoop } from './loops.js';
-import type { Output } from './output.js';
 import { complete, type Reader, type Stream, type StreamSpec } from './stream.js';
 
 /** What is known of the ranges that a chain starts from, in one version of its loop. */

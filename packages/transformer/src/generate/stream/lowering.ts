@@ -1,7 +1,7 @@
-import type { Signature } from '../signature.js';
+import type { Signature } from '../../signature.js';
+import { or } from '../code/expression.js';
+import type { Output } from '../code/output.js';
 import type { Callback } from './callback.js';
-import { or } from './expression.js';
-import type { Output } from './output.js';
 import { fixed, type Operand, type Range } from './range.js';
 import { complete, type Stream, type StreamSpec } from './stream.js';
 import type { Value } from './value.js';

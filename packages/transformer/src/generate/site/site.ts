@@ -1,17 +1,17 @@
 import type { Node } from 'typescript';
-import { inlineOf } from '../plan/inline.js';
-import type { Fusion } from '../plan/sites.js';
-import { LIMITS, reasons, Unfusable } from '../reasons.js';
-import { ts } from '../syntax/compiler.js';
-import { unwrap } from '../syntax/nodes.js';
-import { CalledCallback, InlinedCallback } from './callback.js';
+import { inlineOf } from '../../plan/inline.js';
+import type { Fusion } from '../../plan/sites.js';
+import { LIMITS, reasons, Unfusable } from '../../reasons.js';
+import { ts } from '../../syntax/compiler.js';
+import { unwrap } from '../../syntax/nodes.js';
+import type { FileOutput } from '../code/file-output.js';
+import { Output } from '../code/output.js';
+import { print } from '../code/print.js';
+import { CalledCallback, InlinedCallback } from '../stream/callback.js';
+import { type Lowering, terminalUse, type Use } from '../stream/lowering.js';
+import { asRange, type Operand, type Plain, type Range } from '../stream/range.js';
 import { ChainWriter } from './chain.js';
-import type { FileOutput } from './file-output.js';
 import { emitForOf } from './for-of.js';
-import { type Lowering, terminalUse, type Use } from './lowering.js';
-import { Output } from './output.js';
-import { print } from './print.js';
-import { asRange, type Operand, type Plain, type Range } from './range.js';
 
 /** What the generator needs of the lowerings. */
 export interface Operators {

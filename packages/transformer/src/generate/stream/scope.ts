@@ -1,6 +1,6 @@
-import { isAtom, or } from './expression.js';
-import type { Output } from './output.js';
-import type { Block } from './tree.js';
+import { isAtom, or } from '../code/expression.js';
+import type { Output } from '../code/output.js';
+import type { Block } from '../code/tree.js';
 
 const MOST_LISTED = 4;
 

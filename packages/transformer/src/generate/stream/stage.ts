@@ -1,4 +1,4 @@
-import { and, type Flag, or } from './expression.js';
+import { and, type Flag, or } from '../code/expression.js';
 import type { StreamUse } from './lowering.js';
 import { indexOf, type Stream, type StreamSpec, type Traits } from './stream.js';
 import { carrier, type Value } from './value.js';

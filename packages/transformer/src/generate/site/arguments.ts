@@ -1,10 +1,10 @@
 import type { Expression } from 'typescript';
-import { type Parameter, parameterAt, type Signature } from '../signature.js';
-import { ts } from '../syntax/compiler.js';
-import { isFunctionLiteral, numberOf, unwrap } from '../syntax/nodes.js';
-import { constantOf, type Flag } from './expression.js';
-import type { Output } from './output.js';
-import type { Plain } from './range.js';
+import { type Parameter, parameterAt, type Signature } from '../../signature.js';
+import { ts } from '../../syntax/compiler.js';
+import { isFunctionLiteral, numberOf, unwrap } from '../../syntax/nodes.js';
+import { constantOf, type Flag } from '../code/expression.js';
+import type { Output } from '../code/output.js';
+import type { Plain } from '../stream/range.js';
 
 /** Valid arguments, for a call that is made to fail on another. */
 const STAND_INS: Record<Parameter, string> = {

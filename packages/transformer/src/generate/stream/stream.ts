@@ -1,6 +1,6 @@
+import { choose, type Flag } from '../code/expression.js';
+import type { Output } from '../code/output.js';
 import type { Callback } from './callback.js';
-import { choose, type Flag } from './expression.js';
-import type { Output } from './output.js';
 import { type Scope, scoped } from './scope.js';
 import type { Value } from './value.js';
 

@@ -1,6 +1,6 @@
 import type { Node } from 'typescript';
-import { and } from './expression.js';
-import type { Output } from './output.js';
+import { and } from '../code/expression.js';
+import type { Output } from '../code/output.js';
 import { arrayTest, type Range } from './range.js';
 import type { Stream } from './stream.js';
 

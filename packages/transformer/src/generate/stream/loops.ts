@@ -1,5 +1,5 @@
 // The loops that drive a chain from its source.
-import type { Output } from './output.js';
+import type { Output } from '../code/output.js';
 import { type Body, front, type Reader } from './stream.js';
 
 /** Elements a round. The engine checks its stack and reloads the array's layout once for all. */

@@ -1,5 +1,5 @@
-import { choose, type Flag, not, or } from './expression.js';
-import type { Output } from './output.js';
+import { choose, type Flag, not, or } from '../code/expression.js';
+import type { Output } from '../code/output.js';
 import type { Scope } from './scope.js';
 import type { Stream } from './stream.js';
 import { allocate } from './value.js';

@@ -1,7 +1,7 @@
 import type { Expression, Node } from 'typescript';
-import { ts } from '../syntax/compiler.js';
-import { isComma, isFunctionLiteral, unwrap } from '../syntax/nodes.js';
-import type { SourceIndex } from '../syntax/source-index.js';
+import { ts } from '../../syntax/compiler.js';
+import { isComma, isFunctionLiteral, unwrap } from '../../syntax/nodes.js';
+import type { SourceIndex } from '../../syntax/source-index.js';
 import { HELPERS, type Helper } from './helpers.js';
 import type { Edits, Piece, Rewrite } from './rewrite.js';
 

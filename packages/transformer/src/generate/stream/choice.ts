@@ -1,4 +1,4 @@
-import type { Output } from './output.js';
+import type { Output } from '../code/output.js';
 import { fixed, type Range } from './range.js';
 import { complete, type Reader, SEQUENTIAL, type StreamSpec } from './stream.js';
 import { allocate } from './value.js';
