@@ -4,6 +4,7 @@
 export type Flag = boolean | string;
 
 const ATOM = /^[\w$.]+$/;
+const CALL = /^[\w$.]+\([^()]*\)$/;
 
 export function isAtom(code: string): boolean {
   return ATOM.test(code);
@@ -11,7 +12,7 @@ export function isAtom(code: string): boolean {
 
 /** `code` in a form that any operator can take. */
 export function group(code: string): string {
-  return isAtom(code) ? code : `(${code})`;
+  return isAtom(code) || CALL.test(code) ? code : `(${code})`;
 }
 
 export function constantOf(code: string): number | undefined {

@@ -1,15 +1,25 @@
 import type { Expression, Node } from 'typescript';
 import { ts } from '../../syntax/compiler.js';
+import { type Facts, factsOf, mayMention } from '../../syntax/facts.js';
 import { isComma, isFunctionLiteral, unwrap } from '../../syntax/nodes.js';
 import type { SourceIndex } from '../../syntax/source-index.js';
 import { HELPERS, type Helper } from './helpers.js';
-import type { Edits, Piece, Rewrite } from './rewrite.js';
+import { type Edits, PLACEHOLDER, type Piece, type Rewrite } from './rewrite.js';
+import { namesIn } from './tree.js';
 
 /** The globals that templates use. */
 export const GLOBALS =
-  'Array ArrayBuffer Infinity Map Math Number Object Set String Symbol TypeError undefined'.split(
+  'Array ArrayBuffer Date Infinity Int8Array JSON Map Math Number Object RangeError Set String Symbol TypeError undefined'.split(
     ' ',
   );
+
+/** Those of `definitions` that `code` needs. The others were asked for by lines that were dropped. */
+function usedHelpers(definitions: readonly string[], code: string): string[] {
+  const byName = new Map(definitions.map((text) => [namesIn(text)[0], text]));
+  const used = new Set(namesIn(code));
+  for (const name of used) for (const other of namesIn(byName.get(name) ?? '')) used.add(other);
+  return [...used].flatMap((name) => byName.get(name) ?? []);
+}
 
 /** The generated code of one file, and the user's nodes that it holds. */
 export class FileOutput {
@@ -18,6 +28,9 @@ export class FileOutput {
   private readonly preludes = new Map<Node, string>();
   private readonly touched = new Set<Node>();
   private readonly helpers = new Map<Helper, string>();
+  private readonly definitions: string[] = [];
+  private readonly unmarked: Node[] = [];
+  private readonly facts = new Map<Node, Facts>();
   private readonly counts = new Map<string, number>();
   private readonly shadowed: RegExp | undefined;
 
@@ -25,10 +38,12 @@ export class FileOutput {
     private readonly index: SourceIndex,
     /** The nodes that will get a prelude. */
     private readonly anchors: ReadonlySet<Node>,
+    /** The names in definitions that sites copy, which so may turn up in any of the user's code. */
+    private readonly borrowed: ReadonlySet<string>,
   ) {
     const names = GLOBALS.filter((name) => index.declared.has(name));
     if (names.length > 0)
-      this.shadowed = new RegExp(`(?<![\\w$.]|the )(${names.join('|')})\\b`, 'g');
+      this.shadowed = new RegExp(`'[^']*'|(?<![\\w$.])(${names.join('|')})\\b`, 'g');
   }
 
   /** A name that nothing else in the file has, nor any string that `eval` is given. */
@@ -42,11 +57,32 @@ export class FileOutput {
     }
   }
 
-  helper(helper: Helper): string {
-    const name = this.helpers.get(helper) ?? this.name(helper);
+  /** A call of a helper. */
+  call(helper: Helper, ...args: readonly (string | boolean)[]): string {
+    return `${this.helper(helper)}(${args.join(', ')})`;
+  }
+
+  private helper(helper: Helper): string {
+    const known = this.helpers.get(helper);
+    if (known) return known;
+    const name = this.name(helper);
     this.helpers.set(helper, name);
+    this.definitions.push(HELPERS[helper].replace(/#(\w+)/g, (_, other) => this.helper(other)));
     return name;
   }
+
+  /** Whether the user's code behind the placeholders in `code` may refer to the variable `name`. */
+  readonly mentions = (code: string, name: string): boolean => {
+    if (!code.includes('$rf')) return false;
+    if (this.borrowed.has(name)) return true;
+    for (const [, expression, statement] of code.matchAll(PLACEHOLDER)) {
+      const { node } = this.pieces[Number(expression ?? statement)];
+      const facts = this.facts.get(node) ?? factsOf(node);
+      this.facts.set(node, facts);
+      if (facts.callsEval || mayMention(facts, name)) return true;
+    }
+    return false;
+  };
 
   /** `node` as it stands: a pattern, a name, or an expression that has brackets of its own. */
   splice(node: Node): string {
@@ -88,9 +124,10 @@ export class FileOutput {
   /** Makes `code` reach the real globals in a file that has its own of the same name. */
   qualify(code: string): string {
     if (!this.shadowed) return code;
-    return code.replace(this.shadowed, (name) =>
-      name === 'undefined' ? '(void 0)' : `globalThis.${name}`,
-    );
+    return code.replace(this.shadowed, (text, name?: string) => {
+      if (!name) return text;
+      return name === 'undefined' ? '(void 0)' : `globalThis.${name}`;
+    });
   }
 
   replace(node: Node, code: string): void {
@@ -103,10 +140,16 @@ export class FileOutput {
     this.touch(node);
   }
 
+  /** Takes the mark of a pure call off `node`. */
+  unmark(node: Node): void {
+    this.unmarked.push(node);
+  }
+
   finish(): Rewrite {
-    const { pieces, replacements, preludes, touched } = this;
-    const helpers = [...this.helpers].map(([helper, name]) => `function ${name}${HELPERS[helper]}`);
-    return { pieces, replacements, preludes, touched, helpers: this.qualify(helpers.join('\n')) };
+    const { pieces, replacements, preludes, touched, unmarked } = this;
+    const code = [...replacements.values(), ...preludes.values()].join('\n');
+    const helpers = this.qualify(usedHelpers(this.definitions, code).join('\n'));
+    return { pieces, replacements, preludes, touched, unmarked, helpers };
   }
 
   private touch(node: Node): void {

@@ -1,8 +1,6 @@
-import type { Hints } from '../../plan/hints.js';
-import { Invariants } from '../stream/versions.js';
 import { constantOf, type Flag, isAtom, not } from './expression.js';
 import type { FileOutput } from './file-output.js';
-import type { Block } from './tree.js';
+import { type Binding, type Block, type Check, type Guard, isBlock, type Line } from './tree.js';
 
 /** The statements that go on to the next round of a loop, and that leave it. */
 export interface Jumps {
@@ -17,24 +15,24 @@ export class Output {
   readonly kept: string[] = [];
   /** Changes whenever the user's code may have run. */
   instant = 0;
-  /** How many more times a lowering may emit the opening of its input twice. */
-  spareOpenings = 2;
   /** How many loops have been emitted. */
   loops = 0;
-  readonly invariants = new Invariants();
+  /** Whether any of them stands in another. */
+  nestsLoops = false;
+  private openLoops = 0;
   private current: Block = this.root;
   private hoist: Block | undefined;
 
-  constructor(
-    readonly file: FileOutput,
-    /** How many copies may be made of the code that is still to come. */
-    public copies: number,
-    readonly hints: Hints,
-  ) {}
+  constructor(readonly file: FileOutput) {}
 
-  line(text: string): void {
+  /** A statement, which may read `consumes` before it does anything that could be seen. */
+  line(text: string, consumes?: string): void {
+    this.push({ text, consumes });
+  }
+
+  push(line: Line): void {
     this.instant++;
-    this.current.items.push({ text });
+    this.current.items.push(line);
   }
 
   /** A statement that does nothing but set `names`. */
@@ -49,12 +47,23 @@ export class Output {
   /** Names the value of `code`, which may have effects. */
   evaluate(hint: string, code: string): string {
     this.instant++;
-    return this.bind('const', hint, code, false);
+    return this.bind({ keyword: 'const' }, hint, code, false);
+  }
+
+  /** Names the user's variable `settled`, which `code` reads and which stays as it is. */
+  copy(hint: string, code: string, settled: string): string {
+    return this.bind({ keyword: 'const', settled }, hint, code, true);
+  }
+
+  /** Declares a constant here, and returns what gives it its value in an inner block. */
+  later(hint: string): [name: string, give: (code: string) => Line] {
+    const name = this.declareBlank(this.frame(), hint, this.hoist ? '0' : '');
+    return [name, (text) => ({ text, binds: { keyword: 'const', name, hoisted: true } })];
   }
 
   /** Names the present value of `code`, which has no effect. */
   constant(hint: string, code: string): string {
-    return constantOf(code) === undefined ? this.bind('const', hint, code, true) : code;
+    return constantOf(code) === undefined ? this.bind({ keyword: 'const' }, hint, code, true) : code;
   }
 
   /** As `constant`, but a short expression stands for itself. Its variables must not change. */
@@ -64,17 +73,18 @@ export class Output {
 
   flag(hint: string, flag: Flag): Flag {
     if (typeof flag === 'boolean' || isAtom(flag.replace(/^!/, ''))) return flag;
-    return this.bind('const', hint, flag, true, 'false');
+    return this.bind({ keyword: 'const' }, hint, flag, true, 'false');
   }
 
   variable(hint: string, initial?: Flag): string {
-    return this.bind('let', hint, initial === undefined ? undefined : String(initial), true);
+    return this.bind({ keyword: 'let' }, hint, String(initial ?? ''), true);
   }
 
   /** Names the value of `counter`, and counts it up. */
   count(hint: string, counter: string): string {
     const name = this.file.name(hint);
-    this.update(`const ${name} = ${counter}++;`, name, counter);
+    const binds = { keyword: 'const', name };
+    this.current.items.push({ text: `${counter}++`, binds, defines: [name, counter] });
     return name;
   }
 
@@ -85,10 +95,34 @@ export class Output {
     return mark;
   }
 
-  declareAt(mark: Block, hint: string, initial?: string): string {
+  declareAt(mark: Block, hint: string, initial = ''): string {
     const name = this.file.name(hint);
-    mark.items.push({ text: `let ${name}${initial ? ` = ${initial}` : ''};`, defines: [name] });
+    mark.items.push({ text: initial, binds: { keyword: 'let', name }, defines: [name] });
     return name;
+  }
+
+  check(call: string, check: Check = {}): void {
+    this.push({ text: call, check });
+  }
+
+  /** The checks after which nothing has happened yet, each with the list that holds it. */
+  pendingChecks(): [Line, Block][] {
+    const found: [Line, Block][] = [];
+    const isIdle = (block: Block): boolean =>
+      block.items.findLast((item) => {
+        if (isBlock(item)) return Boolean(item.head || item.loop || item.label) || !isIdle(item);
+        if (item.check) found.unshift([item, block]);
+        return !item.check && !item.defines;
+      }) === undefined;
+    isIdle(this.current);
+    return found;
+  }
+
+  /** Takes those checks out, so that they can be placed where the ranges are not arrays. */
+  takeChecks(): Block {
+    const pending = this.pendingChecks();
+    for (const [line, { items }] of pending) items.splice(items.lastIndexOf(line), 1);
+    return { items: pending.map(([line]) => line) };
   }
 
   /** The place where variables that are declared now will be declared. */
@@ -103,13 +137,6 @@ export class Output {
     const result = emit();
     this.hoist = outer;
     return result;
-  }
-
-  withCopies(copies: number, emit: () => void): void {
-    const outer = this.copies;
-    this.copies = copies;
-    emit();
-    this.copies = outer;
   }
 
   /** Emits into a block that has its place already. */
@@ -141,17 +168,26 @@ export class Output {
     return this.nest({ head }, emit);
   }
 
+  /** A block in which the user's variables `declares` are declared. */
+  scope<T>(declares: readonly string[], emit: () => T): T {
+    return this.nest({ head: '', declares }, emit);
+  }
+
   /** Statements that `leave` jumps to the end of. */
   section<T>(hint: string, emit: (leave: string) => T): T {
     const label = this.file.name(hint);
     return this.nest({ label }, () => emit(`break ${label};`));
   }
 
-  loop<T>(emit: (jumps: Jumps) => T, shape: { head?: string; counter?: string } = {}): T {
+  loop<T>(emit: (jumps: Jumps) => T, shape: Omit<Block, 'items'> = {}): T {
     this.loops++;
+    this.nestsLoops ||= this.openLoops > 0;
     const label = this.file.name('loop');
     const jumps = { next: `continue ${label};`, exit: `break ${label};` };
-    return this.nest({ ...shape, label, loop: true }, () => emit(jumps));
+    this.openLoops++;
+    const result = this.nest({ ...shape, label, loop: true }, () => emit(jumps));
+    this.openLoops--;
+    return result;
   }
 
   /** A loop whose `index` counts up from 0. */
@@ -175,12 +211,9 @@ export class Output {
   }
 
   /** Takes `jump` unless `test` holds. */
-  guard(test: Flag, jump: string): void {
+  guard(test: Flag, jump: string, own?: Partial<Guard>): void {
     if (typeof test === 'boolean') this.runIf(!test, jump);
-    else {
-      this.instant++;
-      this.current.items.push({ text: `if (${not(test)}) ${jump}`, guard: { test, jump } });
-    }
+    else this.push({ text: test, guard: { failing: String(not(test)), jump, ...own } });
   }
 
   private nest<T>(block: Omit<Block, 'items'>, emit: () => T): T {
@@ -189,19 +222,25 @@ export class Output {
     return result;
   }
 
+  private declareBlank(mark: Block, hint: string, text: string): string {
+    const name = this.file.name(hint);
+    mark.items.push({ text, binds: { keyword: 'let', name, blank: true }, defines: [name] });
+    return name;
+  }
+
   /** A hoisted variable starts with a value of its own type, so that the engine need not box it. */
   private bind(
-    keyword: string,
+    binding: Omit<Binding, 'name'>,
     hint: string,
-    code: string | undefined,
+    text: string,
     pure: boolean,
     blank = '0',
   ): string {
-    const literal = code === 'true' || code === 'false' ? code : blank;
-    const name = this.hoist ? this.declareAt(this.hoist, hint, literal) : this.file.name(hint);
-    const declaration = code === undefined ? `let ${name};` : `${keyword} ${name} = ${code};`;
-    const text = this.hoist ? `${name} = ${code ?? 'undefined'};` : declaration;
-    this.current.items.push({ text, defines: pure ? [name] : undefined });
+    const { hoist } = this;
+    const literal = text === 'true' || text === 'false' ? text : blank;
+    const name = hoist ? this.declareBlank(hoist, hint, literal) : this.file.name(hint);
+    const binds = { ...binding, name, hoisted: hoist !== undefined };
+    this.current.items.push({ text, binds, defines: pure ? [name] : undefined });
     return name;
   }
 }

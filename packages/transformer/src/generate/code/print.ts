@@ -1,8 +1,10 @@
+// Prints a tidied tree. Loops always have a test, since React Compiler refuses one without.
 import { and } from './expression.js';
-import { type Block, type Item, isBlock, type Line } from './tree.js';
+import { type Block, type Item, isBlock, type Line, namesIn } from './tree.js';
 
-const NAME = /\b_[A-Za-z]+\d*\b/g;
 const JUMP = /\b(break|continue) (_\w+);/g;
+/** A statement that can follow `if (…)` or the head of a loop on the same line. */
+const SIMPLE = /^(?!const |let |var |else |\$rfs)[^{};]*;$/;
 /** Indenting without limit would make the text quadratic in the depth. */
 const DEEPEST_INDENT = 20;
 const WIDTH = 80;
@@ -13,55 +15,57 @@ interface Loop {
   label?: string;
 }
 
-/** The generated names that something with an effect depends on. */
-function liveNames(root: Block, kept: readonly string[]): Set<string> {
-  const definitions = new Map<string, Line[]>();
-  const pending = [...kept];
-  const blocks = [root];
-  for (const block of blocks) {
-    if (block.head) pending.push(block.head);
-    for (const item of block.items) {
-      if (isBlock(item)) blocks.push(item);
-      else if (!item.defines) pending.push(item.text);
-      else {
-        for (const name of item.defines)
-          definitions.set(name, [...(definitions.get(name) ?? []), item]);
-      }
-    }
+function statementOf({ text, binds, guard, check }: Line): string {
+  if (guard) return `if (${guard.failing}) ${guard.jump}`;
+  if (!binds) return check ? `${text};` : text;
+  if (binds.hoisted) return `${binds.name} = ${text || 'undefined'};`;
+  return `${binds.keyword} ${binds.name}${text && ` = ${text}`};`;
+}
+
+/** `if (!test) continue; last;`  →  `if (test) last;` */
+function withoutLastJump(items: Item[], label: string | undefined): Item[] {
+  const [before, last] = items.slice(-2);
+  if (!last || isBlock(before) || isBlock(last)) return items;
+  const statement = statementOf(last);
+  if (before.guard?.jump !== `continue ${label};`) return items;
+  if (!SIMPLE.test(statement) || statement.startsWith('if ')) return items;
+  return [...items.slice(0, -2), { text: `if (${before.text}) ${statement}` }];
+}
+
+/** Turns the guards at the top of a loop into its condition. */
+function loopHead(block: Block, breaks: readonly string[]): [string, Item[]] {
+  const { items, head, element, counter } = block;
+  if (head !== undefined) return [element ? `for (const ${element} of ${head})` : head, items];
+  const tests: string[] = [];
+  for (const item of items) {
+    if (isBlock(item) || !breaks.some((label) => item.guard?.jump === `break ${label};`)) break;
+    if (item.guard?.foreign) break;
+    tests.push(item.text);
   }
-  const live = new Set<string>();
-  for (const text of pending) {
-    for (const name of text.match(NAME) ?? []) {
-      if (live.has(name)) continue;
-      live.add(name);
-      for (const line of definitions.get(name) ?? []) pending.push(line.text);
-    }
-  }
-  return live;
+  const test = and(...tests);
+  const rest = items.slice(tests.length);
+  return [counter ? `for (let ${counter} = 0; ${test}; ${counter}++)` : `while (${test})`, rest];
 }
 
 class Printer {
-  private readonly live: Set<string>;
   private readonly usedLabels: Set<string>;
   depth = 0;
 
-  constructor(root: Block, kept: readonly string[]) {
-    this.live = liveNames(root, kept);
-    this.usedLabels = new Set(kept.flatMap((text) => text.match(NAME) ?? []));
+  constructor(kept: readonly string[]) {
+    this.usedLabels = new Set(kept.flatMap(namesIn));
   }
 
   /** `ends` holds the labels of the blocks that end where these items end. */
-  items(all: readonly Item[], depth: number, ends: readonly string[], loop?: Loop): string[] {
-    const items = this.prune(all);
+  items(items: readonly Item[], depth: number, ends: readonly string[], loop?: Loop): string[] {
     const lines: string[] = [];
-    const lastBranch = items.findLastIndex((item) => !isBlock(item) || item.head !== 'else');
+    const lastBranch = items.findLastIndex((it) => !isBlock(it) || !it.head?.startsWith('else'));
     items.forEach((item, position) => {
       if (!isBlock(item)) {
-        lines.push(indent(depth) + this.shorten(item.text, loop));
+        lines.push(indent(depth) + this.shorten(statementOf(item), loop));
         return;
       }
       const printed = this.block(item, depth, position >= lastBranch ? ends : [], loop);
-      if (/^(else|catch|finally)/.test(item.head ?? '') && lines.at(-1)?.trim() === '}') {
+      if (item.head?.startsWith('else') && lines.at(-1)?.trim() === '}') {
         printed[0] = `${lines.pop()} ${printed[0].trimStart()}`;
       }
       lines.push(...printed);
@@ -69,53 +73,25 @@ class Printer {
     return lines;
   }
 
-  /** Drops dead lines, and opens the blocks that only mark a place. */
-  private prune(items: readonly Item[]): Item[] {
-    return items.flatMap((item) => {
-      if (!isBlock(item))
-        return item.defines?.some((name) => this.live.has(name)) === false ? [] : item;
-      const plain = item.head === undefined && !item.loop && !this.live.has(item.label ?? '');
-      return plain ? this.prune(item.items) : item;
-    });
-  }
-
   private block(block: Block, depth: number, ends: readonly string[], outer?: Loop): string[] {
     this.depth = Math.max(this.depth, depth + 1);
     const here = block.label ? [...ends, block.label] : ends;
-    let items = this.prune(block.items);
-    let head = block.head;
-    if (block.loop && head === undefined) [head, items] = this.loopHead(block, items, here);
+    const [head, items] = block.loop ? loopHead(block, here) : [block.head, block.items];
     const body = block.loop
-      ? this.items(items, depth + 1, [], { breaks: here, label: block.label })
-      : this.items(items, depth + 1, /^(try|catch|finally)/.test(head ?? '') ? [] : here, outer);
+      ? this.items(withoutLastJump(items, block.label), depth + 1, [], { ...block, breaks: here })
+      : this.items(items, depth + 1, here, outer);
     const label = block.label && this.usedLabels.has(block.label) ? `${block.label}: ` : '';
     if (head === undefined && !label) {
       return depth < DEEPEST_INDENT ? body.map((line) => line.slice(2)) : body;
     }
-    const opening = `${indent(depth)}${label}${head ? `${head} ` : ''}{`;
-    const flat = `${opening} ${body.map((line) => line.trimStart()).join(' ')} }`;
-    const short =
-      head === '' && items.length <= 3 && !items.some(isBlock) && !flat.includes('$rfs');
-    return short && flat.trimStart().length <= WIDTH
-      ? [flat]
-      : [opening, ...body, `${indent(depth)}}`];
-  }
-
-  /** Turns the guards at the top of a loop into its condition. */
-  private loopHead(block: Block, items: Item[], breaks: readonly string[]): [string, Item[]] {
-    const tests: string[] = [];
-    for (const item of items) {
-      const guard = isBlock(item) ? undefined : item.guard;
-      if (!guard || !breaks.some((label) => guard.jump === `break ${label};`)) break;
-      tests.push(guard.test);
+    const opening = `${indent(depth)}${label}${head ? `${head} ` : ''}`;
+    const flat = body.length <= 3 ? body.map((line) => line.trimStart()).join(' ') : undefined;
+    if (flat !== undefined && opening.trimStart().length + flat.length <= WIDTH) {
+      if (block.loop && SIMPLE.test(flat) && !flat.includes('$rfs')) return [opening + flat];
+      const isPlain = head === '' && !items.some(isBlock) && !flat.includes('$rfs');
+      if (isPlain) return [`${opening}{ ${flat} }`];
     }
-    const test = tests.length > 0 ? and(...tests) : '';
-    const { counter } = block;
-    const rest = items.slice(tests.length);
-    if (counter && this.live.has(counter)) {
-      return [`for (let ${counter} = 0;${test && ` ${test}`}; ${counter}++)`, rest];
-    }
-    return [test ? `while (${test})` : 'for (;;)', rest];
+    return [`${opening}{`, ...body, `${indent(depth)}}`];
   }
 
   private shorten(text: string, loop: Loop | undefined): string {
@@ -133,9 +109,9 @@ function indent(depth: number): string {
   return '  '.repeat(Math.min(depth, DEEPEST_INDENT));
 }
 
-/** Prints `root` without dead lines and needless labels. `kept` is code that refers into it. */
+/** Prints `root` without needless labels. `kept` is code that jumps out of its blocks. */
 export function print(root: Block, kept: readonly string[]): { code: string; depth: number } {
-  const printer = new Printer(root, kept);
+  const printer = new Printer(kept);
   const code = printer.items(root.items, 0, []).join('\n');
   return { code, depth: printer.depth };
 }

@@ -23,7 +23,9 @@ export interface Rewrite {
   preludes: Edits;
   /** The nodes that have an edit or a prelude at or below them. */
   touched: ReadonlySet<Node>;
-  /** Function declarations for the end of the file. */
+  /** Calls whose mark as pure is gone, or is part of their replacement. */
+  unmarked: readonly Node[];
+  /** Function declarations for the top level of the file. */
   helpers: string;
 }
 
