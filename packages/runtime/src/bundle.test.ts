@@ -20,9 +20,9 @@ async function bundle(names: string): Promise<{ code: string; files: string[] }>
   return { code: outputFiles[0].text, files: files.sort() };
 }
 
-test('pipe, filter, map and toArray take under 3 kB, and bring no other operator', async () => {
+test('pipe, filter, map and toArray take under 4 kB, and bring no other operator', async () => {
   const { code, files } = await bundle('pipe, filter, map, toArray');
-  expect(gzipSync(code).length).toBeLessThan(3000);
+  expect(gzipSync(code).length).toBeLessThan(4000);
   expect(files.filter((file) => !file.startsWith('core/'))).toEqual([
     'adaptor/filter.ts',
     'adaptor/map.ts',

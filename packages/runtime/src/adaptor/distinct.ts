@@ -8,12 +8,13 @@ import { END, type Reader, type Scope } from '../core/reader.js';
 import type { RangeOf, Within } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
-class DistinctView<T> extends AdaptedView<T> {
+export class DistinctView<T> extends AdaptedView<T> {
   constructor(
+    name: string,
     input: View<T>,
-    private readonly key: Callback<T> | undefined,
+    private readonly key?: Callback<T>,
   ) {
-    super('distinct', input.flags & (FORWARD | ENDLESS), input);
+    super(name, input.flags & (FORWARD | ENDLESS), input);
   }
 
   reader(_free: boolean, scope: Scope): Reader<T> {
@@ -36,7 +37,7 @@ class DistinctView<T> extends AdaptedView<T> {
 }
 
 function distinctRange<T>(range: Iterable<T>, key: Callback<T> | undefined): View<T> {
-  return new DistinctView(asView('distinct', range), key);
+  return new DistinctView('distinct', asView('distinct', range), key);
 }
 
 /**

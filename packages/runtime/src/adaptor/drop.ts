@@ -11,12 +11,13 @@ import { BACK, END, type Reader, type Scope } from '../core/reader.js';
 import type { RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
-class DropView<T> extends AdaptedView<T> {
+export class DropView<T> extends AdaptedView<T> {
   constructor(
+    name: string,
     input: View<T>,
     private readonly count: number,
   ) {
-    super('drop', input.flags, input);
+    super(name, input.flags, input);
   }
 
   override extent(): number {
@@ -57,6 +58,6 @@ export function drop(...args: unknown[]): unknown {
   return unary(
     args,
     (count) => checkCount('drop', 'count', count),
-    (range, count) => new DropView(asView('drop', range), count),
+    (range, count) => new DropView('drop', asView('drop', range), count),
   );
 }

@@ -1,5 +1,5 @@
 import { follow } from '../core/adapted-view.js';
-import { ArrayView, asView } from '../core/as-view.js';
+import { ArrayView, asPairsView, asView } from '../core/as-view.js';
 import type { CapabilitiesOf, Indexed, Lacks } from '../core/capabilities.js';
 import { checkCount } from '../core/checks.js';
 import { RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
@@ -56,10 +56,6 @@ class ElementsView<T> extends MapView<ArrayLike<T>, T> {
   }
 }
 
-function select<T>(name: string, range: Iterable<ArrayLike<T>>, n: number): View<T> {
-  return new ElementsView(name, asView(name, range), n);
-}
-
 /**
  * Member `n` of each tuple. It writes through where its input does.
  *
@@ -82,7 +78,7 @@ export function elements(...args: unknown[]): unknown {
   return unary(
     args,
     (n) => checkCount('elements', 'n', n),
-    (range, n) => select('elements', range, n),
+    (range, n) => new ElementsView('elements', asView<unknown[]>('elements', range), n),
   );
 }
 
@@ -100,7 +96,10 @@ export function keys<T extends ArrayLike<unknown>, A extends unknown[] = [Iterab
     ) => View<U[0], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<U>>>>
   : View<T[0], CapabilitiesOf<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
 export function keys(...args: unknown[]): unknown {
-  return nullary(args, (range) => select('keys', range, 0));
+  return nullary(
+    args,
+    (range) => new ElementsView('keys', asPairsView<unknown[]>('keys', range), 0),
+  );
 }
 
 /**
@@ -117,5 +116,8 @@ export function values<T extends ArrayLike<unknown>, A extends unknown[] = [Iter
     ) => View<U[1], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<U>>>>
   : View<T[1], CapabilitiesOf<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
 export function values(...args: unknown[]): unknown {
-  return nullary(args, (range) => select('values', range, 1));
+  return nullary(
+    args,
+    (range) => new ElementsView('values', asPairsView<unknown[]>('values', range), 1),
+  );
 }

@@ -15,12 +15,17 @@ import { Walker } from '../core/walker.js';
 
 const KEPT = flag.FORWARD | flag.BIDIRECTIONAL | flag.COMMON | flag.WRITABLE | flag.ENDLESS;
 
-class FilterView<T> extends AdaptedView<T> {
+export function filterFlags(flags: number, test: { length: number }): number {
+  return (flags & KEPT) | flag.reversibleWith(flags, test);
+}
+
+export class FilterView<T> extends AdaptedView<T> {
   constructor(
+    name: string,
     input: View<T>,
     private readonly test: Callback<T>,
   ) {
-    super('filter', (input.flags & KEPT) | flag.reversibleWith(input.flags, test), input);
+    super(name, filterFlags(input.flags, test), input);
   }
 
   reader(free: boolean, scope: Scope): Reader<T> {
@@ -59,7 +64,7 @@ class FilterView<T> extends AdaptedView<T> {
 }
 
 function filterRange<T>(range: Iterable<T>, test: Callback<T>): View<T> {
-  return new FilterView(asView('filter', range), test);
+  return new FilterView('filter', asView('filter', range), test);
 }
 
 /**

@@ -5,6 +5,7 @@ import type { CapabilitiesOf } from '../core/capabilities.js';
 import { each, visiting } from '../core/each.js';
 import { ENDLESS, FORWARD } from '../core/flags.js';
 import { withCallback } from '../core/forms.js';
+import { isIndexed } from '../core/is-indexed.js';
 import { END, type Reader, Scope } from '../core/reader.js';
 import { feed, type Stage } from '../core/stage.js';
 import type { RangeOf, Step } from '../core/steps.js';
@@ -17,8 +18,9 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
     private readonly fn: Callback<T, Iterable<U>>,
     /** What an error calls an inner range. */
     private readonly argument: string,
+    gained = 0,
   ) {
-    super(name, input.flags & (FORWARD | ENDLESS), input);
+    super(name, (input.flags & (FORWARD | ENDLESS)) | gained, input);
   }
 
   reader(_free: boolean, scope: Scope): Reader<U> {
@@ -50,7 +52,7 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
     const onward = visiting((value) => feed(line, value, count++));
     return each(this.input, (value, index) => {
       const inner = fn(value, index);
-      if (!Array.isArray(inner)) return asView(name, inner, argument).drive(onward);
+      if (!isIndexed(inner)) return asView(name, inner, argument).drive(onward);
       for (let at = 0; at < inner.length; at++) if (feed(line, inner[at], count++)) return true;
       return false;
     });

@@ -3,17 +3,31 @@ import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf } from '../core/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/flags.js';
 import { unary } from '../core/forms.js';
+import { NestedPlaces, nestedFlags } from '../core/nested-places.js';
+import type { Place } from '../core/place.js';
 import { END, type Reader, Scope } from '../core/reader.js';
 import { replay } from '../core/replay.js';
 import type { ElementOf, RangeOf } from '../core/steps.js';
 import type { View } from '../core/view.js';
 
+function flattenWithFlags(input: number, separator: number): number {
+  if (!(separator & FORWARD)) return input & ENDLESS;
+  return (input & (FORWARD | ENDLESS)) | nestedFlags(input);
+}
+
 class FlattenWithView<T> extends AdaptedView<Iterable<T>, T> {
+  private places?: NestedPlaces<T>;
+
   constructor(
     input: View<Iterable<T>>,
     private readonly separator: View<T>,
   ) {
-    super('flattenWith', input.flags & ((separator.flags & FORWARD) | ENDLESS), input);
+    super('flattenWith', flattenWithFlags(input.flags, separator.flags), input);
+  }
+
+  override outermost(back: boolean): Place<T> | undefined {
+    this.places ??= new NestedPlaces(this.name, this.input, this.separator);
+    return this.places.outermost(back);
   }
 
   /** An inner range is opened when it arrives, and read after the separator in front of it. */

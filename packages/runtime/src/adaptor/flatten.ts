@@ -1,12 +1,27 @@
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf } from '../core/capabilities.js';
 import { nullary } from '../core/forms.js';
+import { NestedPlaces, nestedFlags } from '../core/nested-places.js';
+import type { Place } from '../core/place.js';
 import type { ElementOf, RangeOf, RangeOrNothing } from '../core/steps.js';
 import type { View } from '../core/view.js';
 import { FlatMapView } from './flat-map.js';
 
+class FlattenView<T> extends FlatMapView<Iterable<T>, T> {
+  private places?: NestedPlaces<T>;
+
+  constructor(input: View<Iterable<T>>) {
+    super('flatten', input, (inner) => inner, 'each element', nestedFlags(input.flags));
+  }
+
+  override outermost(back: boolean): Place<T> | undefined {
+    this.places ??= new NestedPlaces(this.name, this.input);
+    return this.places.outermost(back);
+  }
+}
+
 function flattenRange<T>(range: Iterable<Iterable<T>>): View<T> {
-  return new FlatMapView('flatten', asView('flatten', range), (inner) => inner, 'each element');
+  return new FlattenView(asView('flatten', range));
 }
 
 /**

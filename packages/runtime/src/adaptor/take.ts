@@ -19,9 +19,9 @@ function takeFlags(flags: number, count: number): number {
 
 export class TakeView<T> extends AdaptedView<T> {
   constructor(
+    name: string,
     input: View<T>,
     protected readonly count: number,
-    name = 'take',
     gained = 0,
   ) {
     super(name, takeFlags(input.flags, count) | gained, input);
@@ -93,6 +93,6 @@ export function take(...args: unknown[]): unknown {
   return unary(
     args,
     (count) => checkCount('take', 'count', count),
-    (range, count) => new TakeView(asView('take', range), count),
+    (range, count) => new TakeView('take', asView('take', range), count),
   );
 }

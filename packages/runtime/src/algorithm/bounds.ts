@@ -5,7 +5,7 @@ import { FORWARD } from '../core/flags.js';
 import type { RangeOf } from '../core/steps.js';
 import { between } from '../cursor/distance.js';
 import { moved } from '../cursor/move.js';
-import { orderOf } from './order.js';
+import { orderOf } from '../ordering/compare.js';
 import { subject } from './subject.js';
 
 /** A binary search for the first element whose order against the value is not `early`. */

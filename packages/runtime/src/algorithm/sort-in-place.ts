@@ -5,7 +5,7 @@ import type { Cursor, Sentinel } from '../core/cursor.js';
 import { RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
 import type { Place, Slot } from '../core/place.js';
 import type { RangeOf } from '../core/steps.js';
-import { orderOf } from './order.js';
+import { orderOf } from '../ordering/compare.js';
 import { endOf, subject, write } from './subject.js';
 
 /**

@@ -1,16 +1,17 @@
 import { asView } from '../core/as-view.js';
+import { endlessError } from '../core/checks.js';
 import { Cursor } from '../core/cursor.js';
 import { ENDLESS } from '../core/flags.js';
 import type { Position, Slot } from '../core/place.js';
 import type { View } from '../core/view.js';
-import { endless, isCursor } from '../cursor/move.js';
+import { isCursor } from '../cursor/move.js';
 import { spanning } from '../wrapper/subrange.js';
 
 /** Splits the arguments of an algorithm into its range or cursor pair, as a view, and the rest. */
 export function subject<T>(name: string, args: unknown[], needs: number): [View<T>, unknown[]] {
   const pair = isCursor(args[0]);
   const view = pair ? spanning<T>(name, args[0], args[1]) : asView(name, args[0] as Iterable<T>);
-  if (view.flags & ENDLESS) throw endless(name);
+  if (view.flags & ENDLESS) throw endlessError(name);
   view.need(name, needs);
   return [view, args.slice(pair ? 2 : 1)];
 }

@@ -1,21 +1,25 @@
-import { message } from './checks.js';
+import { endlessError, message } from './checks.js';
 import { CONTIGUOUS, ENDLESS, FORWARD, INDEXED, SIZED, WRITABLE } from './flags.js';
+import { isIndexed } from './is-indexed.js';
 import { readIterable } from './iterator-reader.js';
 import type { Slot } from './place.js';
 import { END, type Reader, type Scope } from './reader.js';
 import { feed, type Stage } from './stage.js';
 import { View } from './view.js';
 
+/** What a container that is read by its iterator can do. An unknown one counts as single-pass. */
+function containerFlags(items: Iterable<unknown>): number {
+  if (items instanceof Map || items instanceof Set) return FORWARD | SIZED;
+  const isText = typeof items === 'string';
+  return isText || Array.isArray(items) || ArrayBuffer.isView(items) ? FORWARD : 0;
+}
+
 /** A view of a container that is not itself a view. */
 class IterableView<T> extends View<T> {
   constructor(
     readonly items: Iterable<T>,
     name = 'source',
-    flags = items instanceof Map || items instanceof Set
-      ? FORWARD | SIZED
-      : typeof items === 'string'
-        ? FORWARD
-        : 0,
+    flags = containerFlags(items),
   ) {
     super(name, flags);
   }
@@ -93,9 +97,7 @@ export class ArrayView<T> extends IterableView<T> {
 export function asView<T>(name: string, range: Iterable<T>, argument = 'range'): View<T> {
   // The rest would find a view too, but by lookups that are slow once they have met many classes.
   if (range instanceof View) return range;
-  if (Array.isArray(range) || (ArrayBuffer.isView(range) && 'length' in range)) {
-    return new ArrayView(range as T[]);
-  }
+  if (isIndexed(range)) return new ArrayView(range);
   if (range == null || typeof range[Symbol.iterator] !== 'function') {
     throw new TypeError(message(name, argument, 'iterable', range));
   }
@@ -103,10 +105,18 @@ export function asView<T>(name: string, range: Iterable<T>, argument = 'range'):
 }
 
 /** As `asView`, for a function that must reach the end of its range. */
-export function asFiniteView<T>(name: string, range: Iterable<T>): View<T> {
-  const view = asView(name, range);
-  if (view.flags & ENDLESS) {
-    throw new RangeError(`${name}: range must be finite, received an endless view; use take first`);
-  }
+export function asFiniteView<T>(name: string, range: Iterable<T>, argument = 'range'): View<T> {
+  const view = asView(name, range, argument);
+  if (view.flags & ENDLESS) throw endlessError(name, argument);
   return view;
+}
+
+/** As `asView`, but an object that is not iterable gives the entries that it has now. */
+export function asPairsView<T>(name: string, source: unknown): View<T> {
+  const range = source as Iterable<T>;
+  const isRecord =
+    typeof range === 'object' && range !== null && typeof range[Symbol.iterator] !== 'function';
+  return isRecord
+    ? new ArrayView(Object.entries(range) as T[], 'source', INDEXED)
+    : asView(name, range);
 }

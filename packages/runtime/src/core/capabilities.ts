@@ -89,3 +89,15 @@ export type Needs<R, K extends Capability> = unknown extends R
   : [K & Lacks<R>] extends [never]
     ? unknown
     : { readonly missingCapability: K & Lacks<R> };
+
+/**
+ * The capabilities of a part of the range type `R` that may be counted from the back.
+ *
+ * @example
+ * const tail: View<number, SliceCapabilities<number[]>> = takeLast([1, 2, 3], 2);
+ * tail.at(0); // => 2
+ */
+export type SliceCapabilities<R> = CapabilitiesOf<
+  R,
+  IfCapable<R, 'randomAccess', Capability, 'forward' | 'sized'>
+>;

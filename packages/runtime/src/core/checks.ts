@@ -20,11 +20,34 @@ export function checkNumber(name: string, argument: string, value: unknown): num
   return value;
 }
 
-/** A count of at least `least`, truncated. It may be infinite. */
+export function checkPair(name: string, element: unknown): readonly [unknown, unknown] {
+  if (typeof element === 'object' && element !== null) return element as [unknown, unknown];
+  throw new TypeError(message(name, 'each element', 'a [key, value] pair', element));
+}
+
+export function endlessError(name: string, argument = 'range'): RangeError {
+  return new RangeError(
+    `${name}: ${argument} must be finite, received an endless view; use take first`,
+  );
+}
+
+/** Adding 0 turns -0 into 0. */
+function truncate(value: number): number {
+  return Math.trunc(value) + 0;
+}
+
+/** A count that is at least `least` once it is truncated. It may be infinite. */
 export function checkCount(name: string, argument: string, value: unknown, least = 0): number {
-  const count = checkNumber(name, argument, value);
+  const count = truncate(checkNumber(name, argument, value));
   if (!(count >= least)) throw new RangeError(message(name, argument, `at least ${least}`, value));
-  return Math.trunc(count);
+  return count;
+}
+
+/** A position or a distance of either sign, truncated. It may be infinite. */
+export function checkOffset(name: string, argument: string, value: unknown): number {
+  const offset = truncate(checkNumber(name, argument, value));
+  if (Number.isNaN(offset)) throw new RangeError(message(name, argument, 'a number', value));
+  return offset;
 }
 
 /** A group size or a stride: at least 1, and finite, so that positions can be multiplied by it. */

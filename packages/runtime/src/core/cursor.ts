@@ -57,6 +57,11 @@ export class Cursor<out T, in C extends Capability = never> implements Sentinel 
     const b = slotOf(that);
     return !!a && a[0] === b?.[0] && a[1] === b?.[1];
   }
+
+  /** `JSON.stringify` would otherwise print the whole source. */
+  toJSON(): never {
+    throw new TypeError('toJSON: value must be an element, received a cursor; use read first');
+  }
 }
 
 export function placeOf<T>(name: string, cursor: Cursor<T>): Position<T> {

@@ -22,6 +22,10 @@ export const INDEXED = FORWARD | BIDIRECTIONAL | RANDOM_ACCESS | SIZED | COMMON 
 /** What an endless random-access view can do. */
 export const UNBOUNDED = FORWARD | BIDIRECTIONAL | RANDOM_ACCESS | ENDLESS;
 
+export function hasAll(flags: number, wanted: number): boolean {
+  return (flags & wanted) === wanted;
+}
+
 /** The flags that all of `views` have. */
 export function shared(views: readonly { flags: number }[]): number {
   return views.reduce((flags, view) => flags & view.flags, -1);

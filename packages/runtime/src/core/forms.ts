@@ -31,6 +31,11 @@ export function withCallback(
     : (range: never) => apply(range, callback);
 }
 
+/** For a function of a range and several callbacks, or a callback and a value. */
+export function startsWithRange(args: unknown[]): boolean {
+  return args.length > 1 && typeof args[0] !== 'function';
+}
+
 /** For a function of a range and an optional callback. A lone argument is a range or a function. */
 export function withOptionalCallback(
   name: string,

@@ -5,6 +5,7 @@ import type { View } from './view.js';
 export class Traversal<T> extends Scope {
   private readonly read: Reader<T>;
   private position = 0;
+  private running = false;
 
   constructor(view: View<T>) {
     super();
@@ -17,20 +18,37 @@ export class Traversal<T> extends Scope {
   }
 
   next(): IteratorResult<T, undefined> {
+    this.enter('next');
     let value: T | End = END;
     try {
       if (this.position >= 0) value = this.read(this.position++);
     } catch (error) {
-      this.position = -1;
-      this.close(true);
+      this.finish(true);
       throw error;
     }
-    return value === END ? this.return() : { done: false, value };
+    if (value === END) return this.finish(false);
+    this.running = false;
+    return { done: false, value };
   }
 
   return(): IteratorResult<T, undefined> {
+    this.enter('return');
+    return this.finish(false);
+  }
+
+  /** A reader cannot be entered twice: the inner call would take the outer one's elements. */
+  private enter(method: string): void {
+    if (this.running) throw new TypeError(`${method}: iterator is already running`);
+    this.running = true;
+  }
+
+  private finish(failed: boolean): IteratorResult<T, undefined> {
     this.position = -1;
-    this.close();
+    try {
+      this.close(failed);
+    } finally {
+      this.running = false;
+    }
     return { done: true, value: undefined };
   }
 

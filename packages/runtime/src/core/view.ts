@@ -1,5 +1,6 @@
 import type { Capability } from './capabilities.js';
-import { checkNumber, message } from './checks.js';
+import { checkNumber, endlessError, message } from './checks.js';
+import { collect } from './collect.js';
 import { Cursor, type Sentinel } from './cursor.js';
 import * as flag from './flags.js';
 import { pull } from './link.js';
@@ -198,6 +199,15 @@ export abstract class View<out T, in C extends Capability = never> {
         `${name}: view must be ${Object.keys(this.traits)[Math.log2(bit)]}, lost at ${view.name}`,
       );
     }
+  }
+
+  /**
+   * For `JSON.stringify`: the elements, and nothing else of the source. The name is hidden from the
+   * compiler, so that a subclass may declare a `toJSON` of any type.
+   */
+  ['toJSON' as string](): T[] {
+    if (this.flags & flag.ENDLESS) throw endlessError('toJSON');
+    return collect(this);
   }
 
   /** For `console.log`: the steps, and what their source holds. It reads no element. */

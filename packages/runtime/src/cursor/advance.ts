@@ -1,6 +1,7 @@
 import type { Capability } from '../core/capabilities.js';
+import { checkOffset } from '../core/checks.js';
 import type { Cursor, Sentinel } from '../core/cursor.js';
-import { checkCursor, checkMovable, checkSteps, gap, isCursor, moved } from './move.js';
+import { checkCursor, checkMovable, gap, isCursor, moved } from './move.js';
 
 function optionalBound(name: string, bound: unknown): Cursor<unknown> | undefined {
   return bound === undefined ? undefined : checkCursor(name, 'bound', bound);
@@ -9,7 +10,8 @@ function optionalBound(name: string, bound: unknown): Cursor<unknown> | undefine
 /** Where `next` and `advance` arrive. With a bound in place of `n`, that is at the bound. */
 function destination(name: string, cursor: unknown, n: unknown, bound: unknown): Cursor<unknown> {
   const start = checkMovable(name, 'cursor', cursor);
-  if (!isCursor(n)) return moved(name, start, checkSteps(name, n), optionalBound(name, bound));
+  if (!isCursor(n))
+    return moved(name, start, checkOffset(name, 'n', n), optionalBound(name, bound));
   return moved(name, start, gap(start, n) ?? Infinity, n);
 }
 
@@ -47,7 +49,7 @@ export function prev<T, C extends Capability>(
 ): Cursor<T, C>;
 export function prev(cursor: unknown, n: unknown = 1, bound?: unknown): unknown {
   const start = checkMovable('prev', 'cursor', cursor);
-  return moved('prev', start, -checkSteps('prev', n), optionalBound('prev', bound));
+  return moved('prev', start, -checkOffset('prev', 'n', n), optionalBound('prev', bound));
 }
 
 /**

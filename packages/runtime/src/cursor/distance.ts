@@ -1,8 +1,9 @@
 import { asFiniteView } from '../core/as-view.js';
+import { endlessError } from '../core/checks.js';
 import type { Cursor, Sentinel } from '../core/cursor.js';
 import { each } from '../core/each.js';
 import { ENDLESS, RANDOM_ACCESS, SIZED } from '../core/flags.js';
-import { checkCursor, copyOf, endless, gap, step } from './move.js';
+import { checkCursor, copyOf, gap, step } from './move.js';
 
 function lengthOf(range: Iterable<unknown>): number {
   const view = asFiniteView('distance', range);
@@ -14,7 +15,8 @@ function lengthOf(range: Iterable<unknown>): number {
 
 /** The steps from `from` to `to`. It walks from both at once, as either may be the earlier. */
 export function between(name: string, from: Cursor<unknown>, to: Cursor<unknown>): number {
-  if (from.view.flags & to.view.flags & ENDLESS && !(from.place && to.place)) throw endless(name);
+  if (from.view.flags & to.view.flags & ENDLESS && !(from.place && to.place))
+    throw endlessError(name);
   const direct = gap(from, to);
   if (direct !== undefined) return direct;
   if (from.place && to.place && from.view.origin() === to.view.origin()) {

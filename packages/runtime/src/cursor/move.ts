@@ -1,4 +1,4 @@
-import { checkNumber, message } from '../core/checks.js';
+import { endlessError, message } from '../core/checks.js';
 import { Cursor, slotOf } from '../core/cursor.js';
 import {
   BIDIRECTIONAL,
@@ -28,12 +28,6 @@ export function checkMovable<T>(name: string, argument: string, value: unknown):
   const cursor = checkCursor<T>(name, argument, value);
   if (cursor.fromEnd) cursor.view.need(name, COMMON);
   return cursor;
-}
-
-export function checkSteps(name: string, n: unknown): number {
-  if (Number.isNaN(checkNumber(name, 'n', n)))
-    throw new RangeError(message(name, 'n', 'a number', n));
-  return Math.trunc(n as number);
 }
 
 export function copyOf<T>({ view, place, fromEnd }: Cursor<T>): Cursor<T> {
@@ -102,7 +96,7 @@ export function moved<T>(
   const { view } = start;
   const back = n < 0;
   if (back) view.need(name, BIDIRECTIONAL);
-  if (n === Infinity && view.flags & ENDLESS && !bound?.place) throw endless(name);
+  if (n === Infinity && view.flags & ENDLESS && !bound?.place) throw endlessError(name);
   const limit = bound && gap(start, bound);
   if (view.flags & RANDOM_ACCESS && (!bound || limit !== undefined)) {
     const stops = limit !== undefined && (back ? limit <= 0 && limit > n : limit >= 0 && limit < n);
@@ -115,10 +109,6 @@ export function moved<T>(
     if (!step(cursor, back)) throw outside(name, back);
   }
   return cursor;
-}
-
-export function endless(name: string): RangeError {
-  return new RangeError(`${name}: range must be finite, received an endless view; use take first`);
 }
 
 function outside(name: string, back: boolean): RangeError {

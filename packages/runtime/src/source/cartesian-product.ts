@@ -1,15 +1,28 @@
 import { asView } from '../core/as-view.js';
 import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
+import { numberedEdge } from '../core/numbered-edge.js';
+import { type Place, settled } from '../core/place.js';
 import { END, type Reader, type Scope } from '../core/reader.js';
 import { replay } from '../core/replay.js';
 import type { ElementOf } from '../core/steps.js';
 import { View } from '../core/view.js';
 
 function productFlags(parts: View<unknown>[]): number {
-  const flags = flag.shared(parts);
-  if (flags & flag.RANDOM_ACCESS && flags & flag.SIZED) return flag.INDEXED;
-  return (flags & (flag.FORWARD | flag.SIZED)) | (parts[0].flags & flag.ENDLESS);
+  const all = flag.shared(parts);
+  if (flag.hasAll(all, flag.RANDOM_ACCESS | flag.SIZED)) return flag.INDEXED;
+  // Only the first part never starts over, so only it may lack an end.
+  const first = parts[0].flags;
+  const later = flag.shared(parts.slice(1));
+  if (all & flag.RANDOM_ACCESS && later & flag.SIZED) return flag.UNBOUNDED;
+  const kept = (all & (flag.FORWARD | flag.SIZED)) | (first & flag.ENDLESS);
+  const walksBack = all & flag.BIDIRECTIONAL && later & flag.COMMON;
+  return walksBack ? kept | flag.BIDIRECTIONAL | (first & flag.COMMON) : kept;
+}
+
+/** An endless part times an empty one is empty. */
+function product(sizes: number[]): number {
+  return sizes.includes(0) ? 0 : sizes.reduce((total, size) => total * size, 1);
 }
 
 class ProductView extends View<unknown[]> {
@@ -18,7 +31,7 @@ class ProductView extends View<unknown[]> {
   }
 
   override extent(): number {
-    return this.parts.reduce((total, part) => total * part.extent(), 1);
+    return product(this.parts.map((part) => part.extent()));
   }
 
   /** An odometer: a part is read again only when it, or a part to its left, has moved. */
@@ -46,7 +59,7 @@ class ProductView extends View<unknown[]> {
       return moved;
     };
 
-    const size = sizes.reduce((total, each) => total * each, 1);
+    const size = product(sizes);
     return (position) => {
       if (free && position >= size) return END;
       let part = free ? jump(position) : position === 0 ? 0 : last;
@@ -58,6 +71,43 @@ class ProductView extends View<unknown[]> {
       }
       return values.slice();
     };
+  }
+
+  override outermost(back: boolean): Place<unknown[]> | undefined {
+    if (this.flags & flag.RANDOM_ACCESS) return super.outermost(back);
+    return this.complete([], back, back ? NaN : 0);
+  }
+
+  /** The place of the tuple that starts with `places`, and has each later part at its outermost. */
+  private complete(
+    places: Place<unknown>[],
+    back: boolean,
+    index: number,
+  ): Place<unknown[]> | undefined {
+    for (const part of this.parts.slice(places.length)) {
+      const place = numberedEdge(part, back);
+      if (!place) return;
+      places.push(settled(place));
+    }
+    return {
+      index,
+      key: places.map((place) => place.index).join(),
+      read: () => places.map((place) => place.read()),
+      step: (back) => this.turn(places, back, back ? index - 1 : index + 1),
+    };
+  }
+
+  /** Moves the last part that can move, and starts those to its right over. */
+  private turn(
+    places: Place<unknown>[],
+    back: boolean,
+    index: number,
+  ): Place<unknown[]> | undefined {
+    for (let part = places.length - 1; part >= 0; part--) {
+      const moved = places[part].step(back);
+      if (moved) return this.complete([...places.slice(0, part), settled(moved)], back, index);
+    }
+    return undefined;
   }
 }
 

@@ -6,11 +6,16 @@ import { feed, type Stage } from '../core/stage.js';
 import { View } from '../core/view.js';
 
 class IotaView extends View<number> {
+  /** Absent if it is 1, so that `console.log` shows it only where it matters. */
+  declare private readonly step?: number;
+
   constructor(
     private readonly start: number,
     private readonly count: number,
+    step: number,
   ) {
     super('iota', count === Infinity ? UNBOUNDED : INDEXED);
+    if (step !== 1) this.step = step;
   }
 
   override extent(): number {
@@ -18,32 +23,48 @@ class IotaView extends View<number> {
   }
 
   reader(): Reader<number> {
-    const { start, count } = this;
-    return (position) => (position < count ? start + position : END);
+    const { start, count, step = 1 } = this;
+    return (position) => (position < count ? start + position * step : END);
   }
 
   override drive(line: Stage): boolean {
-    const { start, count } = this;
-    for (let index = 0; index < count; index++) if (feed(line, start + index, index)) return true;
+    const { start, count, step = 1 } = this;
+    for (let index = 0; index < count; index++) {
+      if (feed(line, start + index * step, index)) return true;
+    }
     return false;
   }
 }
 
+/** The quotient may round up, so the last element is held against `end`. */
+function countOf(start: number, end: number, step: number): number {
+  const count = Math.ceil((end - start) / step);
+  if (count <= 0) return 0;
+  const last = start + (count - 1) * step;
+  const isBeforeEnd = step > 0 ? last < end : last > end;
+  return isBeforeEnd ? count : count - 1;
+}
+
 /**
- * The numbers from `start` up to but not including `end`, or without end.
+ * The numbers from `start` up to but not including `end`, or without end. They are `step` apart,
+ * which may be negative or fractional.
  *
  * @example
  * toArray(iota(1, 4)); // => [1, 2, 3]
+ * toArray(iota(1, 0, -0.25)); // => [1, 0.75, 0.5, 0.25]
  * iota(10).at(5); // => 15
  */
-export function iota(start: number, end: number): View<number, Indexed>;
-export function iota(start: number, end?: number): View<number, Unbounded>;
-export function iota(start: number, end = Infinity): View<number> {
+export function iota(start: number, end: number, step?: number): View<number, Indexed>;
+export function iota(start: number, end?: number, step?: number): View<number, Unbounded>;
+export function iota(start: number, end?: number, step = 1): View<number> {
   if (!Number.isFinite(checkNumber('iota', 'start', start))) {
     throw new RangeError(message('iota', 'start', 'finite', start));
   }
-  if (Number.isNaN(checkNumber('iota', 'end', end))) {
+  if (end !== undefined && Number.isNaN(checkNumber('iota', 'end', end))) {
     throw new RangeError(message('iota', 'end', 'a number', end));
   }
-  return new IotaView(start, end > start ? Math.ceil(end - start) : 0);
+  if (!Number.isFinite(checkNumber('iota', 'step', step)) || step === 0) {
+    throw new RangeError(message('iota', 'step', 'finite and not 0', step));
+  }
+  return new IotaView(start, end === undefined ? Infinity : countOf(start, end, step), step);
 }

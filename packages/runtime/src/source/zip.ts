@@ -2,7 +2,7 @@ import { ArrayView, asView } from '../core/as-view.js';
 import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
 import * as flag from '../core/flags.js';
 import type { Place } from '../core/place.js';
-import { END, type Reader, type Scope } from '../core/reader.js';
+import { END, type Reader, Scope } from '../core/reader.js';
 import { feed, type Stage } from '../core/stage.js';
 import type { ElementOf } from '../core/steps.js';
 import { View } from '../core/view.js';
@@ -57,7 +57,9 @@ export class ZipView extends View<unknown[]> {
   }
 
   reader(free: boolean, scope: Scope): Reader<unknown[]> {
-    const readers = this.parts.map((part) => part.reader(free, scope));
+    // As in `Iterator.zip`, the parts are opened from the left and closed from the right.
+    const scopes = this.parts.map(() => scope.add(new Scope())).reverse();
+    const readers = this.parts.map((part, i) => part.reader(free, scopes[i]));
     if (readers.length === 2) return pairs(readers[0], readers[1]);
     return (position) => {
       const tuple: unknown[] = [];

@@ -1,6 +1,7 @@
 import { asFiniteView } from '../core/as-view.js';
 import { checkFunction } from '../core/checks.js';
 import { each } from '../core/each.js';
+import { startsWithRange } from '../core/forms.js';
 
 type Fold = (total: unknown, value: unknown, index: number) => unknown;
 
@@ -35,7 +36,7 @@ export function reduce<T, U>(
   initial: U,
 ): U;
 export function reduce(...args: unknown[]): unknown {
-  const direct = args.length > 2 || (typeof args[0] !== 'function' && args.length > 1);
+  const direct = args.length > 2 || startsWithRange(args);
   const own = direct ? args.slice(1) : args;
   checkFunction('reduce', 'fn', own[0]);
   const step = (range: Iterable<unknown>): unknown =>

@@ -1,19 +1,27 @@
 import { asFiniteView } from '../core/as-view.js';
 import { nullary } from '../core/forms.js';
 import { type Sink, stage } from '../core/stage.js';
+import type { View } from '../core/view.js';
 
 class Adder implements Sink<number> {
   total = 0;
+  count = 0;
 
   accept(value: number): void {
     this.total += value;
+    this.count++;
   }
 }
 
-function sumOf(range: Iterable<number>): number {
+/** The sum of the elements, and how many there are. */
+export function addUp(view: View<number>): { total: number; count: number } {
   const adder = new Adder();
-  asFiniteView('sum', range).drive(stage(adder));
-  return adder.total;
+  view.drive(stage(adder));
+  return adder;
+}
+
+function sumOf(range: Iterable<number>): number {
+  return addUp(asFiniteView('sum', range)).total;
 }
 
 /**

@@ -1,16 +1,14 @@
 import { asFiniteView } from '../core/as-view.js';
-import { message } from '../core/checks.js';
+import { checkPair } from '../core/checks.js';
 import { each } from '../core/each.js';
 import { nullary } from '../core/forms.js';
 import type { RangeOrNothing } from '../core/steps.js';
 
 function toMapOf<K, V>(range: Iterable<readonly [K, V]>): Map<K, V> {
   const map = new Map<K, V>();
-  each(asFiniteView('toMap', range), (entry) => {
-    if (typeof entry !== 'object' || entry === null) {
-      throw new TypeError(message('toMap', 'each element', 'a [key, value] pair', entry));
-    }
-    map.set(entry[0], entry[1]);
+  each(asFiniteView('toMap', range), (element) => {
+    const pair = checkPair('toMap', element) as readonly [K, V];
+    map.set(pair[0], pair[1]);
   });
   return map;
 }

@@ -89,6 +89,7 @@ function cursorsOf(range: Iterable<number>, skip: number) {
 export function stages(n: number, items: number[], source: Source): Stage[] {
   const other = () => (source.name === 'generator' ? items : source.make(items));
   const size = n + 1;
+  const end = (items[0] ?? 9) - 4;
   const test = (x: number): boolean => x % 5 !== n;
   const testAt = (x: number, i: number): boolean => (x + i) % 5 !== n;
   const zipped = (xs: number[]) => xs.slice(0, items.length).map((x, i) => hash([x, items[i]]));
@@ -133,6 +134,21 @@ export function stages(n: number, items: number[], source: Source): Stage[] {
     stage('adjacent', (v) => hashed(r.adjacent(v, 3)), (xs) => windows(xs, 3)),
     stage('pairwise', (v) => hashed(r.pairwise(v)), (xs) => windows(xs, 2)),
     stage('split', (v) => hashed(r.split(v, n)), (xs) => splitAt(xs, n)),
+    stage('flatten of any ranges', (v) => r.flatten(r.map(v, (x) => source.make(upTo(x % 3)))), (xs) => xs.flatMap((x) => upTo(x % 3))),
+    stage('flattenWith of any ranges', (v) => r.flattenWith(r.map(v, (x) => source.make(upTo(x % 3))), other()), (xs) => xs.flatMap((x, i) => [...(i ? items : []), ...upTo(x % 3)])),
+    stage('endless cartesianProduct', (v) => hashed(r.take(r.cartesianProduct(r.iota(0), v), size)), (xs) => upTo(xs.length && size).map((i) => hash([Math.floor(i / xs.length), xs[i % xs.length]]))),
+    stage('compact', r.compact(), (xs) => xs.filter(Boolean)),
+    stage('filterMap', r.filterMap((x: number) => (test(x) ? x % 4 : null)), (xs) => xs.filter(test).map((x) => x % 4)),
+    stage('filterMap by index', r.filterMap((x: number, i) => (testAt(x, i) ? x : undefined)), (xs) => xs.filter(testAt)),
+    stage('entries', (v) => hashed(r.entries(pairs(v))), (xs) => xs.map((x) => hash([x + 1, x + 2]))),
+    stage('mapValues', (v) => hashed(r.mapValues(pairs(v), (value, key) => value * key)), (xs) => xs.map((x) => hash([x + 1, (x + 2) * (x + 1)]))),
+    stage('slice', r.slice(n - 2, end), (xs) => xs.slice(n - 2, end)),
+    stage('slice to the end', r.slice(n - 2), (xs) => xs.slice(n - 2)),
+    stage('takeLast', r.takeLast(n), (xs) => xs.filter((_, i) => i >= xs.length - n)),
+    stage('dropLast', r.dropLast(n), (xs) => xs.filter((_, i) => i < xs.length - n)),
+    stage('union', (v) => r.union(v, other()), (xs) => [...new Set([...xs, ...items])]),
+    stage('intersection', (v) => r.intersection(v, other()), (xs) => [...new Set(xs)].filter((x) => items.includes(x))),
+    stage('difference', (v) => r.difference(v, other()), (xs) => xs.filter((x) => !items.includes(x))),
     stage('all', r.all, same),
     stage('ref', r.ref, same),
     stage('owning', r.owning, same),

@@ -16,7 +16,7 @@ function tooFew(left: number, n: number): RangeError {
 /** It takes its size on trust, and fails on finding fewer elements. */
 class CountedView<T> extends TakeView<T> {
   constructor(first: Cursor<T>, n: number) {
-    super(spanning('counted', first, new Cursor(first.view, undefined, true)), n, 'counted', SIZED);
+    super('counted', spanning('counted', first, new Cursor(first.view, undefined, true)), n, SIZED);
   }
 
   override extent(): number {

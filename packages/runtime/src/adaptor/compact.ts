@@ -1,0 +1,25 @@
+import { asView } from '../core/as-view.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
+import { nullary } from '../core/forms.js';
+import type { RangeOf, RangeOrNothing } from '../core/steps.js';
+import type { View } from '../core/view.js';
+import { FilterView } from './filter.js';
+
+function compactRange<T>(range: Iterable<T>): View<T> {
+  return new FilterView('compact', asView('compact', range), (value) => value);
+}
+
+/**
+ * The truthy elements. It drops 0 and `''` too; `filterMap` drops only `null` and `undefined`.
+ *
+ * @example
+ * toArray(compact([0, 1, null, 2, ''])); // => [1, 2]
+ */
+export function compact<T, A extends unknown[] = [Iterable<T>]>(
+  ...args: RangeOrNothing<A, Iterable<T>>
+): A extends []
+  ? <U, R>(range: RangeOf<U, R>) => View<U, CapabilitiesOf<R, Bidirectional | 'writable'>>
+  : View<T, CapabilitiesOf<A[0], Bidirectional | 'writable'>>;
+export function compact(...args: unknown[]): unknown {
+  return nullary(args, compactRange);
+}

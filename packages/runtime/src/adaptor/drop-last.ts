@@ -1,0 +1,76 @@
+import { AdaptedView } from '../core/adapted-view.js';
+import { asView } from '../core/as-view.js';
+import type { SliceCapabilities } from '../core/capabilities.js';
+import { checkCount } from '../core/checks.js';
+import { ENDLESS, FORWARD, RANDOM_ACCESS, SIZED } from '../core/flags.js';
+import { unary } from '../core/forms.js';
+import type { Slot } from '../core/place.js';
+import { END, type Reader, type Scope } from '../core/reader.js';
+import type { RangeOf } from '../core/steps.js';
+import type { View } from '../core/view.js';
+
+const KEPT = FORWARD | SIZED | ENDLESS;
+
+export class DropLastView<T> extends AdaptedView<T> {
+  constructor(
+    name: string,
+    input: View<T>,
+    private readonly count: number,
+  ) {
+    super(name, input.flags & RANDOM_ACCESS ? input.flags : input.flags & KEPT, input);
+  }
+
+  override extent(): number {
+    const size = this.input.extent();
+    return size > this.count ? size - this.count : 0;
+  }
+
+  reader(free: boolean, scope: Scope): Reader<T> {
+    if (!(this.flags & RANDOM_ACCESS)) return this.readAhead(scope);
+    const size = this.extent();
+    const read = this.input.reader(free, scope);
+    return (position) => (position < size ? read(position) : END);
+  }
+
+  /** An element is given once `count` more have been read. */
+  private readAhead(scope: Scope): Reader<T> {
+    const count = this.count;
+    const read = this.input.reader(false, scope);
+    if (count === 0) return read;
+    const ring: T[] = [];
+    return (position) => {
+      while (ring.length < count) {
+        const value = read(ring.length);
+        if (value === END) return END;
+        ring.push(value);
+      }
+      const newest = read(position + count);
+      if (newest === END) return END;
+      const oldest = ring[position % count];
+      ring[position % count] = newest;
+      return oldest;
+    };
+  }
+
+  override slot(index: number): Slot | undefined {
+    return this.flags & RANDOM_ACCESS ? this.input.slot(index) : undefined;
+  }
+}
+
+/**
+ * All but the last `count` elements. Unless the input is indexed, it is read `count` elements ahead.
+ *
+ * @example
+ * pipe([1, 2, 3], dropLast(1), toArray); // => [1, 2]
+ */
+export function dropLast<T, R>(range: RangeOf<T, R>, count: number): View<T, SliceCapabilities<R>>;
+export function dropLast(
+  count: number,
+): <T, R>(range: RangeOf<T, R>) => View<T, SliceCapabilities<R>>;
+export function dropLast(...args: unknown[]): unknown {
+  return unary(
+    args,
+    (count) => checkCount('dropLast', 'count', count),
+    (range, count) => new DropLastView('dropLast', asView('dropLast', range), count),
+  );
+}

@@ -1,0 +1,29 @@
+import { asView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
+import { withCallback } from '../core/forms.js';
+import type { RangeOf, Step } from '../core/steps.js';
+import type { View } from '../core/view.js';
+import { FilterView } from './filter.js';
+import { MapView } from './map.js';
+
+function filterMapRange<T, U>(range: Iterable<T>, fn: Callback<T, U>): View<U> {
+  const results = new MapView('filterMap', asView('filterMap', range), fn);
+  return new FilterView('filterMap', results, (value) => value !== undefined && value !== null);
+}
+
+/**
+ * The results of `fn` that are neither `null` nor `undefined`.
+ *
+ * @example
+ * const years = new Map([['ada', 1815]]);
+ * pipe(['ada', 'bob'], filterMap((name) => years.get(name)), toArray); // => [1815]
+ */
+export function filterMap<T, U, R>(
+  range: RangeOf<T, R>,
+  fn: Callback<T, U>,
+): View<NonNullable<U>, CapabilitiesOf<R, Bidirectional>>;
+export function filterMap<T, U>(fn: Callback<T, U>): Step<T, NonNullable<U>, Bidirectional>;
+export function filterMap(...args: unknown[]): unknown {
+  return withCallback('filterMap', 'fn', args, filterMapRange);
+}

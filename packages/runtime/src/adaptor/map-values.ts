@@ -1,0 +1,35 @@
+import { asPairsView } from '../core/as-view.js';
+import { checkPair } from '../core/checks.js';
+import { MAPPED } from '../core/flags.js';
+import { withCallback } from '../core/forms.js';
+import type { View } from '../core/view.js';
+import { MapView } from './map.js';
+
+/** A fresh pair for each pair of `source`, with the value that `fn` gives. */
+export function mapPairs(
+  name: string,
+  source: unknown,
+  fn: (value: unknown, key: unknown) => unknown,
+  gained = 0,
+): View<[unknown, unknown]> {
+  const mapPair = (element: unknown): [unknown, unknown] => {
+    const pair = checkPair(name, element);
+    const key = pair[0];
+    return [key, fn(pair[1], key)];
+  };
+  return new MapView(name, asPairsView(name, source), mapPair, gained);
+}
+
+/**
+ * Each pair of a range, or entry of an object, with `fn(value, key)` as its value.
+ *
+ * @example
+ * pipe({ a: 1, b: 2 }, mapValues((x) => x * 10), toObject); // => { a: 10, b: 20 }
+ */
+export function mapValues<U>(source: object, fn: (value: any, key: any) => U): View<[any, U]>;
+export function mapValues<U>(fn: (value: any, key: any) => U): (source: object) => View<[any, U]>;
+export function mapValues(...args: unknown[]): unknown {
+  return withCallback('mapValues', 'fn', args, (source, fn) =>
+    mapPairs('mapValues', source, fn, MAPPED),
+  );
+}

@@ -1,0 +1,43 @@
+import { asFiniteView, asView } from '../core/as-view.js';
+import type { SliceCapabilities } from '../core/capabilities.js';
+import { checkOffset } from '../core/checks.js';
+import type { RangeOf } from '../core/steps.js';
+import type { View } from '../core/view.js';
+import { DropView } from './drop.js';
+import { DropLastView } from './drop-last.js';
+import { TakeView } from './take.js';
+import { TakeLastView } from './take-last.js';
+
+function sliceRange<T>(range: Iterable<T>, start: number, end: number): View<T> {
+  if (start < 0) return new TakeLastView('slice', asFiniteView('slice', range), -start, end);
+  const rest = new DropView('slice', asView('slice', range), start);
+  if (end === Infinity) return rest;
+  if (end < 0) return new DropLastView('slice', rest, -end);
+  return new TakeView('slice', rest, Math.max(end - start, 0));
+}
+
+/**
+ * The elements from `start` up to but not including `end`. As in `Array.prototype.slice`, a negative
+ * position counts from the back.
+ *
+ * @example
+ * toArray(slice([1, 2, 3, 4], 1, 3)); // => [2, 3]
+ * pipe('cosmos', slice(-3, -1), join('')); // => 'mo'
+ */
+export function slice(
+  start: number,
+  end?: number,
+): <T, R>(range: RangeOf<T, R>) => View<T, SliceCapabilities<R>>;
+export function slice<T, R>(
+  range: RangeOf<T, R>,
+  start: number,
+  end?: number,
+): View<T, SliceCapabilities<R>>;
+export function slice(...args: unknown[]): unknown {
+  const direct = args.length > 2 || (args.length > 1 && typeof args[0] !== 'number');
+  const [from, to = Infinity] = direct ? args.slice(1) : args;
+  const start = checkOffset('slice', 'start', from);
+  const end = checkOffset('slice', 'end', to);
+  const step = (range: Iterable<unknown>): View<unknown> => sliceRange(range, start, end);
+  return direct ? step(args[0] as Iterable<unknown>) : step;
+}

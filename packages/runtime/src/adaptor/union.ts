@@ -1,0 +1,32 @@
+import { asFiniteView, asView } from '../core/as-view.js';
+import type { CapabilitiesOf } from '../core/capabilities.js';
+import { unary } from '../core/forms.js';
+import type { ElementOf, RangeOf } from '../core/steps.js';
+import type { View } from '../core/view.js';
+import { ConcatView } from '../source/concat.js';
+import { DistinctView } from './distinct.js';
+
+function unionRange<T>(range: Iterable<T>, other: View<T>): View<T> {
+  return new DistinctView('union', new ConcatView('union', [asView('union', range), other]));
+}
+
+/**
+ * The elements of the input and then those of `other`, without repeats.
+ *
+ * @example
+ * pipe([1, 2, 1], union([3, 2]), toArray); // => [1, 2, 3]
+ */
+export function union<T, R, O extends Iterable<unknown>>(
+  range: RangeOf<T, R>,
+  other: O,
+): View<T | ElementOf<O>, CapabilitiesOf<R | O, 'forward'>>;
+export function union<O extends Iterable<unknown>>(
+  other: O,
+): <T, R>(range: RangeOf<T, R>) => View<T | ElementOf<O>, CapabilitiesOf<R | O, 'forward'>>;
+export function union(...args: unknown[]): unknown {
+  return unary(
+    args,
+    (other) => asFiniteView('union', other as Iterable<unknown>, 'other'),
+    unionRange,
+  );
+}

@@ -1,0 +1,25 @@
+import { asFiniteView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import { each } from '../core/each.js';
+import { withCallback } from '../core/forms.js';
+
+function countByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, number> {
+  const counts = new Map<K, number>();
+  each(asFiniteView('countBy', range), (value, index) => {
+    const name = key(value, index);
+    counts.set(name, (counts.get(name) ?? 0) + 1);
+  });
+  return counts;
+}
+
+/**
+ * A Map from each `key` to the number of elements that have it, in order of first appearance.
+ *
+ * @example
+ * countBy([1, 2, 3], (x) => x % 2); // => new Map([[1, 2], [0, 1]])
+ */
+export function countBy<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, number>;
+export function countBy<T, K>(key: Callback<T, K>): (range: Iterable<T>) => Map<K, number>;
+export function countBy(...args: unknown[]): unknown {
+  return withCallback('countBy', 'key', args, countByOf);
+}

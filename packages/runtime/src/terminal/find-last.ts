@@ -1,0 +1,32 @@
+import { FilterView } from '../adaptor/filter.js';
+import { asFiniteView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import { RANDOM_ACCESS } from '../core/flags.js';
+import { withCallback } from '../core/forms.js';
+import { BACK, END } from '../core/reader.js';
+import type { Within } from '../core/steps.js';
+import { traverse } from '../core/traversal.js';
+import { last } from './last.js';
+
+function findLastOf<T>(range: Iterable<T>, test: Callback<T>): T | undefined {
+  const view = asFiniteView('findLast', range);
+  const passing = new FilterView('findLast', view, test);
+  if (!(view.flags & RANDOM_ACCESS)) return last(passing);
+  const value = traverse(passing, (read) => read(BACK), true);
+  return value === END ? undefined : value;
+}
+
+/**
+ * The last element that passes `test`, or `undefined`. An indexed view is searched from the back,
+ * and any other is read to its end.
+ *
+ * @example
+ * findLast([1, 8, 9, 2], (x) => x > 5); // => 9
+ */
+export function findLast<T>(range: Iterable<T>, test: Callback<T>): T | undefined;
+export function findLast<T>(
+  test: Callback<T>,
+): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
+export function findLast(...args: unknown[]): unknown {
+  return withCallback('findLast', 'test', args, findLastOf);
+}

@@ -1,0 +1,47 @@
+import { asFiniteView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import { checkFunction } from '../core/checks.js';
+import { each } from '../core/each.js';
+import { startsWithRange } from '../core/forms.js';
+import type { Within } from '../core/steps.js';
+
+function keyByOf<T>(
+  range: Iterable<T>,
+  key: Callback<T>,
+  value: Callback<T> | undefined,
+): Map<unknown, unknown> {
+  const map = new Map<unknown, unknown>();
+  each(asFiniteView('keyBy', range), (element, index) => {
+    map.set(key(element, index), value ? value(element, index) : element);
+  });
+  return map;
+}
+
+/**
+ * A Map from each `key` to the last element that has it, or to what `value` gives for that.
+ *
+ * @example
+ * keyBy(['a', 'bb', 'c'], (word) => word.length); // => new Map([[1, 'c'], [2, 'bb']])
+ * pipe(['bb'], keyBy((word) => word, (word) => word.length)); // => new Map([['bb', 2]])
+ */
+export function keyBy<T, K>(
+  key: Callback<T, K>,
+): <E extends T>(range: Iterable<Within<T, E>>) => Map<K, E>;
+export function keyBy<T, K, V>(
+  key: Callback<T, K>,
+  value: Callback<T, V>,
+): (range: Iterable<T>) => Map<K, V>;
+export function keyBy<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T>;
+export function keyBy<T, K, V>(
+  range: Iterable<T>,
+  key: Callback<T, K>,
+  value: Callback<T, V>,
+): Map<K, V>;
+export function keyBy(...args: unknown[]): unknown {
+  const direct = args.length > 2 || startsWithRange(args);
+  const [key, value] = (direct ? args.slice(1) : args) as Callback<unknown>[];
+  checkFunction('keyBy', 'key', key);
+  if (value !== undefined) checkFunction('keyBy', 'value', value);
+  const step = (range: Iterable<unknown>): unknown => keyByOf(range, key, value);
+  return direct ? step(args[0] as Iterable<unknown>) : step;
+}

@@ -1,0 +1,65 @@
+import { asFiniteView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import { each } from '../core/each.js';
+import { unary } from '../core/forms.js';
+import type { Within } from '../core/steps.js';
+import {
+  type Criterion,
+  checkCriterion,
+  compareRanks,
+  type Rank,
+  rankOf,
+  type SortKey,
+} from '../ordering/keys.js';
+
+/** The element that `sortBy` would put first. */
+function firstBy<T>(name: string, range: Iterable<T>, criterion: Criterion<T>): T | undefined {
+  const { key, descending } = criterion;
+  let found: T | undefined;
+  let best: Rank;
+  each(asFiniteView(name, range), (value, index) => {
+    const rank = rankOf(name, key(value, index));
+    if (index === 0 || compareRanks(rank, best, descending) < 0) {
+      found = value;
+      best = rank;
+    }
+  });
+  return found;
+}
+
+/**
+ * The first element with the least `key`, in the order of `sortBy`; `undefined` if there is none.
+ *
+ * @example
+ * minBy(['bb', 'a', 'c'], (word) => word.length); // => 'a'
+ */
+export function minBy<T>(range: Iterable<T>, key: Callback<T, SortKey>): T | undefined;
+export function minBy<T>(
+  key: Callback<T, SortKey>,
+): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
+export function minBy(...args: unknown[]): unknown {
+  return unary(
+    args,
+    (key) => checkCriterion('minBy', key),
+    (range, criterion) => firstBy('minBy', range, criterion),
+  );
+}
+
+/**
+ * The first element with the greatest `key`; `undefined` if there is none. A missing key never wins
+ * over another.
+ *
+ * @example
+ * pipe([2, 9, 1], maxBy((x) => x)); // => 9
+ */
+export function maxBy<T>(range: Iterable<T>, key: Callback<T, SortKey>): T | undefined;
+export function maxBy<T>(
+  key: Callback<T, SortKey>,
+): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
+export function maxBy(...args: unknown[]): unknown {
+  return unary(
+    args,
+    (key) => checkCriterion('maxBy', key),
+    (range, { key, descending }) => firstBy('maxBy', range, { key, descending: !descending }),
+  );
+}

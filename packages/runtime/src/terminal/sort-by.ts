@@ -1,0 +1,59 @@
+import { asFiniteView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import { each } from '../core/each.js';
+import { startsWithRange } from '../core/forms.js';
+import type { Within } from '../core/steps.js';
+import {
+  type Criterion,
+  checkCriterion,
+  compareRanks,
+  type Rank,
+  rankOf,
+  type SortKey,
+} from '../ordering/keys.js';
+
+/** Takes the keys as each element arrives, and then sorts positions, so no callback runs again. */
+function sortByOf<T>(range: Iterable<T>, criteria: Criterion<T>[]): T[] {
+  const items: T[] = [];
+  const ranks: Rank[] = [];
+  each(asFiniteView('sortBy', range), (value, index) => {
+    items.push(value);
+    for (const { key } of criteria) ranks.push(rankOf('sortBy', key(value, index)));
+  });
+  const width = criteria.length;
+  const compare = (a: number, b: number): number => {
+    for (let at = 0; at < width; at++) {
+      const { descending } = criteria[at];
+      const order = compareRanks(ranks[a * width + at], ranks[b * width + at], descending);
+      if (order !== 0) return order;
+    }
+    return 0;
+  };
+  const positions = items.map((_, position) => position);
+  return positions.sort(compare).map((position) => items[position]);
+}
+
+/**
+ * A new array of the elements, stably sorted by `key`, and where that ties by the further `keys`.
+ * Each runs once per element. `undefined`, `null` and `NaN` go last.
+ *
+ * @example
+ * const words = ['b', 'cc', 'a'];
+ * sortBy(words, descending((word) => word.length), (word) => word); // => ['cc', 'a', 'b']
+ */
+export function sortBy<T>(
+  key: Callback<T, SortKey>,
+  ...keys: Callback<T, SortKey>[]
+): <E extends T>(range: Iterable<Within<T, E>>) => E[];
+export function sortBy<T>(
+  range: Iterable<T>,
+  key: Callback<T, SortKey>,
+  ...keys: Callback<T, SortKey>[]
+): T[];
+export function sortBy(...args: unknown[]): unknown {
+  const direct = startsWithRange(args);
+  const [key, ...keys] = direct ? args.slice(1) : args;
+  const criteria = [key, ...keys].map((key) => checkCriterion('sortBy', key));
+  const step = (range: Iterable<unknown>): unknown[] => sortByOf(range, criteria);
+  return direct ? step(args[0] as Iterable<unknown>) : step;
+}

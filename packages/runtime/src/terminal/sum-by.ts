@@ -1,0 +1,21 @@
+import { MapView } from '../adaptor/map.js';
+import { asFiniteView } from '../core/as-view.js';
+import type { Callback } from '../core/callback.js';
+import { withCallback } from '../core/forms.js';
+import { addUp } from './sum.js';
+
+function sumByOf<T>(range: Iterable<T>, fn: Callback<T, number>): number {
+  return addUp(new MapView('sumBy', asFiniteView('sumBy', range), fn)).total;
+}
+
+/**
+ * The sum of what `fn` gives for each element; 0 if there are none.
+ *
+ * @example
+ * sumBy(['a', 'bcd'], (word) => word.length); // => 4
+ */
+export function sumBy<T>(range: Iterable<T>, fn: Callback<T, number>): number;
+export function sumBy<T>(fn: Callback<T, number>): (range: Iterable<T>) => number;
+export function sumBy(...args: unknown[]): unknown {
+  return withCallback('sumBy', 'fn', args, sumByOf);
+}

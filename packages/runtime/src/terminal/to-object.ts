@@ -1,0 +1,36 @@
+import { asFiniteView } from '../core/as-view.js';
+import { checkPair } from '../core/checks.js';
+import { each } from '../core/each.js';
+import { nullary } from '../core/forms.js';
+import type { RangeOrNothing } from '../core/steps.js';
+
+function toObjectOf(range: Iterable<unknown>): object {
+  const object: Record<string, unknown> = {};
+  each(asFiniteView('toObject', range), (element) => {
+    const pair = checkPair('toObject', element);
+    const key = pair[0] as string;
+    const value = pair[1];
+    // Assigning is faster, but to an inherited name such as `__proto__` it would run a setter.
+    if (typeof key === 'string' && !(key in object)) object[key] = value;
+    else {
+      const property = { value, writable: true, enumerable: true, configurable: true };
+      Object.defineProperty(object, key, property);
+    }
+  });
+  return object;
+}
+
+/**
+ * Collects `[key, value]` pairs into a new object, as `Object.fromEntries` does.
+ *
+ * @example
+ * toObject(zip('ab', iota(1))); // => { a: 1, b: 2 }
+ */
+export function toObject<T extends readonly unknown[], A extends unknown[] = [Iterable<T>]>(
+  ...args: RangeOrNothing<A, Iterable<T>>
+): A extends []
+  ? <U extends readonly unknown[]>(range: Iterable<U>) => Record<string, U[1]>
+  : Record<string, T[1]>;
+export function toObject(...args: unknown[]): unknown {
+  return nullary(args, toObjectOf);
+}
