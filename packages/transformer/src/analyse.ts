@@ -5,11 +5,10 @@ import type { Rewrite } from './generate/rewrite.js';
 import { generateSite, type Operators } from './generate/site.js';
 import * as lowerings from './lowering/index.js';
 import { collect } from './lowering/terminal/to-array.js';
-import { type Options, RUNTIME_MODULES } from './options.js';
 import { nestingOf } from './plan/copies.js';
 import { abandon, findSites, type Site } from './plan/sites.js';
 import { type Reason, reasons } from './reasons.js';
-import { Imports } from './recognise/imports.js';
+import { type FileOptions, Imports } from './recognise/imports.js';
 import { Recogniser } from './recognise/recogniser.js';
 import { Bindings } from './syntax/bindings.js';
 import { SourceIndex } from './syntax/source-index.js';
@@ -33,10 +32,10 @@ const operators: Operators = {
 export function analyse(
   file: SourceFile,
   checkerOf: () => TypeChecker,
-  options: Options,
+  options: FileOptions,
   refusal?: Reason,
 ): Analysis | undefined {
-  const imports = new Imports(file, new Set([...RUNTIME_MODULES, ...(options.modules ?? [])]));
+  const imports = new Imports(file, options);
   if (imports.isEmpty) return undefined;
   const index = new SourceIndex(file);
   const recogniser = new Recogniser(

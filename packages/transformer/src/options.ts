@@ -2,7 +2,7 @@
 export interface Options {
   /** Fail the build if a consumed chain is not wholly fused. */
   strict?: boolean;
-  /** Further import names that re-export the runtime. */
+  /** Import names that re-export the runtime, where rangefuse cannot find that out by itself. */
   modules?: readonly string[];
   /** `'size'`, the default, writes small loops. `'speed'` may unroll them, and writes more. */
   optimize?: 'size' | 'speed';
@@ -53,8 +53,12 @@ export function checkOptions(given: unknown, hostKeys: readonly string[] = []): 
 }
 
 /** A quick test that spares a file from being parsed. */
-export function mayImportRuntime(text: string, { modules = [] }: Options): boolean {
-  return [...RUNTIME_MODULES, ...modules].some((name) =>
+export function mayImportRuntime(
+  text: string,
+  { modules = [], meanings }: Options & { meanings?: object },
+): boolean {
+  if (meanings && Object.keys(meanings).length > 0) return true;
+  return [...RUNTIME_MODULES, ...(meanings ? [] : modules)].some((name) =>
     ['"', "'", '`'].some((quote) => text.includes(quote + name + quote)),
   );
 }

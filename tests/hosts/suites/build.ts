@@ -34,7 +34,7 @@ export function buildSuite(home: Project, spec: string): void {
   test('builds and fuses referenced projects', async () => {
     const project = home.create(s.solution());
     expect((await s.expectSameAsTsc(project, ['--build'], [...BUILD])).status).toBe(0);
-    expect(await s.outcome(project, 'app/dist/main.js')).toEqual(s.FUSED);
+    expect(await s.outcome(project, 'app/dist/main.js')).toEqual(s.FUSED_WITH_OPTIONS);
   });
 
   test('--strict with noEmitOnError fails at the chain, and writes nothing', async () => {
@@ -96,7 +96,11 @@ export function buildModesSuite(home: Project): void {
   test('fuses what an incremental tsc has built already', async () => {
     const project = home.create(s.solution());
     await project.succeed('tsc', '--build');
-    expect(await s.outcome(project, 'app/dist/main.js')).toEqual({ ...s.FUSED, fused: false });
+    expect(await s.outcome(project, 'app/dist/main.js')).toEqual({
+      ...s.FUSED,
+      fused: false,
+      reexported: false,
+    });
     await project.succeed(...BUILD, '-p', 'app', '--modules', './ranges.js');
     expect(await s.outcome(project, 'app/dist/main.js')).toEqual(s.FUSED_WITH_OPTIONS);
     project.remove('lib/tsconfig.tsbuildinfo');
@@ -136,7 +140,7 @@ export function buildModesSuite(home: Project): void {
     expect(await project.succeed(...BUILD)).toMatch(
       /report.ts\(9,10\): warning TS90001: .*planted/,
     );
-    expect(await s.outcome(project)).toEqual(s.FUSED);
+    expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
   });
 
   test('builds a project that is reached through a symbolic link', async () => {
@@ -144,7 +148,7 @@ export function buildModesSuite(home: Project): void {
     const elsewhere = home.create({});
     symlinkSync(project.path, join(elsewhere.path, 'link'));
     await elsewhere.succeed(...BUILD, '-p', 'link');
-    expect(await s.outcome(project)).toEqual(s.FUSED);
+    expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
   });
 
   test('reports a file that it cannot write', async () => {
@@ -166,7 +170,7 @@ export function buildModesSuite(home: Project): void {
     expect(await nextBuild()).toContain(STRICT_ERROR);
     project.write({ [`${lib}/src/probe.ts`]: s.probe() });
     expect(await nextBuild()).toContain('Found 0 errors');
-    expect(await s.outcome(project, `${app}/dist/main.js`)).toEqual(s.FUSED);
+    expect(await s.outcome(project, `${app}/dist/main.js`)).toEqual(s.FUSED_WITH_OPTIONS);
     const config = JSON.parse(project.read(`${app}/tsconfig.json`));
     Object.assign(config.compilerOptions.plugins[0], s.OPTIONS);
     project.write({ [`${app}/tsconfig.json`]: JSON.stringify(config) });

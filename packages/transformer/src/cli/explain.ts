@@ -6,6 +6,7 @@ import { type Options, UsageError } from '../options.js';
 import type { SiteReport } from '../report.js';
 import type { ExplainCommand } from './arguments.js';
 import { optionsOf, readConfig } from './config.js';
+import { DiskBarrels } from './disk-barrels.js';
 import { findUp } from './files.js';
 
 interface Explanation extends SiteReport {
@@ -41,9 +42,15 @@ function readSource(file: string): string {
   return text;
 }
 
-function explainFile(file: string, options: Required<Options>): FileExplanation {
+interface Project {
+  options: Required<Options>;
+  barrels: DiskBarrels;
+}
+
+function explainFile(file: string, { options, barrels }: Project): FileExplanation {
   const text = readSource(file);
-  const result = transformText(text, file, options);
+  const meanings = barrels.meaningsOf(text, resolve(file));
+  const result = transformText(text, file, { ...options, meanings });
   if (result.syntaxError) {
     const { line, column, message } = result.syntaxError;
     // Bytes that are not UTF-8 are decoded as the replacement character.
@@ -69,16 +76,20 @@ function describe({ file, line, column, status, reason, advice, loop }: Explanat
   return lines.join('\n');
 }
 
+function projectOf(config: string | undefined, flags: ExplainCommand['flags']): Project {
+  const compilerOptions = (config && readConfig(config)?.parsed.options) || {};
+  const options = optionsOf(compilerOptions, flags);
+  return { options, barrels: new DiskBarrels(compilerOptions, options.modules) };
+}
+
 /** Prints what becomes of each chain, and gives the exit code. */
 export function explain({ files, json, flags }: ExplainCommand): number {
-  const optionsByConfig = new Map<string | undefined, Required<Options>>();
+  const projects = new Map<string | undefined, Project>();
   const explained = files.map((file) => {
     const config = findUp(dirname(resolve(file)), 'tsconfig.json');
-    const options =
-      optionsByConfig.get(config) ??
-      optionsOf((config && readConfig(config)?.parsed.options) || {}, flags);
-    optionsByConfig.set(config, options);
-    return explainFile(file, options);
+    const project = projects.get(config) ?? projectOf(config, flags);
+    projects.set(config, project);
+    return explainFile(file, project);
   });
 
   const sections = explained.flatMap(({ file, chains }) =>

@@ -6,17 +6,22 @@ import { mayImportRuntime, type Options } from '../options.js';
 import { reasons } from '../reasons.js';
 import { reportOf } from '../report.js';
 import { type Compiler, useCompiler } from '../syntax/compiler.js';
+import { ProgramBarrels } from './program-barrels.js';
 import { Splicer } from './splice.js';
 
 /** The codes of our diagnostics, which are clear of TypeScript's own. */
 export const DIAGNOSTIC_CODES = { chain: 90001, usage: 90002 } as const;
 
 export class ProgramFuser {
+  readonly barrels: ProgramBarrels;
+
   constructor(
     private readonly ts: Compiler,
     private readonly program: Program,
     private readonly options: Required<Options>,
-  ) {}
+  ) {
+    this.barrels = ProgramBarrels.of(ts, program, options.modules);
+  }
 
   /** It must run before the compiler's own transformers. */
   transformer(report: (diagnostic: Diagnostic) => void): TransformerFactory<SourceFile> {
@@ -36,9 +41,11 @@ export class ProgramFuser {
   }
 
   private analyse(file: SourceFile): Analysis | undefined {
-    const { ts, program, options } = this;
+    const { ts, program } = this;
     const parsed = ts.getParseTreeNode(file) as SourceFile | undefined;
-    if (!parsed || parsed.isDeclarationFile || !mayImportRuntime(parsed.text, options)) return;
+    if (!parsed || parsed.isDeclarationFile) return;
+    const options = { ...this.options, meanings: this.barrels.meaningsOf(parsed) };
+    if (!mayImportRuntime(parsed.text, options)) return;
     if (program.getSyntacticDiagnostics(parsed).length > 0) return;
     useCompiler(ts);
     const refusal = parsed.languageVersion < ts.ScriptTarget.ES2015 ? reasons.oldTarget : undefined;

@@ -1,25 +1,121 @@
 import type { Expression, Identifier, Node, SourceFile, Statement } from 'typescript';
+import { type Options, RUNTIME_MODULES } from '../options.js';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { unwrap } from '../syntax/nodes.js';
 
-interface Import {
+/** A value of another module: `rf.pipe`, after `import { rf } from './a.js'`, has the path rf, pipe. */
+export interface Reference {
+  specifier: string;
+  path: readonly string[];
+}
+
+export interface Import extends Reference {
+  name: string;
   declaration: Node;
-  /** The name that the runtime exports, or none for the whole module. */
-  exported?: string;
+  statement: Statement;
+}
+
+/** The exports of the runtime that a file reaches through other modules, by `keyOf` the reference. */
+export type Meanings = Readonly<Record<string, string>>;
+
+export interface FileOptions extends Options {
+  /** From a host that can read modules. Without it, each of `modules` is taken for the runtime. */
+  meanings?: Meanings;
+}
+
+export function keyOf({ specifier, path }: Reference): string {
+  return JSON.stringify([specifier, ...path]);
+}
+
+export function memberOf({ specifier, path }: Reference, ...members: string[]): Reference {
+  return { specifier, path: [...path, ...members] };
+}
+
+/** Splits `a.b['c']` into `a` and the members b and c. */
+export function accessOf(node: Expression): { root: Expression; members: string[] } {
+  const members: string[] = [];
+  for (let root = unwrap(node); ; root = unwrap(root.expression)) {
+    if (ts.isPropertyAccessExpression(root)) members.push(root.name.text);
+    else if (ts.isElementAccessExpression(root) && ts.isStringLiteral(root.argumentExpression)) {
+      members.push(root.argumentExpression.text);
+    } else return { root, members: members.reverse() };
+  }
+}
+
+/** The argument of `require('…')`. */
+export function requiredBy(node: Expression): string | undefined {
+  const call = unwrap(node);
+  if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression)) return undefined;
+  return call.expression.text === 'require' ? textOf(call.arguments[0]) : undefined;
+}
+
+function textOf(node: Node | undefined): string | undefined {
+  return node && ts.isStringLiteralLike(node) ? node.text : undefined;
+}
+
+/** The variables that a statement at the top of a file takes from other modules. */
+export function importsIn(statement: Statement): Import[] {
+  const found: Import[] = [];
+  const add = (name: Identifier, declaration: Node, specifier?: string, ...path: string[]) => {
+    if (specifier) found.push({ name: name.text, declaration, statement, specifier, path });
+  };
+  if (ts.isImportDeclaration(statement)) {
+    const clause = statement.importClause;
+    // With an attribute such as `type: 'text'`, the module is not what is imported.
+    if (!clause || clause.isTypeOnly || statement.attributes?.elements.length) return found;
+    const specifier = textOf(statement.moduleSpecifier);
+    const names = clause.namedBindings;
+    if (clause.name) add(clause.name, clause, specifier, 'default');
+    if (names && ts.isNamespaceImport(names)) add(names.name, names, specifier);
+    else {
+      for (const item of names?.elements ?? []) {
+        if (!item.isTypeOnly)
+          add(item.name, item, specifier, (item.propertyName ?? item.name).text);
+      }
+    }
+  } else if (ts.isImportEqualsDeclaration(statement)) {
+    const reference = statement.moduleReference;
+    if (statement.isTypeOnly || !ts.isExternalModuleReference(reference)) return found;
+    add(statement.name, statement, textOf(reference.expression));
+  } else if (ts.isVariableStatement(statement)) {
+    const { declarations, flags } = statement.declarationList;
+    if ((flags & ts.NodeFlags.BlockScoped) !== ts.NodeFlags.Const) return found;
+    for (const declaration of declarations) {
+      const { name, initializer } = declaration;
+      const specifier = initializer && requiredBy(initializer);
+      if (ts.isIdentifier(name)) add(name, declaration, specifier);
+      else if (ts.isObjectBindingPattern(name)) {
+        for (const item of name.elements) {
+          const key = item.propertyName ?? item.name;
+          if (item.dotDotDotToken || !ts.isIdentifier(item.name)) continue;
+          if (ts.isIdentifier(key)) add(item.name, item, specifier, key.text);
+        }
+      }
+    }
+  }
+  return found;
 }
 
 /** The variables of a file that hold the runtime or one of its exports. */
 export class Imports {
-  /** The statements that load one of `modules`, with the name of the module. */
+  /** The statements through which `exportOf` has reached the runtime, with the module's name. */
   readonly statements = new Map<Statement, string>();
   private readonly byName = new Map<string, Import>();
+  private readonly runtimes: readonly string[];
+  private readonly meanings: Meanings;
 
-  constructor(
-    file: SourceFile,
-    private readonly modules: ReadonlySet<string>,
-  ) {
-    for (const statement of file.statements) this.read(statement);
+  constructor(file: SourceFile, { modules = [], meanings }: FileOptions) {
+    this.runtimes = meanings ? RUNTIME_MODULES : [...RUNTIME_MODULES, ...modules];
+    this.meanings = meanings ?? {};
+    const barrels = Object.keys(this.meanings).map((key): string => JSON.parse(key)[0]);
+    for (const found of file.statements.flatMap(importsIn)) {
+      const declaration = ts.getParseTreeNode(found.declaration);
+      const matters = this.runtimes.includes(found.specifier)
+        ? found.path[0] !== 'default'
+        : barrels.includes(found.specifier);
+      if (declaration && matters) this.byName.set(found.name, { ...found, declaration });
+    }
   }
 
   get isEmpty(): boolean {
@@ -28,71 +124,17 @@ export class Imports {
 
   /** The export of the runtime that `node` refers to. */
   exportOf(node: Expression, bindings: Bindings): string | undefined {
-    const inner = unwrap(node);
-    if (ts.isIdentifier(inner)) return this.lookUp(inner, bindings)?.exported;
-    let member: string;
-    if (ts.isPropertyAccessExpression(inner)) member = inner.name.text;
-    else if (ts.isElementAccessExpression(inner) && ts.isStringLiteral(inner.argumentExpression)) {
-      member = inner.argumentExpression.text;
-    } else return undefined;
-    const holder = unwrap(inner.expression);
-    const found = ts.isIdentifier(holder) ? this.lookUp(holder, bindings) : undefined;
-    return found && found.exported === undefined ? member : undefined;
+    const { root, members } = accessOf(node);
+    if (!ts.isIdentifier(root)) return undefined;
+    const found = this.byName.get(root.text);
+    const name = found && this.meaningOf(memberOf(found, ...members));
+    if (!found || !name || bindings.declarationsOf(root)[0] !== found.declaration) return undefined;
+    this.statements.set(found.statement, found.specifier);
+    return name;
   }
 
-  private lookUp(name: Identifier, bindings: Bindings): Import | undefined {
-    const found = this.byName.get(name.text);
-    return found && bindings.declarationsOf(name)[0] === found.declaration ? found : undefined;
+  private meaningOf(reference: Reference): string | undefined {
+    if (!this.runtimes.includes(reference.specifier)) return this.meanings[keyOf(reference)];
+    return reference.path.length === 1 ? reference.path[0] : undefined;
   }
-
-  private isRuntime(specifier: Node | undefined, statement: Statement): boolean {
-    if (!specifier || !ts.isStringLiteralLike(specifier)) return false;
-    if (this.modules.has(specifier.text)) this.statements.set(statement, specifier.text);
-    return this.modules.has(specifier.text);
-  }
-
-  private add(name: Identifier, node: Node, exported?: string): void {
-    const declaration = ts.getParseTreeNode(node);
-    if (declaration) this.byName.set(name.text, { declaration, exported });
-  }
-
-  private read(statement: Statement): void {
-    if (ts.isImportDeclaration(statement)) {
-      const names = statement.importClause?.namedBindings;
-      if (!names || statement.importClause?.isTypeOnly) return;
-      if (!this.isRuntime(statement.moduleSpecifier, statement)) return;
-      if (ts.isNamespaceImport(names)) this.add(names.name, names);
-      else {
-        for (const item of names.elements) {
-          if (!item.isTypeOnly) this.add(item.name, item, (item.propertyName ?? item.name).text);
-        }
-      }
-    } else if (ts.isImportEqualsDeclaration(statement)) {
-      const reference = statement.moduleReference;
-      if (statement.isTypeOnly || !ts.isExternalModuleReference(reference)) return;
-      if (this.isRuntime(reference.expression, statement)) this.add(statement.name, statement);
-    } else if (ts.isVariableStatement(statement)) {
-      const { declarations, flags } = statement.declarationList;
-      if ((flags & ts.NodeFlags.BlockScoped) !== ts.NodeFlags.Const) return;
-      for (const declaration of declarations) {
-        const { name, initializer } = declaration;
-        if (!initializer || !this.isRuntime(requiredBy(initializer), statement)) continue;
-        if (ts.isIdentifier(name)) this.add(name, declaration);
-        else if (ts.isObjectBindingPattern(name)) {
-          for (const item of name.elements) {
-            const key = item.propertyName ?? item.name;
-            if (item.dotDotDotToken || !ts.isIdentifier(item.name)) continue;
-            if (ts.isIdentifier(key)) this.add(item.name, item, key.text);
-          }
-        }
-      }
-    }
-  }
-}
-
-/** The argument of `require(…)`. */
-function requiredBy(node: Expression): Expression | undefined {
-  const call = unwrap(node);
-  if (!ts.isCallExpression(call) || !ts.isIdentifier(call.expression)) return undefined;
-  return call.expression.text === 'require' ? call.arguments[0] : undefined;
 }

@@ -6,6 +6,7 @@ import { DIAGNOSTIC_CODES } from '../../hosts/program.js';
 import { type Transformed, transformText } from '../../hosts/text/transform.js';
 import { mayImportRuntime, type Options } from '../../options.js';
 import { type Config, readConfigs } from '../config.js';
+import { DiskBarrels } from '../disk-barrels.js';
 import { throughFusion } from './compose-maps.js';
 import type { Api, Native, NativeDiagnostic, NativeProgram } from './native-api.js';
 
@@ -50,13 +51,16 @@ export function fuseProject(
   // The program holds the sources of referenced projects too, in place of their declarations.
   const referenced = config.references.flatMap(readConfigs);
   const foreign = new Set(referenced.flatMap(({ parsed }) => parsed.fileNames));
+  const barrels = new DiskBarrels(config.parsed.options, options.modules);
   for (const file of program.getSourceFileNames()) {
     if (isDeclaration(file) || file.endsWith('.json') || foreign.has(file)) continue;
     const text = ts.sys.readFile(file);
-    if (text === undefined || !mayImportRuntime(text, options)) continue;
+    if (text === undefined) continue;
     if (program.getSourceFileMetadata(file)?.isFromExternalLibrary) continue;
+    const meanings = barrels.meaningsOf(text, file);
+    if (!mayImportRuntime(text, { ...options, meanings })) continue;
     if (program.getSyntacticDiagnostics(file).length > 0) continue;
-    const result = transformText(text, file, options);
+    const result = transformText(text, file, { ...options, meanings });
     project.diagnostics.push(...diagnosticsOf(file, text, result, options.strict));
     if (result.code !== text) project.changed.set(file, result);
   }

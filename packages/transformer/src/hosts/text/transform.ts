@@ -1,11 +1,13 @@
 import type { CompilerHost, Node, Program, SourceFile } from 'typescript';
 import { type Analysis, analyse } from '../../analyse.js';
 import type { Rewrite } from '../../generate/rewrite.js';
-import { mayImportRuntime, type Options, RUNTIME_MODULES } from '../../options.js';
+import { mayImportRuntime, RUNTIME_MODULES } from '../../options.js';
 import type { Site } from '../../plan/sites.js';
+import type { FileOptions } from '../../recognise/imports.js';
 import { type ChainReport, reportOf } from '../../report.js';
 import { ts, useCompiler } from '../../syntax/compiler.js';
 import typescript from '../own-compiler.cjs';
+import { isStackOverflow, parse } from './parse.js';
 import { Renderer, textOf } from './render.js';
 import { type Mappings, mapOf } from './source-map.js';
 
@@ -41,14 +43,6 @@ function programOf(file: SourceFile): Program {
   return ts.createProgram([file.fileName], options, host);
 }
 
-function parse(text: string, fileName: string): SourceFile {
-  const extension = /\.([cm]?[jt]s|[jt]sx)$/i.exec(fileName)?.[0].toLowerCase() ?? '.ts';
-  return ts.createSourceFile(`/file${extension}`, text, {
-    languageVersion: ts.ScriptTarget.ESNext,
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-  });
-}
-
 /** A compiler drops an import whose names fusion left unused, and with it the module's effects. */
 function keepingImports({ rewrite, imports }: Analysis): Rewrite {
   const preludes = new Map(rewrite.preludes);
@@ -76,8 +70,8 @@ function unchanged(text: string, fileName: string): Transformed {
   return { code: text, map, chains: [] };
 }
 
-function transform(text: string, fileName: string, options: Options): Transformed {
-  const file = parse(text, fileName);
+function transform(text: string, fileName: string, options: FileOptions): Transformed {
+  const file = parse(text, fileName.replace(/\.d(?=\.\w+$)/, ''));
   const program = programOf(file);
   const [error] = program.getSyntacticDiagnostics(file);
   if (error) {
@@ -100,13 +94,13 @@ function transform(text: string, fileName: string, options: Options): Transforme
 }
 
 /** Fuses the text of a file. It is the one entry for every host that is handed text. */
-export function transformText(text: string, fileName: string, options: Options): Transformed {
+export function transformText(text: string, fileName: string, options: FileOptions): Transformed {
   useCompiler(typescript);
   if (!mayImportRuntime(text, options)) return unchanged(text, fileName);
   try {
     return transform(text, fileName, options);
   } catch (error) {
-    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    if (!isStackOverflow(error)) throw error;
     // The compiler's parser and binder clear their state only when they finish a file.
     programOf(parse('', fileName)).getTypeChecker();
     const message = 'The code is nested too deeply for the compiler to read.';
