@@ -1,16 +1,19 @@
 import type { SourceFile, Statement, TypeChecker } from 'typescript';
 import { FileOutput, GLOBALS } from './generate/code/file-output.js';
 import type { Rewrite } from './generate/code/rewrite.js';
-import { generateSite, type Operators } from './generate/site/site.js';
+import type { Operators } from './generate/site/consumer.js';
+import { generateSite } from './generate/site/site.js';
 import type { Lowering } from './generate/stream/lowering.js';
+import { CONTAINERS } from './lowering/containers.js';
 import * as lowerings from './lowering/index.js';
 import { collect } from './lowering/terminal/to-array.js';
-import { nestingOf } from './plan/copies.js';
 import { abandon, findSites, type Site } from './plan/sites.js';
+import { nestingOf } from './plan/strategy.js';
 import { type Reason, reasons } from './reasons.js';
 import { type FileOptions, Imports } from './recognise/imports.js';
 import { Recogniser } from './recognise/recogniser.js';
 import { Bindings } from './syntax/bindings.js';
+import { factsOf } from './syntax/facts.js';
 import { SourceIndex } from './syntax/source-index.js';
 
 export interface Analysis {
@@ -23,6 +26,7 @@ export interface Analysis {
 const operators: Operators = {
   lowerings: new Map<string, Lowering>(Object.entries(lowerings)),
   collect,
+  containers: CONTAINERS,
 };
 
 /**
@@ -46,20 +50,24 @@ export function analyse(
   );
   const { declared } = index;
   const noGlobals = declared.has('globalThis') && GLOBALS.some((name) => declared.has(name));
-  const sites = findSites(recogniser, refusal ?? (noGlobals ? reasons.globals : undefined));
+  const reason = refusal ?? (noGlobals ? reasons.globals : undefined);
+  const sites = findSites(recogniser, options.optimize ?? 'size', reason);
 
-  const output = new FileOutput(index, new Set(sites.flatMap((site) => site.fusion?.anchor ?? [])));
+  const fusions = sites.flatMap((site) => site.fusion ?? []);
+  const anchors = new Set(fusions.flatMap(({ anchor }) => anchor ?? []));
+  const borrowed = fusions.flatMap((it) =>
+    it.borrowed.flatMap((node) => [...factsOf(node).mentions]),
+  );
+  const output = new FileOutput(index, anchors, new Set(borrowed));
   const nesting = nestingOf(index, sites);
   const depths = new Map<Site | undefined, number>();
   for (const site of sites) {
-    const { copies = 1, outer } = nesting.get(site) ?? {};
-    depths.set(site, depths.get(outer) ?? 0);
+    const { strategy, outer } = nesting.get(site) ?? {};
+    const depth = depths.get(outer) ?? 0;
+    depths.set(site, depth);
+    if (!site.fusion || !strategy) continue;
     try {
-      if (!site.fusion) continue;
-      depths.set(
-        site,
-        generateSite(output, operators, site.fusion, copies, depths.get(outer) ?? 0),
-      );
+      depths.set(site, generateSite(output, operators, site.fusion, strategy, depth));
     } catch (error) {
       abandon(site, error);
     }

@@ -1,18 +1,42 @@
-/**
- * What an argument must be. A `callback` may be inlined, and a `function` never is. A `count` is
- * a number of at least 0, and a `size` one of at least 1.
- */
-export type Parameter = 'callback' | 'function' | 'count' | 'size' | 'string' | 'range' | 'value';
+/** What an argument must be. */
+export type Parameter =
+  /** A function that may be inlined. */
+  | 'callback'
+  /** The same, or `undefined`. */
+  | 'maybeCallback'
+  /** A callback that gives a sort key, and may be wrapped in `descending`. */
+  | 'key'
+  /** A function that is handed to the engine. */
+  | 'comparator'
+  /** A function whose identity matters. */
+  | 'function'
+  /** A number of at least 0. */
+  | 'count'
+  /** A number of at least 1. */
+  | 'size'
+  /** A number of either sign. */
+  | 'offset'
+  /** The same, or `undefined` for Infinity. */
+  | 'end'
+  | 'string'
+  | 'range'
+  | 'finiteRange'
+  | 'value';
 
 /** How an operator is called. The recogniser knows operators by this alone. */
 export interface Signature {
   role: 'source' | 'adaptor' | 'terminal';
-  /** Its arguments, without the range that an adaptor or terminal is applied to. */
-  parameters: readonly Parameter[];
-  /** Its last parameter may be left out. */
-  optional?: boolean;
-  /** It takes any number of ranges, and at least this many. */
-  ranges?: number;
+  /**
+   * Its arguments in order, by the names that errors give them, without the range that an adaptor
+   * or terminal is applied to.
+   */
+  parameters: Readonly<Record<string, Parameter>>;
+  /** How many of its last parameters may be left out. */
+  optional?: number;
+  /** Its last parameter may be repeated. */
+  rest?: boolean;
+  /** The name that errors give it, if it is exported under several. */
+  name?: string;
   /** It has only one of the two call forms. */
   only?: 'direct' | 'step';
   /** Its callback returns a range, which may be a chain: always, or if the next step flattens. */
@@ -21,20 +45,40 @@ export interface Signature {
   flattens?: boolean;
   /** It refuses an endless range. */
   finite?: boolean;
+  /** It reads a plain object as its entries. */
+  readsObjects?: boolean;
+}
+
+function entryAt({ parameters }: Signature, position: number): [string, Parameter] {
+  const entries = Object.entries(parameters);
+  return entries[Math.min(position, entries.length - 1)];
 }
 
 export function parameterAt(signature: Signature, position: number): Parameter {
-  return signature.ranges === undefined ? signature.parameters[position] : 'range';
+  return entryAt(signature, position)[1];
+}
+
+export function argumentName(signature: Signature, position: number): string {
+  return entryAt(signature, position)[0];
+}
+
+export function isRangeParameter(parameter: Parameter): boolean {
+  return parameter === 'range' || parameter === 'finiteRange';
+}
+
+export function isCallbackParameter(parameter: Parameter): boolean {
+  return parameter === 'callback' || parameter === 'maybeCallback' || parameter === 'key';
 }
 
 /** Whether the operator takes `count` arguments, apart from the range that it is applied to. */
-export function takes(signature: Signature, count: number): boolean {
-  if (signature.ranges !== undefined) return count >= signature.ranges;
-  const most = signature.parameters.length;
-  return count === most || (signature.optional === true && count === most - 1);
+export function takes({ parameters, optional = 0, rest }: Signature, count: number): boolean {
+  const most = Object.keys(parameters).length;
+  return count >= most - optional && (rest === true || count <= most);
 }
 
 /** The `typeof` of a first argument that marks the step form, where the count of them does not. */
-export function stepMarker(signature: Signature): 'string' | 'function' {
-  return signature.parameters[0] === 'string' ? 'string' : 'function';
+export function stepMarker(signature: Signature): 'string' | 'number' | 'function' {
+  const first = parameterAt(signature, 0);
+  if (first === 'offset') return 'number';
+  return first === 'string' ? 'string' : 'function';
 }

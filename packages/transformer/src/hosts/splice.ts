@@ -10,6 +10,8 @@ import type {
 import { type Edits, editsIn, pieceOf, type Rewrite } from '../generate/code/rewrite.js';
 import { ts } from '../syntax/compiler.js';
 import { holdsStatementList } from '../syntax/nodes.js';
+import { copyOf } from './copy.js';
+import { withImportsRewritten } from './import-extensions.js';
 
 interface Mutable {
   pos: number;
@@ -23,13 +25,19 @@ function isPlaceholder(node: Node, kind: 'e' | 's'): node is Node & { text: stri
 
 /** Applies a rewrite to a syntax tree. The user's own nodes go into the parsed templates. */
 export class Splicer {
+  /** The user's nodes that have a place already. */
+  private readonly placed = new Set<Node>();
+  /** How many templates are being filled. */
+  private depth = 0;
+
   constructor(
     private readonly context: TransformationContext,
     private readonly rewrite: Rewrite,
   ) {}
 
   file(file: SourceFile): SourceFile {
-    const updated = this.children(file, undefined);
+    if (this.rewrite.touched.size === 0) return file;
+    const updated = withImportsRewritten(this.context, this.children(file, undefined));
     if (!this.rewrite.helpers) return updated;
     const statements = [...updated.statements, ...this.statements(this.rewrite.helpers, undefined)];
     const { factory } = this.context;
@@ -56,15 +64,23 @@ export class Splicer {
     if (replacement === undefined) return this.children(node, edits);
     const [statement] = this.statements(replacement, edits);
     const { expression } = statement as Statement & { expression: Expression };
+    if (this.rewrite.pure.has(node)) {
+      ts.addSyntheticLeadingComment(
+        expression,
+        ts.SyntaxKind.MultiLineCommentTrivia,
+        ' @__PURE__ ',
+      );
+    }
     return ts.setSourceMapRange(expression, node);
   }
 
   private children<T extends Node>(parent: T, edits: Edits | undefined): T {
     const { touched, preludes } = this.rewrite;
-    if (!touched.has(parent)) return parent;
+    if (!touched.has(parent))
+      return this.depth > 0 ? copyOf(this.context, parent, this.placed) : parent;
     const { factory } = this.context;
     const visit = (node: Node): VisitResult<Node> => {
-      if (!touched.has(node)) return node;
+      if (!touched.has(node)) return this.children(node, edits);
       if (ts.isStatement(node)) {
         const statements = this.statement(node, edits);
         if (holdsStatementList(parent)) return statements;
@@ -101,7 +117,10 @@ export class Splicer {
       if (range && ts.isStatement(fresh) && !ts.isBlock(fresh)) ts.setSourceMapRange(fresh, range);
       return fresh;
     };
-    return parsed.statements.flatMap((statement) => visit(statement) as Statement | Statement[]);
+    this.depth++;
+    const statements = parsed.statements.flatMap((it) => visit(it) as Statement | Statement[]);
+    this.depth--;
+    return statements;
   }
 
   /** The printer would look for the text of these in the user's file. */

@@ -1,9 +1,10 @@
 // Wrappers change what a view can do, not what a traversal gives, so most emit nothing.
+
+import { arrayRange, asRange } from '../generate/stream/leaf.js';
 import { type Lowering, terminalUse } from '../generate/stream/lowering.js';
-import { asRange } from '../generate/stream/range.js';
 import { collect } from './terminal/to-array.js';
 
-const transparent: Lowering = { role: 'adaptor', parameters: [], apply: ({ ranges }) => ranges[0] };
+const transparent: Lowering = { role: 'adaptor', parameters: {}, apply: ({ ranges }) => ranges[0] };
 
 export const common = transparent;
 export const asConst = transparent;
@@ -14,15 +15,13 @@ export const ref = all;
 export const owning: Lowering = {
   ...all,
   finite: true,
-  apply: (use) => asRange(use.out, { code: collect(terminalUse(use)), isArray: true }, String),
+  apply: (use) => arrayRange(use.out, collect(terminalUse(use))),
 };
 
 /** Cursors exist only on the runtime, so the view between them is made there, and read here. */
 export const subrange: Lowering = {
   role: 'source',
-  parameters: ['value', 'value'],
-  apply({ out, values, callee }) {
-    return asRange(out, { code: `${callee()}(${values.join(', ')})` }, String);
-  },
+  parameters: { begin: 'value', end: 'value' },
+  apply: (use) => asRange(use.out, { code: use.onRuntime(), hint: 'iterable' }, use),
 };
 export const counted = subrange;

@@ -23,10 +23,19 @@ function isHeavy(node: Node): boolean {
   );
 }
 
+function isCharacter(node: Node): boolean {
+  return ts.isStringLiteralLike(node) && [...node.text].length === 1;
+}
+
+/** `c === 'a'`, `c.charCodeAt(0)` or `'aeiou'.includes(c)`, of a plain variable. */
 function suggestsCharacters(node: Node): boolean {
-  if (ts.isStringLiteralLike(node)) return [...node.text].length === 1;
-  if (ts.isIdentifier(node)) return node.text === 'charCodeAt' || node.text === 'codePointAt';
-  return ts.isRegularExpressionLiteral(node);
+  if (ts.isBinaryExpression(node)) {
+    const isSum = node.operatorToken.kind === ts.SyntaxKind.PlusToken;
+    return !isSum && ts.isIdentifier(node.left) && isCharacter(node.right);
+  }
+  if (!ts.isPropertyAccessExpression(node)) return false;
+  if (node.name.text === 'includes') return ts.isStringLiteralLike(node.expression);
+  return ts.isIdentifier(node.expression) && /^(charCodeAt|codePointAt)$/.test(node.name.text);
 }
 
 /** `code` is what runs for each element: callbacks, and the body of a `for…of`. */

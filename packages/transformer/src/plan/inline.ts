@@ -10,6 +10,7 @@ import { ts } from '../syntax/compiler.js';
 import { type Facts, factsOf } from '../syntax/facts.js';
 import {
   boundNames,
+  branchesOf,
   type FunctionLiteral,
   hasUseStrict,
   isPlainPattern,
@@ -24,6 +25,8 @@ export interface Inline {
   /** Its final `return`, or its body if that is an expression. */
   tail?: Node;
   result?: Expression;
+  /** It always returns an array literal. */
+  returnsArray: boolean;
   /** Every other `return`. */
   returns: ReturnStatement[];
   /** Its parameters and the variables at the top of its body. */
@@ -55,6 +58,8 @@ function needsFunction(node: Node): boolean {
     ts.isFunctionDeclaration(node) ||
     ts.isClassLike(node) ||
     ts.isLabeledStatement(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isInterfaceDeclaration(node) ||
     ts.isEnumDeclaration(node) ||
     ts.isModuleDeclaration(node)
   );
@@ -113,22 +118,23 @@ export function inlineOf(fn: FunctionLiteral): Inline | undefined {
     movable &&= !needsFunction(node);
   });
   if (!movable) return undefined;
-  if (!ts.isBlock(body)) {
-    return {
-      parameters,
-      statements: [],
-      tail: body,
-      result: body,
-      returns,
-      locals: names,
-      facts,
-    };
-  }
 
-  const last = body.statements.at(-1);
-  const tail = last && ts.isReturnStatement(last) ? last : undefined;
-  const early = returns.filter((node) => node !== tail);
-  const statements = tail ? body.statements.slice(0, -1) : body.statements;
-  const locals = [...names, ...statements.flatMap(declaredBy)];
-  return { parameters, statements, tail, result: tail?.expression, returns: early, locals, facts };
+  const all = ts.isBlock(body) ? body.statements : [];
+  const last = all.at(-1);
+  const final = last && ts.isReturnStatement(last) ? last : undefined;
+  const statements = final ? all.slice(0, -1) : all;
+  const result = ts.isBlock(body) ? final?.expression : body;
+  const early = returns.filter((node) => node !== final);
+  return {
+    parameters,
+    statements,
+    tail: ts.isBlock(body) ? final : body,
+    result,
+    returnsArray: [result, ...early.map((node) => node.expression)].every(
+      (node) => node && branchesOf(node).every(ts.isArrayLiteralExpression),
+    ),
+    returns: early,
+    locals: [...names, ...statements.flatMap(declaredBy)],
+    facts,
+  };
 }

@@ -45,6 +45,15 @@ export class Placement {
     return this.isSettled(name);
   }
 
+  /** The name of `node`, if it is such a variable, and every tool leaves it a plain variable. */
+  settledName(node: Expression): string | undefined {
+    const name = unwrap(node);
+    if (!ts.isIdentifier(name) || name.text === 'eval' || !this.isSettled(name)) return undefined;
+    const declaration = this.bindings.declarationOf(name);
+    const flags = declaration ? ts.getCombinedModifierFlags(declaration) : 0;
+    return flags & ts.ModifierFlags.Export ? undefined : name.text;
+  }
+
   private withLabels(statement: Node): Node {
     const outer = this.index.parentOf(statement) as Node;
     return ts.isLabeledStatement(outer) ? this.withLabels(outer) : statement;

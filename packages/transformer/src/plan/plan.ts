@@ -1,17 +1,28 @@
 import type { Expression } from 'typescript';
-import type { Call, Group, Pipe } from '../recognise/chain.js';
+import type { Applied, Call, Group, Named, Pipe } from '../recognise/chain.js';
 import type { Inline } from './inline.js';
+import type { SourceKind } from './source-kind.js';
 
 /** An expression that is evaluated as it is written. */
 export interface Value {
   kind: 'value';
   node: Expression;
+  /** What kind of range it probably is. */
+  hint?: SourceKind | undefined;
+  /** It is certainly an array, or certainly a function. */
+  known?: 'array' | 'function' | undefined;
+  /** It is this variable, which keeps its value while the chain runs, and so needs no copy. */
+  settled?: string | undefined;
+  /** Its copy is cleared after the loop, since the frame lives on. */
+  released?: boolean;
 }
 
 /** A callback whose body is copied into the loop. */
 export interface InlineArgument {
   kind: 'inline';
   inline: Inline;
+  /** It is a sort key that `descending` turns round. */
+  descending: boolean;
   /** The chain that it returns, if that becomes an inner loop. */
   returns?: Returned;
 }
@@ -26,10 +37,12 @@ export interface PlannedCall extends Call {
   arguments: (Plan | InlineArgument)[];
 }
 
-/** A `Value` here is a step that the runtime applies. */
-export type PlannedStep = PlannedCall | PlannedGroup | Value;
+/** A `Value` here is a function that is called as it is. */
+export type PlannedStep = PlannedCall | PlannedGroup | PlannedNamed | PlannedApplied | Value;
 
 export interface PlannedGroup extends Group<PlannedStep> {}
+export interface PlannedNamed extends Named<PlannedStep> {}
+export interface PlannedApplied extends Applied<Plan> {}
 export interface PlannedPipe extends Pipe<Plan, PlannedStep> {}
 
 /** A chain with every decision made: what is fused, what is inlined, what is left as it is. */

@@ -2,44 +2,32 @@ import type { Expression, Node } from 'typescript';
 import { LIMITS, type Reason, reasons, Unfusable } from '../reasons.js';
 import type { Call, Chain, Pipe, Step } from '../recognise/chain.js';
 import { nameOf, type Recogniser } from '../recognise/recogniser.js';
-import { parameterAt } from '../signature.js';
+import { isCallbackParameter, isRangeParameter, parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
-import { factsOf, mayMention } from '../syntax/facts.js';
-import { isComma, isFunctionLiteral, unwrap, walk } from '../syntax/nodes.js';
-import { inlineOf, resultsOf } from './inline.js';
-import type { InlineArgument, Plan, PlannedCall, PlannedStep, Returned } from './plan.js';
-
-/** What a chain gives: a view, the result of a terminal, or something that cannot be known. */
-export type Outcome = 'view' | 'result' | 'unknown';
+import { mayMention } from '../syntax/facts.js';
+import {
+  branchesOf,
+  type FunctionLiteral,
+  isComma,
+  isFunctionLiteral,
+  unwrap,
+  walk,
+} from '../syntax/nodes.js';
+import { type Inline, inlineOf, resultsOf } from './inline.js';
+import { outcomeOf, outcomeOfSteps } from './outcome.js';
+import type { InlineArgument, Plan, PlannedCall, PlannedStep, Returned, Value } from './plan.js';
 
 /** Variables of enclosing `flatMap` callbacks that are assigned to, and so cannot be copied. */
 type Volatile = ReadonlySet<string>;
 
-function outcomeOfSteps(steps: readonly Step[]): Outcome | undefined {
-  for (const step of steps.toReversed()) {
-    if (step.kind === 'opaque') return 'unknown';
-    if (step.kind === 'call') return step.signature.role === 'terminal' ? 'result' : 'view';
-    const outcome = outcomeOfSteps(step.steps);
-    if (outcome) return outcome;
-  }
-  return undefined;
-}
-
-export function outcomeOf(recogniser: Recogniser, outermost: Chain): Outcome {
-  let chain: Chain | undefined = outermost;
-  while (chain?.kind === 'pipe') {
-    const outcome = outcomeOfSteps(chain.steps);
-    if (outcome) return outcome;
-    chain = recogniser.chainOf(chain.input);
-  }
-  return chain?.kind === 'call' ? 'view' : 'unknown';
-}
-
-/** The expressions that can be the value of `expression`, through `?:` and commas. */
-export function branchesOf(expression: Expression): Expression[] {
-  const node = unwrap(expression);
-  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(branchesOf);
-  return ts.isBinaryExpression(node) && isComma(node) ? branchesOf(node.right) : [node];
+/** An expression that the plan evaluates, and where. */
+export interface Operand {
+  value: Value;
+  isRange: boolean;
+  /** It is evaluated for each element, in an inner chain. */
+  isInner: boolean;
+  /** It stands in a definition elsewhere in the file. */
+  isBorrowed: boolean;
 }
 
 /** Plans one chain, with the chains nested in it. */
@@ -50,27 +38,27 @@ export class Planner {
   readonly left: (Chain | Step)[] = [];
   /** Why they are. */
   readonly obstacles: Reason[] = [];
-  /** The callbacks that are copied here from the definition of a `const`. */
+  /** The code that is copied here from the definitions of steps. */
   readonly borrowed: Node[] = [];
   /** Every callback, without the wrappers around it. */
   readonly callbacks: Node[] = [];
-  /** The expressions that inner chains read as ranges. */
-  readonly innerSources: Expression[] = [];
+  readonly operands: Operand[] = [];
   operators = 0;
   private nesting = 0;
-  private constants = 0;
+  private definitions = 0;
   private callbackDepth = 0;
   /** Steps are planned from the last to the first. The one after the current one, if it flattens. */
   private flattener: Call | undefined;
 
-  constructor(private readonly recogniser: Recogniser) {}
+  constructor(
+    private readonly recogniser: Recogniser,
+    /** Names that the loop must not declare. */
+    private readonly reserved: ReadonlySet<string>,
+  ) {}
 
   plan(node: Expression, volatile: Volatile = new Set()): Plan {
     const chain = this.recogniser.chainOf(node);
-    if (!chain) {
-      if (this.callbackDepth > 0) this.innerSources.push(node);
-      return { kind: 'value', node };
-    }
+    if (!chain) return this.value(node, true);
     if (chain.kind === 'opaque') {
       this.obstacles.push(chain.reason);
       return this.leave(chain, node);
@@ -80,29 +68,53 @@ export class Planner {
     return chain.kind === 'call' ? this.planCall(chain, volatile) : this.planPipe(chain, volatile);
   }
 
+  /** Takes `fn` apart, if its body can stand in this loop. */
+  inlineOf(fn: FunctionLiteral): Inline | undefined {
+    const inline = inlineOf(fn);
+    if (!inline || this.reserved.size === 0) return inline;
+    const names = [...inline.facts.mentions, ...inline.locals.map(({ text }) => text)];
+    return names.some((it) => this.reserved.has(it)) || this.holdsChain(fn) ? undefined : inline;
+  }
+
   private take(node: Node): void {
-    if (this.constants === 0) this.fused.push(node);
+    if (this.definitions === 0) this.fused.push(node);
   }
 
-  private leave(part: Chain | Step, node = part.node): Plan & PlannedStep {
-    this.left.push(part);
+  private value(node: Expression, isRange = false): Value {
+    const value: Value = { kind: 'value', node };
+    const isBorrowed = this.definitions > 0;
+    this.operands.push({ value, isRange, isInner: this.callbackDepth > 0, isBorrowed });
+    if (isBorrowed) this.borrowed.push(node);
+    return value;
+  }
+
+  private leave(part: Chain | Step, node = part.node as Expression): Value {
+    if (this.definitions === 0) this.left.push(part);
     this.flattener = undefined;
-    return { kind: 'value', node };
+    return this.value(node);
   }
 
-  /** An opaque step needs a real view, so the adaptors before it stay on the runtime too. */
+  /**
+   * An opaque step needs a real view, so the adaptors before it stay on the runtime too. After a
+   * terminal it is only a function of the result.
+   */
   private planPipe(chain: Pipe, volatile: Volatile): Plan {
+    const { recogniser } = this;
     let needsView = false;
     const steps: PlannedStep[] = [];
-    for (const step of chain.steps.toReversed()) {
+    const inner = recogniser.chainOf(chain.input);
+    const followsResult = (position: number): boolean => {
+      const before = chain.steps.slice(0, position).filter(({ kind }) => kind !== 'opaque');
+      return (outcomeOfSteps(recogniser, before) ?? outcomeOf(recogniser, inner)) === 'result';
+    };
+    for (const [position, step] of [...chain.steps.entries()].reverse()) {
       if (step.kind === 'opaque') {
-        this.obstacles.unshift(step.reason);
+        if (!step.isForeign || !followsResult(position)) this.obstacles.unshift(step.reason);
         needsView = true;
-      } else if (outcomeOfSteps([step]) === 'result') needsView = false;
+      } else if (outcomeOfSteps(recogniser, [step]) === 'result') needsView = false;
       steps.unshift(needsView ? this.leave(step) : this.planStep(step, volatile));
     }
-    const inner = needsView ? this.recogniser.chainOf(chain.input) : undefined;
-    const stays = inner && outcomeOf(this.recogniser, inner) !== 'result';
+    const stays = needsView && inner && outcomeOf(recogniser, inner) !== 'result';
     const input = stays ? this.leave(inner, chain.input) : this.plan(chain.input, volatile);
     return { ...chain, input, steps };
   }
@@ -111,63 +123,69 @@ export class Planner {
     if (step.kind === 'opaque') return this.leave(step);
     this.take(step.node);
     if (step.kind === 'call') return this.planCall(step, volatile);
-    const constant = step.compose ? 0 : 1;
-    this.constants += constant;
-    const steps = step.steps.toReversed().map((member) => this.planStep(member, volatile));
-    this.constants -= constant;
-    return { ...step, steps: steps.toReversed() };
+    if (step.kind === 'function') return { ...step, body: this.plan(step.body, volatile) };
+    if (step.kind === 'group') {
+      const steps = step.steps.toReversed().map((member) => this.planStep(member, volatile));
+      return { ...step, steps: steps.toReversed() };
+    }
+    for (const argument of step.factory?.args ?? []) this.value(argument);
+    this.definitions++;
+    const planned = this.planStep(step.step, volatile);
+    this.definitions--;
+    return { ...step, step: planned };
   }
 
   private planCall(call: Call, volatile: Volatile): PlannedCall {
     if (++this.operators > LIMITS.operators) throw new Unfusable(reasons.tooLong);
     const { nests, flattens = false } = call.signature;
-    const reader = nests === 'always' ? call : nests && this.flattener;
+    const isRead = nests === 'always' || (nests !== undefined && this.flattener !== undefined);
     const planned = call.args.map((node, position) => {
       const parameter = parameterAt(call.signature, position);
-      if (parameter === 'range') return this.nested(() => this.plan(node, volatile));
-      if (this.constants > 0) this.borrowed.push(node);
-      if (parameter === 'callback') return this.planCallback(node, call, reader, volatile);
-      return { kind: 'value', node } as const;
+      if (isRangeParameter(parameter)) return this.nested(() => this.plan(node, volatile));
+      if (!isCallbackParameter(parameter)) return this.value(node);
+      const { key, descending } =
+        parameter === 'key'
+          ? this.recogniser.keyOf(node)
+          : { key: unwrap(node), descending: false };
+      const inlined = this.planCallback(key, call, isRead, volatile);
+      if (!inlined) return this.value(node);
+      if (this.definitions > 0) this.borrowed.push(node);
+      return { kind: 'inline', descending, ...inlined } as const;
     });
     this.flattener = flattens ? call : undefined;
     return { ...call, arguments: planned };
   }
 
-  /** `reader` is the step that reads the result of the callback as a range. */
+  /** `isRead` says that a step reads the result of the callback as a range. */
   private planCallback(
-    node: Expression,
+    fn: Expression,
     call: Call,
-    reader: Call | undefined,
+    isRead: boolean,
     volatile: Volatile,
-  ): Plan | InlineArgument {
-    const fn = unwrap(node);
+  ): Pick<InlineArgument, 'inline' | 'returns'> | undefined {
     this.callbacks.push(fn);
-    if (!isFunctionLiteral(fn)) return { kind: 'value', node };
-    let inline = inlineOf(fn);
+    if (!isFunctionLiteral(fn)) return undefined;
+    let inline = this.inlineOf(fn);
     // The other reading of an ambiguous call needs the function too, which would make a copy.
-    const needed =
-      call.ambiguous && call.form === 'direct' && (inline?.facts.unique || this.holdsChain(fn));
+    const needed = call.ambiguous && (inline?.facts.unique || this.holdsChain(fn));
     if (needed || [...volatile].some((name) => inline && mayMention(inline.facts, name)))
       inline = undefined;
-    const views = (reader ? resultsOf(fn).flatMap(branchesOf) : []).flatMap((result) => {
+    const views = (isRead ? resultsOf(fn).flatMap(branchesOf) : []).flatMap((result) => {
       const chain = this.recogniser.chainOf(result);
       return chain && outcomeOf(this.recogniser, chain) !== 'result' ? [chain] : [];
     });
-    // The block of the callback calls the reader to refuse a result that is no range.
-    const callee = reader && factsOf(reader.callee).mentions;
-    const hidesReader = inline?.locals.some(({ text }) => callee?.has(text));
-    if (views.length > 0 && inline?.result && inline.returns.length === 0 && !hidesReader) {
+    if (views.length > 0 && inline?.result && inline.returns.length === 0) {
       const { result, locals, facts } = inline;
       const assigned = locals.map(({ text }) => text).filter((name) => facts.assigns.has(name));
       const inner = new Set([...volatile, ...assigned]);
       this.callbackDepth++;
       const returns = this.planReturned(result, inner);
       this.callbackDepth--;
-      return { kind: 'inline', inline, returns };
+      return { inline, returns };
     }
     if (views.length > 0) this.obstacles.push(reasons.innerView(nameOf(call.callee)));
-    this.left.push(...views);
-    return inline ? { kind: 'inline', inline } : { kind: 'value', node };
+    if (this.definitions === 0) this.left.push(...views);
+    return inline && { inline };
   }
 
   private holdsChain(root: Node): boolean {

@@ -1,32 +1,38 @@
-import type { CallExpression, Expression, Node } from 'typescript';
+import type { CallExpression, Expression, ForOfStatement, Node } from 'typescript';
 import { LIMITS, type Reason, reasons, Unfusable } from '../reasons.js';
 import type { Chain, Step } from '../recognise/chain.js';
 import { type Consumer, readerOf } from '../recognise/consumer.js';
-import { optOuts } from '../recognise/opt-out.js';
+import { markedBy } from '../recognise/markers.js';
 import type { Recogniser } from '../recognise/recogniser.js';
-import { parameterAt } from '../signature.js';
+import { isRangeParameter, parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
 import { factsOf, suspensionsIn } from '../syntax/facts.js';
-import { isFunctionLiteral, unwrap } from '../syntax/nodes.js';
+import { branchesOf, isFunctionLiteral, unwrap } from '../syntax/nodes.js';
 import { type Hints, hintsOf } from './hints.js';
-import { resultsOf } from './inline.js';
+import { Frames, type Housing } from './housing.js';
+import { type Inline, resultsOf } from './inline.js';
+import { type Afterlife, describeOperands } from './operands.js';
+import { type Outcome, outcomeOf } from './outcome.js';
 import { Placement } from './placement.js';
-import type { Plan } from './plan.js';
-import { branchesOf, type Outcome, outcomeOf, Planner } from './planner.js';
+import type { Plan, Value } from './plan.js';
+import { Planner } from './planner.js';
+
+export type Optimize = 'size' | 'speed';
 
 /** How a site is rewritten. */
-export interface Fusion {
+export interface Fusion extends Housing {
   plan: Plan;
   consumer: Consumer;
-  /** The statement or arrow body that the loop goes in front of. Without it, it goes in an arrow. */
-  anchor?: Node;
-  /** An operand that suspends, and is therefore passed to that arrow. */
-  passed?: Expression;
+  /** The function of `Array.from`, if it is inlined. */
+  mapper?: Inline | undefined;
+  /** The loop stands outside any function, where it must not declare these names. */
+  topLevel?: { reserved: ReadonlySet<string> } | undefined;
   /** Code from elsewhere in the file that the loop holds a copy of. */
   borrowed: Node[];
+  optimize: Optimize;
   hints: Hints;
   /** The sources of inner chains that are the same for every outer element. */
-  invariants: Expression[];
+  invariants: Value[];
 }
 
 /** An outermost chain. */
@@ -35,7 +41,7 @@ export interface Site {
   fusion?: Fusion;
   /** Why it is not wholly fused. */
   reason?: Reason;
-  /** It is consumed, and not opted out, so `strict` wants it wholly fused. */
+  /** A terminal, `for…of`, a spread or `Array.from` consumes it, so `strict` wants it wholly fused. */
   required: boolean;
   /** The reason is a fault of the transformer. */
   faulty?: boolean;
@@ -48,23 +54,28 @@ export function abandon(site: Site, error: unknown): void {
   site.reason = error instanceof Unfusable ? error.reason : reasons.fault(error);
 }
 
-function firstOperand(plan: Plan): Expression | undefined {
-  if (plan.kind === 'value') return plan.node;
-  if (plan.kind === 'pipe') return plan.stepsFirst ? undefined : firstOperand(plan.input);
-  const [first] = plan.arguments;
-  return first && first.kind !== 'inline' ? firstOperand(first) : undefined;
+/** Whether the last step is, or ends in, a function of the user's. */
+function endsInFunction(part: Chain | Step | undefined): boolean {
+  if (part?.kind === 'pipe' || part?.kind === 'group') return endsInFunction(part.steps.at(-1));
+  if (part?.kind === 'named') return part.factory !== undefined || endsInFunction(part.step);
+  return part?.kind === 'function';
 }
 
 class SiteFinder {
   /** The calls that belong to a site that was found already. */
   private readonly claimed = new Set<Node>();
   private readonly isOptedOut: (node: Node) => boolean;
+  private readonly isHot: (node: Node) => boolean;
+  private readonly frames: Frames;
 
   constructor(
     private readonly recogniser: Recogniser,
+    private readonly optimize: Optimize,
     private readonly refusal: Reason | undefined,
   ) {
-    this.isOptedOut = optOuts(recogniser.index);
+    this.isOptedOut = markedBy(recogniser.index, '@rangefuse-ignore');
+    this.isHot = markedBy(recogniser.index, '@rangefuse-hot');
+    this.frames = new Frames(recogniser.index);
   }
 
   siteAt(node: CallExpression): Site | undefined {
@@ -78,7 +89,8 @@ class SiteFinder {
       if (!chain) return undefined;
       const outcome = outcomeOf(recogniser, chain);
       const reader = outcome === 'result' ? undefined : readerOf(index, bindings, node);
-      site.required = outcome === 'result' || reader !== undefined;
+      site.required =
+        outcome === 'result' ? !endsInFunction(chain) : !!reader && reader.kind !== 'container';
       if (this.isOptedOut(node)) {
         site.required = false;
         throw new Unfusable(reasons.ignored);
@@ -98,37 +110,62 @@ class SiteFinder {
     if (this.refusal) throw new Unfusable(this.refusal);
     const consumer =
       outcome === 'view' && reader ? reader : ({ kind: 'value', node: site.node } as const);
-    const planner = new Planner(this.recogniser);
+    const { node } = consumer;
+    const isLoop = consumer.kind === 'for-of';
+    const exported = index.exportsInReachOf(node);
+    const mayLackArrow = exported.size > 0 && (isLoop || suspensionsIn(node).length > 0);
+    const planner = new Planner(this.recogniser, mayLackArrow ? exported : new Set());
     const plan = planner.plan(site.node);
     if (planner.operators === 0) throw new Unfusable(planner.obstacles[0] ?? reasons.escapes);
-    this.checkSurroundings(consumer.kind === 'for-of' ? site.node : consumer.node);
+    this.checkSurroundings(isLoop ? site.node : node);
 
-    const own =
-      consumer.kind === 'for-of'
-        ? consumer.loop.statement
-        : consumer.kind === 'from' && consumer.mapper;
-    const hints = hintsOf([...planner.callbacks, ...(own ? [own] : [])], new Set(planner.fused));
-    const placement = new Placement(index, bindings, consumer.node);
-    const invariants = planner.innerSources.filter((node) => placement.isInvariant(node));
-    const fusion: Fusion = { plan, consumer, borrowed: planner.borrowed, hints, invariants };
-    if (consumer.kind === 'for-of') {
-      const { loop } = consumer;
-      if (loop.awaitModifier) throw new Unfusable(reasons.forAwait);
-      const declares = ts.isVariableDeclarationList(loop.initializer);
-      if (declares && loop.initializer.flags & ts.NodeFlags.Using)
-        throw new Unfusable(reasons.using);
-      if (declares && placement.usesLoopVariable(loop, site.node)) {
-        throw new Unfusable(reasons.loopVariable);
-      }
-    } else {
-      fusion.anchor = placement.anchor(this.claimed);
-      if (!fusion.anchor) fusion.passed = this.passedOperand(consumer.node, plan);
-    }
-    site.fusion = fusion;
+    const placement = new Placement(index, bindings, node);
+    const { operands } = planner;
+    const evaluated = operands.flatMap((it) => (it.isInner ? [] : [it.value.node]));
+    if (isLoop) this.checkLoop(consumer.loop, site.node, placement);
+    const housing = isLoop
+      ? {}
+      : this.frames.house(node, plan, placement.anchor(this.claimed), evaluated);
+    describeOperands(
+      bindings,
+      placement,
+      operands,
+      this.afterlife(isLoop ? node : housing.anchor, node),
+    );
+
+    const mapper = consumer.kind === 'from' ? consumer.mapper : undefined;
+    const own = isLoop ? consumer.loop.statement : mapper;
+    site.fusion = {
+      ...housing,
+      plan,
+      consumer,
+      mapper: mapper && planner.inlineOf(mapper),
+      topLevel: index.isTopLevel(node) ? { reserved: exported } : undefined,
+      borrowed: planner.borrowed,
+      optimize: this.isHot(site.node) ? 'speed' : this.optimize,
+      hints: hintsOf([...planner.callbacks, ...(own ? [own] : [])], new Set(planner.fused)),
+      invariants: operands
+        .filter((it) => it.isRange && it.isInner && placement.isInvariant(it.value.node))
+        .map(({ value }) => value),
+    };
     site.reason = planner.obstacles[0];
-    this.claimed.add(consumer.node);
-    for (const node of planner.fused) this.claimed.add(node);
+    this.claimed.add(node);
+    for (const call of planner.fused) this.claimed.add(call);
     for (const part of planner.left) this.claim(part);
+  }
+
+  /** `anchor` is the statement that holds the loop of `node`, if there is one. */
+  private afterlife(anchor: Node | undefined, node: Node): Afterlife {
+    if (!anchor) return 'own arrow';
+    if (this.frames.outlives(node)) return 'is kept';
+    return this.frames.goesOn(anchor) ? 'goes on' : 'ends';
+  }
+
+  private checkLoop(loop: ForOfStatement, chain: Node, placement: Placement): void {
+    if (loop.awaitModifier) throw new Unfusable(reasons.forAwait);
+    if (!ts.isVariableDeclarationList(loop.initializer)) return;
+    if (loop.initializer.flags & ts.NodeFlags.Using) throw new Unfusable(reasons.using);
+    if (placement.usesLoopVariable(loop, chain)) throw new Unfusable(reasons.loopVariable);
   }
 
   private checkSurroundings(node: Node): void {
@@ -141,15 +178,6 @@ class SiteFinder {
     const applied = index.closest(node, (outer) => !ts.isLeftHandSideExpression(outer));
     if (applied && ts.isDecorator(applied)) throw new Unfusable(reasons.decorator);
     if (index.callsEval && factsOf(node).callsEval) throw new Unfusable(reasons.callsEval);
-  }
-
-  /** An arrow cannot suspend its caller, but its argument can. */
-  private passedOperand(node: Expression, plan: Plan): Expression | undefined {
-    const suspensions = suspensionsIn(node);
-    if (suspensions.length === 0) return undefined;
-    const first = firstOperand(plan);
-    if (first && suspensions.every((it) => this.recogniser.index.contains(first, it))) return first;
-    throw new Unfusable(reasons.suspends);
   }
 
   /**
@@ -167,14 +195,14 @@ class SiteFinder {
       }
     };
     for (const part of parts) {
+      if (part.kind === 'function') continue;
       this.claimed.add(unwrap(part.node));
       if (part.kind === 'pipe') follow(part.input);
-      if (part.kind === 'pipe' || (part.kind === 'group' && part.compose))
-        parts.push(...part.steps);
+      if (part.kind === 'pipe' || part.kind === 'group') parts.push(...part.steps);
       if (part.kind !== 'call') continue;
       part.args.forEach((argument, position) => {
         const fn = unwrap(argument);
-        if (parameterAt(part.signature, position) === 'range') follow(argument);
+        if (isRangeParameter(parameterAt(part.signature, position))) follow(argument);
         else if (part.signature.nests && isFunctionLiteral(fn)) {
           resultsOf(fn).flatMap(branchesOf).forEach(follow);
         }
@@ -184,7 +212,7 @@ class SiteFinder {
 }
 
 /** The outermost chains of a file, in source order. With a `refusal`, none is fused. */
-export function findSites(recogniser: Recogniser, refusal?: Reason): Site[] {
-  const finder = new SiteFinder(recogniser, refusal);
+export function findSites(recogniser: Recogniser, optimize: Optimize, refusal?: Reason): Site[] {
+  const finder = new SiteFinder(recogniser, optimize, refusal);
   return recogniser.index.calls.flatMap((call) => finder.siteAt(call) ?? []);
 }

@@ -1,4 +1,4 @@
-import type { Expression } from 'typescript';
+import type { Expression, Identifier, Node } from 'typescript';
 import type { Reason } from '../reasons.js';
 import type { Signature } from '../signature.js';
 
@@ -17,13 +17,41 @@ export interface Call {
   ambiguous: boolean;
 }
 
-/** Steps that are written as one: by `compose`, or by the name of a `const`. */
+/** Steps that `compose` makes one. */
 export interface Group<Member = Step> {
   kind: 'group';
   node: Expression;
   steps: Member[];
-  /** The `compose` function. Without it, `node` is the name. */
-  compose?: Expression;
+  compose: Expression;
+}
+
+/** A parameter of a function that makes a step. */
+export interface FactoryParameter {
+  name: Identifier;
+  /** Its default, which is a literal. */
+  initializer?: Expression | undefined;
+}
+
+/** A step that is defined elsewhere in the file: `evens`, or `page(2, 10)` with a factory. */
+export interface Named<Member = Step> {
+  kind: 'named';
+  node: Expression;
+  name: Identifier;
+  /** The code that the loop holds parts of. */
+  definition: Node;
+  /** What the name gives before its definition has run: the step, an error, or maybe `undefined`. */
+  early: 'hoisted' | 'throws' | 'undefined';
+  factory?: { parameters: readonly FactoryParameter[]; args: readonly Expression[] };
+  step: Member;
+}
+
+/** A function whose body is a chain on its parameter, as in `(xs) => take(xs, 3)`. */
+export interface Applied<Body = Expression> {
+  kind: 'function';
+  node: Node;
+  /** The one place where the body uses that parameter. */
+  operand: Expression;
+  body: Body;
 }
 
 /** Something that the runtime must evaluate. */
@@ -31,9 +59,11 @@ export interface Opaque {
   kind: 'opaque';
   node: Expression;
   reason: Reason;
+  /** It is an ordinary function, with nothing of the runtime's to be seen in it. */
+  isForeign?: boolean;
 }
 
-export type Step = Call | Group | Opaque;
+export type Step = Call | Group | Named | Applied | Opaque;
 
 /** Steps applied to an input: by `pipe`, by a direct call, or by calling a step. */
 export interface Pipe<Input = Expression, Member = Step> {

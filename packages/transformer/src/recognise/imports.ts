@@ -122,6 +122,10 @@ export class Imports {
     return this.byName.size === 0;
   }
 
+  declares(name: string): boolean {
+    return this.byName.has(name);
+  }
+
   /** The export of the runtime that `node` refers to. */
   exportOf(node: Expression, bindings: Bindings): string | undefined {
     const { root, members } = accessOf(node);

@@ -3,11 +3,12 @@ import { LIMITS, reasons, Unfusable } from '../reasons.js';
 import { type Signature, stepMarker, takes } from '../signature.js';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
-import { isFunctionLiteral, isPrimitiveLiteral, unwrap } from '../syntax/nodes.js';
+import { isFunctionLiteral, isPrimitiveLiteral, numberOf, unwrap } from '../syntax/nodes.js';
 import type { SourceIndex } from '../syntax/source-index.js';
 import type { Call, Chain, Opaque, Step } from './chain.js';
-import { whyUnprovable } from './constant-step.js';
+import { definitionOf, isFunction, soleResultOf } from './definitions.js';
 import type { Imports } from './imports.js';
+import { OwnSteps } from './own-steps.js';
 
 /** A short name for an expression, for use in a reason. */
 export function nameOf(node: Expression): string {
@@ -19,7 +20,7 @@ export function nameOf(node: Expression): string {
   return isFunctionLiteral(inner) ? '(…) => …' : '(…)';
 }
 
-export function containsOpaque(step: Step): Opaque | undefined {
+function containsOpaque(step: Step): Opaque | undefined {
   if (step.kind !== 'group') return step.kind === 'opaque' ? step : undefined;
   return step.steps.find((member) => member.kind === 'opaque');
 }
@@ -29,6 +30,8 @@ export class Recogniser {
   private readonly chains = new Map<Node, Chain | undefined>();
   /** The steps read for the current chain. Constants that compose each other multiply them. */
   private steps = 0;
+  private depth = 0;
+  private readonly own = new OwnSteps(this);
 
   constructor(
     readonly index: SourceIndex,
@@ -45,8 +48,12 @@ export class Recogniser {
     const node = unwrap(expression);
     if (!ts.isCallExpression(node) || ts.isOptionalChain(node)) return undefined;
     if (!this.chains.has(node)) {
-      this.steps = 0;
-      this.chains.set(node, this.readChain(node));
+      if (this.depth++ === 0) this.steps = 0;
+      try {
+        this.chains.set(node, this.readChain(node));
+      } finally {
+        this.depth--;
+      }
     }
     return this.chains.get(node);
   }
@@ -64,6 +71,38 @@ export class Recogniser {
       node = unwrap(value);
     }
     return false;
+  }
+
+  /** As `mayHoldStep`, or `name` is a function that returns such a value, or a call of one. */
+  mayMakeStep(name: Identifier): boolean {
+    const seen = new Set<Node>();
+    for (let node: Node | undefined = name; node && !seen.has(node); ) {
+      seen.add(node);
+      if (isFunction(node)) {
+        const result = soleResultOf(node);
+        node = result && unwrap(result);
+      } else if (this.exportOf(node as Expression)) return node !== name;
+      else if (ts.isCallExpression(node)) node = unwrap(node.expression);
+      else node = ts.isIdentifier(node) ? definitionOf(this.bindings, node) : undefined;
+    }
+    return false;
+  }
+
+  /** Whether any of `references` is an import of the runtime. */
+  usesRuntime(references: readonly Identifier[]): boolean {
+    return references.some(({ text }) => this.imports.declares(text));
+  }
+
+  /** Takes the calls of `descending` off a sort key. */
+  keyOf(node: Expression): { key: Expression; descending: boolean } {
+    const key = unwrap(node);
+    const isTurned =
+      ts.isCallExpression(key) &&
+      key.arguments.length === 1 &&
+      this.exportOf(key.expression) === 'descending';
+    if (!isTurned) return { key, descending: false };
+    const inner = this.keyOf(key.arguments[0]);
+    return { ...inner, descending: !inner.descending };
   }
 
   private readChain(node: CallExpression): Chain | undefined {
@@ -107,17 +146,18 @@ export class Recogniser {
 
   /** Whether the arguments show at a glance that a call such as `min(x)` makes a step. */
   private looksLikeStep(signature: Signature, [first, second]: readonly Expression[]): boolean {
-    if (second && isPrimitiveLiteral(unwrap(second))) return true;
+    const takesCallback = stepMarker(signature) === 'function';
+    if (takesCallback && second && isPrimitiveLiteral(unwrap(second))) return true;
     let value: Node | undefined = unwrap(first);
     if (ts.isIdentifier(value)) {
       const initializer: Expression | undefined = this.bindings.constantOf(value)?.initializer;
       value = initializer ? unwrap(initializer) : this.bindings.declarationOf(value);
     }
-    return value !== undefined && marksStep(signature, value);
+    return value !== undefined && this.marksStep(signature, value);
   }
 
   /** Reads a step that is used at `place`. */
-  private stepOf(expression: Expression, place: Expression): Step {
+  stepOf(expression: Expression, place: Expression): Step {
     if (++this.steps > 4 * LIMITS.operators) throw new Unfusable(reasons.tooLong);
     const node = unwrap(expression);
     const called = ts.isCallExpression(node) && !ts.isOptionalChain(node);
@@ -126,8 +166,9 @@ export class Recogniser {
     if (called && name === 'compose') return this.readCompose(node, place);
     const signature = name === undefined ? undefined : this.signatures.get(name);
     if (name === undefined || !signature || signature.role === 'source') {
-      const constant = ts.isIdentifier(node) ? this.readConstant(node, place) : undefined;
-      return constant ?? { kind: 'opaque', node: expression, reason: reasons.opaque(nameOf(node)) };
+      const reason = reasons.opaque(nameOf(node));
+      const isForeign = !ts.isSpreadElement(node);
+      return this.own.read(node, place) ?? { kind: 'opaque', node: expression, reason, isForeign };
     }
     const args = called ? node.arguments : [];
     const form = called ? 'step' : 'direct';
@@ -136,8 +177,8 @@ export class Recogniser {
     const ambiguous = called
       ? signature.only !== 'step' &&
         takes(signature, args.length - 1) &&
-        !marksStep(signature, unwrap(args[0]))
-      : signature.optional === true;
+        !this.marksStep(signature, unwrap(args[0]))
+      : takes(signature, 1);
     return { kind: 'call', node, name, signature, callee, args, form, ambiguous } satisfies Call;
   }
 
@@ -145,23 +186,16 @@ export class Recogniser {
     const steps = node.arguments.map((step) => this.stepOf(step, place));
     const group: Step = { kind: 'group', node, steps, compose: node.expression };
     const opaque = containsOpaque(group);
-    return opaque ? { ...opaque, node } : group;
+    return opaque ? { ...opaque, node, isForeign: false } : group;
   }
 
-  private readConstant(node: Identifier, place: Expression): Step | undefined {
-    const definition = this.bindings.constantOf(node)?.initializer;
-    if (!definition || !this.mayHoldStep(node)) return undefined;
-    const step = this.stepOf(definition, place);
-    if (step.kind === 'opaque') return { ...step, node };
-    const why = whyUnprovable(this, step, place);
-    if (why) return { kind: 'opaque', node, reason: reasons.unprovable(node.text, why) };
-    return { kind: 'group', node, steps: [step] };
+  private marksStep(signature: Signature, node: Node): boolean {
+    const marker = stepMarker(signature);
+    if (marker === 'string') return ts.isStringLiteralLike(node);
+    if (!ts.isExpression(node)) return marker === 'function' && ts.isFunctionDeclaration(node);
+    if (marker === 'number') return numberOf(node) !== undefined;
+    return isFunctionLiteral(node) || this.keyOf(node).key !== node;
   }
-}
-
-function marksStep(signature: Signature, node: Node): boolean {
-  if (stepMarker(signature) === 'string') return ts.isStringLiteralLike(node);
-  return isFunctionLiteral(node) || ts.isFunctionDeclaration(node);
 }
 
 function unreadable(node: Expression): Opaque {

@@ -12,8 +12,13 @@ export interface Facts {
   size: number;
   /** It uses `this`, `arguments`, `super`, `new.target` or a private name. */
   contextual: boolean;
-  /** It holds a tagged template or a class, whose copies could be told apart. */
+  /**
+   * It must not be copied. Copies of a tagged template or a class could be told apart, and for an
+   * older target tsc saves `arguments` for only the first of several async arrows.
+   */
   unique: boolean;
+  /** It holds a call, which may be a chain. */
+  calls: boolean;
   callsEval: boolean;
   /** It holds JSX, which refers to a factory whose name only the compiler's settings tell. */
   jsx: boolean;
@@ -80,9 +85,11 @@ export function factsOf(root: Node): Facts {
     size: 0,
     contextual: false,
     unique: false,
+    calls: false,
     callsEval: false,
     jsx: false,
   };
+  let isAsync = false;
   walk(root, (node, parent) => {
     facts.size++;
     if (ts.isIdentifier(node)) {
@@ -99,13 +106,24 @@ export function factsOf(root: Node): Facts {
       node.kind === kind.PrivateIdentifier ||
       (ts.isMetaProperty(node) && node.keywordToken === kind.NewKeyword);
     facts.unique ||= ts.isTaggedTemplateExpression(node) || ts.isClassLike(node);
+    isAsync ||= node.kind === kind.AsyncKeyword;
+    facts.calls ||= ts.isCallExpression(node);
     facts.callsEval ||= isDirectEval(node);
     facts.jsx ||= ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node);
   });
+  facts.unique ||= isAsync && facts.mentions.has('arguments');
   return facts;
 }
 
-/** The `await` and `yield` expressions that suspend the function in which `root` stands. */
+function suspends(node: Node): boolean {
+  if (ts.isForOfStatement(node)) return node.awaitModifier !== undefined;
+  if (!ts.isVariableDeclarationList(node)) {
+    return ts.isAwaitExpression(node) || ts.isYieldExpression(node);
+  }
+  return (node.flags & ts.NodeFlags.BlockScoped) === ts.NodeFlags.AwaitUsing;
+}
+
+/** The nodes that suspend the function in which `root` stands: each `await` and `yield`. */
 export function suspensionsIn(root: Node): Node[] {
   const found: Node[] = [];
   walk(root, (node, parent) => {
@@ -113,7 +131,7 @@ export function suspensionsIn(root: Node): Node[] {
     if (node !== root && ts.isFunctionLike(parent) && 'body' in parent && parent.body === node) {
       return false;
     }
-    if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) found.push(node);
+    if (suspends(node)) found.push(node);
     return true;
   });
   return found;

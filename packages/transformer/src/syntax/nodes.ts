@@ -57,6 +57,13 @@ export function isComma(node: Node): boolean {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
 }
 
+/** The expressions that can be the value of `expression`, through `?:` and commas. */
+export function branchesOf(expression: Expression): Expression[] {
+  const node = unwrap(expression);
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(branchesOf);
+  return ts.isBinaryExpression(node) && isComma(node) ? branchesOf(node.right) : [node];
+}
+
 /** The value of a number literal, with its sign. */
 export function numberOf(node: Expression): number | undefined {
   const inner = unwrap(node);

@@ -3,6 +3,10 @@ import { ts } from './compiler.js';
 import { assignedBy, isDirectEval, namesProperty } from './facts.js';
 import { hasUseStrict, walk } from './nodes.js';
 
+function isOwner(node: Node): boolean {
+  return ts.isFunctionLike(node) || ts.isClassElement(node) || ts.isSourceFile(node);
+}
+
 /**
  * What one pass over a file finds. It keeps its own parent links, because those of the nodes are
  * stale once another transformer has run.
@@ -17,6 +21,9 @@ export class SourceIndex {
   /** Nodes that another transformer has put in more than one place. */
   readonly shared = new Set<Node>();
   callsEval = false;
+  hasJsx = false;
+  /** The names in `export { … }`. */
+  private readonly listedExports = new Set<string>();
   private readonly parents = new Map<Node, Node>();
 
   constructor(readonly file: SourceFile) {
@@ -27,7 +34,8 @@ export class SourceIndex {
       else if (ts.isCallExpression(node)) {
         this.calls.push(node);
         this.callsEval ||= isDirectEval(node);
-      } else for (const name of assignedBy(node) ?? []) this.addWrite(name);
+      } else if (ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node)) this.hasJsx = true;
+      else for (const name of assignedBy(node) ?? []) this.addWrite(name);
     });
   }
 
@@ -48,10 +56,21 @@ export class SourceIndex {
 
   /** The function, class member or file whose activation runs `node`. */
   ownerOf(node: Node): Node | undefined {
-    return this.closest(
-      this.parentOf(node),
-      (outer) => ts.isFunctionLike(outer) || ts.isClassElement(outer) || ts.isSourceFile(outer),
-    );
+    return this.closest(this.parentOf(node), isOwner);
+  }
+
+  /** Whether `node` runs in the frame of the file itself. */
+  isTopLevel(node: Node): boolean {
+    const owner = this.closest(node, (it) => ts.isModuleBlock(it) || isOwner(it));
+    return owner === this.file;
+  }
+
+  /**
+   * The names that a variable declared at `node` must not have. For CommonJS, tsc exports each
+   * variable outside a function by its name alone, even one in a block.
+   */
+  exportsInReachOf(node: Node): ReadonlySet<string> {
+    return this.listedExports.size > 0 && this.isTopLevel(node) ? this.listedExports : new Set();
   }
 
   isStrict(node: Node): boolean {
@@ -61,6 +80,7 @@ export class SourceIndex {
 
   private addIdentifier(name: Identifier, parent: Node): void {
     this.identifiers.add(name.text);
+    if (ts.isExportSpecifier(parent)) this.listedExports.add(name.text);
     const declares = 'name' in parent && parent.name === name && !namesProperty(name, parent);
     if (declares) this.declared.add(name.text);
   }

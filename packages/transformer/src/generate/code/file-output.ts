@@ -3,8 +3,8 @@ import { ts } from '../../syntax/compiler.js';
 import { type Facts, factsOf, mayMention } from '../../syntax/facts.js';
 import { isComma, isFunctionLiteral, unwrap } from '../../syntax/nodes.js';
 import type { SourceIndex } from '../../syntax/source-index.js';
-import { HELPERS, type Helper } from './helpers.js';
-import { type Edits, PLACEHOLDER, type Piece, type Rewrite } from './rewrite.js';
+import { HELPERS, type Helper } from './helpers/index.js';
+import { type Edits, type Piece, PLACEHOLDER, type Rewrite } from './rewrite.js';
 import { namesIn } from './tree.js';
 
 /** The globals that templates use. */
@@ -29,7 +29,7 @@ export class FileOutput {
   private readonly touched = new Set<Node>();
   private readonly helpers = new Map<Helper, string>();
   private readonly definitions: string[] = [];
-  private readonly unmarked: Node[] = [];
+  private readonly pure = new Set<Node>();
   private readonly facts = new Map<Node, Facts>();
   private readonly counts = new Map<string, number>();
   private readonly shadowed: RegExp | undefined;
@@ -62,13 +62,18 @@ export class FileOutput {
     return `${this.helper(helper)}(${args.join(', ')})`;
   }
 
-  private helper(helper: Helper): string {
+  /** The name of a helper. */
+  helper(helper: Helper): string {
     const known = this.helpers.get(helper);
     if (known) return known;
     const name = this.name(helper);
     this.helpers.set(helper, name);
     this.definitions.push(HELPERS[helper].replace(/#(\w+)/g, (_, other) => this.helper(other)));
     return name;
+  }
+
+  borrows(name: string): boolean {
+    return this.borrowed.has(name);
   }
 
   /** Whether the user's code behind the placeholders in `code` may refer to the variable `name`. */
@@ -100,6 +105,13 @@ export class FileOutput {
     const anonymous = (isFunctionLiteral(inner) || ts.isClassExpression(inner)) && !inner.name;
     if (anonymous) return `(0, ${this.splice(node)})`;
     return isComma(node) ? `(${this.splice(node)})` : this.splice(node);
+  }
+
+  /** A test that holds if `node` is falsy. */
+  negated(node: Expression): string {
+    const isNegation =
+      ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken;
+    return isNegation ? this.splice(node.operand) : `!${this.operand(node)}`;
   }
 
   /** A statement that evaluates `node`. */
@@ -140,16 +152,16 @@ export class FileOutput {
     this.touch(node);
   }
 
-  /** Takes the mark of a pure call off `node`. */
-  unmark(node: Node): void {
-    this.unmarked.push(node);
+  /** Notes that a comment marks the call that replaces `node` as pure. */
+  markPure(node: Node): void {
+    this.pure.add(node);
   }
 
   finish(): Rewrite {
-    const { pieces, replacements, preludes, touched, unmarked } = this;
+    const { pieces, replacements, preludes, touched, pure } = this;
     const code = [...replacements.values(), ...preludes.values()].join('\n');
     const helpers = this.qualify(usedHelpers(this.definitions, code).join('\n'));
-    return { pieces, replacements, preludes, touched, unmarked, helpers };
+    return { pieces, replacements, preludes, touched, pure, helpers };
   }
 
   private touch(node: Node): void {

@@ -44,10 +44,12 @@ export class Output {
     this.update(`${name} = ${value};`, name);
   }
 
-  /** Names the value of `code`, which may have effects. */
-  evaluate(hint: string, code: string): string {
+  /** Names the value of `code`, which may have effects. `consumes` is as for `line`. */
+  evaluate(hint: string, code: string, keyword = 'const', consumes?: string): string {
     this.instant++;
-    return this.bind({ keyword: 'const' }, hint, code, false);
+    const name = this.bind({ keyword }, hint, code, false);
+    (this.current.items.at(-1) as Line).consumes = consumes;
+    return name;
   }
 
   /** Names the user's variable `settled`, which `code` reads and which stays as it is. */
@@ -63,7 +65,9 @@ export class Output {
 
   /** Names the present value of `code`, which has no effect. */
   constant(hint: string, code: string): string {
-    return constantOf(code) === undefined ? this.bind({ keyword: 'const' }, hint, code, true) : code;
+    return constantOf(code) === undefined
+      ? this.bind({ keyword: 'const' }, hint, code, true)
+      : code;
   }
 
   /** As `constant`, but a short expression stands for itself. Its variables must not change. */
@@ -101,28 +105,29 @@ export class Output {
     return name;
   }
 
-  check(call: string, check: Check = {}): void {
+  check(call: string, check: Check): void {
     this.push({ text: call, check });
   }
 
-  /** The checks after which nothing has happened yet, each with the list that holds it. */
-  pendingChecks(): [Line, Block][] {
+  /** The last checks of no other ranges than `items`, after which nothing has happened yet. */
+  pendingChecks(items: readonly string[]): [Line, Block][] {
     const found: [Line, Block][] = [];
     const isIdle = (block: Block): boolean =>
       block.items.findLast((item) => {
         if (isBlock(item)) return Boolean(item.head || item.loop || item.label) || !isIdle(item);
-        if (item.check) found.unshift([item, block]);
-        return !item.check && !item.defines;
+        if (!item.check?.about.every((name) => items.includes(name))) return !item.defines;
+        found.unshift([item, block]);
+        return false;
       }) === undefined;
     isIdle(this.current);
     return found;
   }
 
   /** Takes those checks out, so that they can be placed where the ranges are not arrays. */
-  takeChecks(): Block {
-    const pending = this.pendingChecks();
-    for (const [line, { items }] of pending) items.splice(items.lastIndexOf(line), 1);
-    return { items: pending.map(([line]) => line) };
+  takeChecks(items: readonly string[]): Line[] {
+    const pending = this.pendingChecks(items);
+    for (const [line, block] of pending) block.items.splice(block.items.lastIndexOf(line), 1);
+    return pending.map(([line]) => line);
   }
 
   /** The place where variables that are declared now will be declared. */

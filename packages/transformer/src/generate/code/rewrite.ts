@@ -23,8 +23,8 @@ export interface Rewrite {
   preludes: Edits;
   /** The nodes that have an edit or a prelude at or below them. */
   touched: ReadonlySet<Node>;
-  /** Calls whose mark as pure is gone, or is part of their replacement. */
-  unmarked: readonly Node[];
+  /** The replaced calls that a comment marks as pure. It must stay in front of the replacement. */
+  pure: ReadonlySet<Node>;
   /** Function declarations for the top level of the file. */
   helpers: string;
 }

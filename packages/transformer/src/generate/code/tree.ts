@@ -15,12 +15,14 @@ export interface Binding {
   settled?: string;
 }
 
-/** A call that throws unless the range in `items` is fit. It does nothing for an array. */
+/** A call that throws unless some ranges are fit. It does nothing if they are all arrays. */
 export interface Check {
+  /** The variables that hold them. */
+  about: readonly string[];
   /** If there is one, the call gives this variable's value back. */
   items?: string;
   /** The same call, extended to refuse an endless range for the function `name`. */
-  finite?(name: string): string;
+  finite?: ((name: string) => string) | undefined;
 }
 
 /** Makes a line take `jump` unless its test holds. */
@@ -89,6 +91,10 @@ export function codeIn(item: Item): string {
 }
 
 const NAME = /\b_[A-Za-z]+\d*\b/g;
+
+export function isName(code: string): boolean {
+  return namesIn(code)[0] === code;
+}
 
 /** The generated names in `code`. */
 export function namesIn(code: string): readonly string[] {

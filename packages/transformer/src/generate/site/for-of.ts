@@ -1,12 +1,12 @@
 // for (const x of chain) body  →  <loop> { const x = item; body }
 import type { ForOfStatement, Node } from 'typescript';
 import { ts } from '../../syntax/compiler.js';
-import { isPlainPattern, walk } from '../../syntax/nodes.js';
-import type { Output } from '../code/output.js';
+import { boundNames, isPlainPattern, walk } from '../../syntax/nodes.js';
 import { bind, expose } from '../stream/pattern.js';
 import type { Range } from '../stream/range.js';
 import { codeOf, type Value } from '../stream/value.js';
 import { versions } from '../stream/versions.js';
+import type { Writer } from '../stream/writer.js';
 
 /** The `break` and `continue` statements that belong to `loop`, which has `labels`. */
 function jumpsOf(loop: ForOfStatement, labels: readonly string[]): Node[] {
@@ -25,11 +25,15 @@ function jumpsOf(loop: ForOfStatement, labels: readonly string[]): Node[] {
   return jumps;
 }
 
-/** Gives the element to the head of the loop, and emits `body` where that is in scope. */
+/**
+ * Gives the element to the head of the loop, and emits `body` where that is in scope. A head that
+ * a declaration cannot stand for stays the head of a loop, of one round.
+ */
 function withElement(
-  out: Output,
+  out: Writer,
   { initializer }: ForOfStatement,
   value: Value,
+  reserved: ReadonlySet<string> | undefined,
   body: () => void,
 ): void {
   const { file } = out;
@@ -37,10 +41,11 @@ function withElement(
   const name = list?.declarations[0].name;
   const flags = list?.flags ?? 0;
   const keyword = flags & ts.NodeFlags.Const ? 'const' : flags & ts.NodeFlags.Let ? 'let' : 'var';
-  if (!name || !isPlainPattern(name)) {
+  const names = name ? boundNames(name).map(({ text }) => text) : [];
+  if (!name || !isPlainPattern(name) || names.some((it) => reserved?.has(it))) {
     const head = name ? `${keyword} ${file.splice(name)}` : file.splice(initializer);
     if (!ts.isIdentifier(initializer))
-      out.loop(body, { head: `for (${head} of [${codeOf(value)}])` });
+      out.loop(body, { head: `for (${head} of [${codeOf(value)}])`, headDeclares: names });
     else {
       out.line(`${head} = ${codeOf(value)};`);
       body();
@@ -52,17 +57,17 @@ function withElement(
     const item = file.name('item');
     return `((${item}) => { for (const ${pattern} of [${item}]) return ${result}; })`;
   };
-  out.block('', () => {
+  out.scope(names, () => {
     bind(out, { keyword: () => keyword, isUsed: () => true, unpack }, name, exposed);
     body();
   });
 }
 
 export function emitForOf(
-  out: Output,
+  out: Writer,
   range: Range,
-  loop: ForOfStatement,
-  labels: readonly string[],
+  { loop, labels }: { loop: ForOfStatement; labels: readonly string[] },
+  reserved?: ReadonlySet<string>,
 ): void {
   const jumps = jumpsOf(loop, labels);
   out.section('done', (stop) =>
@@ -70,7 +75,9 @@ export function emitForOf(
       stream.each((value, _index, skip) => {
         const edits = new Map(jumps.map((jump) => [jump, ts.isBreakStatement(jump) ? stop : skip]));
         out.kept.push(...edits.values());
-        withElement(out, loop, value, () => out.line(out.file.statement(loop.statement, edits)));
+        withElement(out, loop, value, reserved, () =>
+          out.line(out.file.statement(loop.statement, edits)),
+        );
       }),
     ),
   );

@@ -1,64 +1,50 @@
-import type { Node } from 'typescript';
-import { inlineOf } from '../../plan/inline.js';
+import type { Identifier, Node } from 'typescript';
 import type { Fusion } from '../../plan/sites.js';
+import type { Strategy } from '../../plan/strategy.js';
 import { LIMITS, reasons, Unfusable } from '../../reasons.js';
 import { ts } from '../../syntax/compiler.js';
 import { unwrap } from '../../syntax/nodes.js';
 import type { FileOutput } from '../code/file-output.js';
-import { Output } from '../code/output.js';
 import { print } from '../code/print.js';
-import { CalledCallback, InlinedCallback } from '../stream/callback.js';
-import { type Lowering, terminalUse, type Use } from '../stream/lowering.js';
-import { asRange, type Operand, type Plain, type Range } from '../stream/range.js';
+import { tidy } from '../code/tidy.js';
+import { Writer } from '../stream/writer.js';
 import { ChainWriter } from './chain.js';
-import { emitForOf } from './for-of.js';
-
-/** What the generator needs of the lowerings. */
-export interface Operators {
-  lowerings: ReadonlyMap<string, Lowering>;
-  /** Collects a range into an array, even if it is endless. */
-  collect(use: ReturnType<typeof terminalUse>): string;
-}
-
-/** Emits a spread or `Array.from`, and returns the name of the array. */
-function emitArray(out: Output, operators: Operators, { consumer }: Fusion, view: Range): string {
-  const { file } = out;
-  const use: Use = { out, ranges: [{ ...view, unless: undefined }], values: [], callee: () => '' };
-  let rest = '';
-  if (consumer.kind === 'from' && consumer.mapper) {
-    const inline = view.unless ? undefined : inlineOf(consumer.mapper);
-    const name = inline ? '' : out.evaluate('callback', file.assigned(consumer.mapper));
-    const callback = inline
-      ? new InlinedCallback(out, inline, new Map())
-      : new CalledCallback(out, name);
-    use.ranges = [operators.lowerings.get('map')?.apply({ ...use, callback }) as Range];
-    rest = `, ${name}`;
-  }
-  const array = operators.collect(terminalUse(use));
-  if (view.unless) {
-    const { when, code } = view.unless;
-    out.runIf(
-      when,
-      `${array} = ${consumer.kind === 'from' ? `Array.from(${code}${rest})` : `[...${code}]`};`,
-    );
-  }
-  return array;
-}
-
-/** Emits what reads `operand`, and returns the code for its value, if it has one. */
-function emitConsumer(out: Output, operators: Operators, fusion: Fusion, operand: Operand): string {
-  const { consumer } = fusion;
-  if (consumer.kind === 'value') return (operand as Plain).code;
-  if (consumer.kind !== 'for-of') return emitArray(out, operators, fusion, operand as Range);
-  const range = asRange(out, operand, (bad) => `[...${bad}]`);
-  emitForOf(out, range, consumer.loop, consumer.labels);
-  return 'undefined';
-}
+import { emitConsumer, type Operators } from './consumer.js';
+import { Surroundings } from './surroundings.js';
 
 function isWholeStatement(anchor: Node | undefined, node: Node): boolean {
   return (
     anchor !== undefined && ts.isExpressionStatement(anchor) && unwrap(anchor.expression) === node
   );
+}
+
+function indented(code: string): string {
+  return code.replace(/^/gm, '  ');
+}
+
+/** The call of an arrow that runs `code` and returns `result`. */
+function calledAtOnce(file: FileOutput, fusion: Fusion, body: string, parameter = ''): string {
+  const { passed, purity, parenthesised } = fusion;
+  const call = `((${parameter}) => {\n${indented(body)}\n})(${passed ? file.assigned(passed) : ''})`;
+  const masked = purity === 'masked' ? `((result) => result)(${call})` : call;
+  return parenthesised ? `(${masked})` : masked;
+}
+
+/** Emits the statements of a site, and returns the code for its value. */
+function emitSite(out: Writer, operators: Operators, fusion: Fusion, parameter?: string): string {
+  for (const { node, settled } of fusion.invariants) {
+    const code = out.file.splice(node);
+    out.invariants.add(node, (unwrap(node) as Identifier).text, () =>
+      settled ? out.copy('inner', code, settled) : out.constant('inner', code),
+    );
+  }
+  const own = new Surroundings(out);
+  const { passed, plan } = fusion;
+  const surroundings = passed && parameter ? own.giving(passed, parameter) : own;
+  const operand = new ChainWriter(surroundings, operators.lowerings).operand(plan);
+  const result = emitConsumer(out, operators, fusion, operand);
+  for (const name of own.released) if (name !== result) out.line(`${name} = undefined;`);
+  return result;
 }
 
 /**
@@ -69,28 +55,27 @@ export function generateSite(
   file: FileOutput,
   operators: Operators,
   fusion: Fusion,
-  copies: number,
+  strategy: Strategy,
   depth: number,
 ): number {
-  const { plan, consumer, anchor, hints } = fusion;
-  const out = new Output(file, copies, { ...hints, light: hints.light && copies > 2 });
-  for (const node of fusion.invariants) out.invariants.add(out, node);
-  const passed = fusion.passed && { node: fusion.passed, name: file.name('source') };
-  const operand = new ChainWriter(out, operators.lowerings, passed).operand(plan);
-  const result = emitConsumer(out, operators, fusion, operand);
+  const { consumer, anchor } = fusion;
+  const out = new Writer(file, strategy);
+  const parameter = fusion.passed && file.name('source');
+  const result = emitSite(out, operators, fusion, parameter);
   const statement =
     consumer.kind === 'for-of' ? consumer.node : isWholeStatement(anchor, consumer.node) && anchor;
-  const printed = print(out.root, statement ? out.kept : [...out.kept, result]);
-  if (depth + printed.depth > LIMITS.blockDepth) throw new Unfusable(reasons.tooManyBlocks);
+  const kept = statement ? out.kept : [...out.kept, result];
+  const { code, depth: own } = print(tidy(out.root, kept, file.mentions), kept);
+  if (depth + own > LIMITS.blockDepth) throw new Unfusable(reasons.tooManyBlocks);
 
-  if (statement) file.replace(statement, printed.code || ';');
+  if (statement) file.replace(statement, fusion.topLevel ? `{\n${indented(code)}\n}` : code || ';');
   else if (anchor) {
-    file.precede(anchor, printed.code);
+    file.precede(anchor, code);
     file.replace(consumer.node, result);
   } else {
-    const body = `${printed.code}\nreturn ${result};`.replace(/^/gm, '  ');
-    const argument = passed ? file.assigned(passed.node) : '';
-    file.replace(consumer.node, `((${passed?.name ?? ''}) => {\n${body}\n})(${argument})`);
+    const body = result === 'undefined' ? code : `${code}\nreturn ${result};`;
+    file.replace(consumer.node, calledAtOnce(file, fusion, body, parameter));
+    if (fusion.purity) file.markPure(consumer.node);
   }
-  return depth + printed.depth;
+  return depth + own;
 }

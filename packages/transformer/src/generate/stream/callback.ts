@@ -1,25 +1,31 @@
 import type { Expression, Identifier, Node } from 'typescript';
 import type { Inline } from '../../plan/inline.js';
+import { ts } from '../../syntax/compiler.js';
 import { mayMention } from '../../syntax/facts.js';
 import { boundNames } from '../../syntax/nodes.js';
-import { type Flag, group } from '../code/expression.js';
-import type { Output } from '../code/output.js';
-import { type Binder, bind, expose } from './pattern.js';
-import { asRange, type Range, type Refusal } from './range.js';
+import type { Flag } from '../code/expression.js';
+import type { Line } from '../code/tree.js';
+import { asRange, type Taker } from './leaf.js';
+import { type Binder, bind, declare, expose } from './pattern.js';
+import type { Range } from './range.js';
 import { allocate, type Value } from './value.js';
+import type { Writer } from './writer.js';
 
-/** The variables of the `flatMap` callbacks around a chain, with the names that hold them now. */
+/** The variables of the functions that were taken apart around a chain, and what holds them now. */
 export type Captured = ReadonlyMap<string, { name: Identifier; held: string }>;
 
-/** Makes a statement from the result of a callback: the user's expression, or a name. */
-type Sink = (result: Expression | string) => string | undefined;
+/** The result of a callback: the user's expression, or a call or name. */
+type Result = Expression | string;
+
+/** Makes a statement from the result of a callback. */
+type Sink = (result: Result) => Line | undefined;
 
 /** A function that a step calls. Each method emits one call. */
 export abstract class Callback {
   /** Its `length` is 1. */
   abstract readonly unary: Flag;
 
-  constructor(protected readonly out: Output) {}
+  constructor(protected readonly out: Writer) {}
 
   /** Allocates as much of `value` as the callback could see in the argument at `position`. */
   abstract expose(value: Value, position?: number): Value;
@@ -27,37 +33,45 @@ export abstract class Callback {
   protected abstract call(args: readonly Value[], sink: Sink): void;
 
   effect(...args: Value[]): void {
-    const { file } = this.out;
-    this.call(args, (it) =>
-      typeof it !== 'string' ? file.effect(it) : it.endsWith(')') ? `${it};` : undefined,
-    );
+    this.call(args, (it) => {
+      if (typeof it !== 'string') return { text: this.out.file.effect(it) };
+      return it.endsWith(')') ? { text: `${it};` } : undefined;
+    });
   }
 
   assign(target: string, ...args: Value[]): void {
-    const { file } = this.out;
-    this.call(args, (it) => `${target} = ${typeof it === 'string' ? it : file.assigned(it)};`);
+    this.call(args, (it) => ({ text: `${target} = ${this.assigned(it)};` }));
   }
 
   value(hint: string, ...args: Value[]): string {
-    const result = this.out.variable(hint);
-    this.assign(result, ...args);
-    return result;
+    const [name, give] = this.out.later(hint);
+    this.call(args, (it) => give(this.assigned(it)));
+    return name;
   }
 
   /** Runs `statement` if the result is truthy. */
   runIf(statement: string, ...args: Value[]): void {
-    const { file } = this.out;
-    this.call(args, (it) => `if (${typeof it === 'string' ? it : file.splice(it)}) ${statement}`);
+    this.call(args, (it) => ({ text: `if (${this.tested(it)}) ${statement}` }));
   }
 
-  runUnless(statement: string, ...args: Value[]): void {
-    const { file } = this.out;
-    this.call(args, (it) => `if (!${typeof it === 'string' ? it : file.operand(it)}) ${statement}`);
+  runUnless(jump: string, ...args: Value[]): void {
+    this.call(args, (it) => {
+      const failing = typeof it === 'string' ? `!${it}` : this.out.file.negated(it);
+      return { text: this.tested(it), guard: { failing, jump, foreign: true } };
+    });
   }
 
   /** The result, as a range. */
-  range(refuse: Refusal, ...args: Value[]): Range {
-    return asRange(this.out, { code: this.value('inner', ...args) }, refuse);
+  range(taker: Taker, ...args: Value[]): Range {
+    return asRange(this.out, { code: this.value('inner', ...args) }, taker);
+  }
+
+  private assigned(result: Result): string {
+    return typeof result === 'string' ? result : this.out.file.assigned(result);
+  }
+
+  private tested(result: Result): string {
+    return typeof result === 'string' ? result : this.out.file.splice(result);
   }
 }
 
@@ -66,11 +80,11 @@ export class CalledCallback extends Callback {
   readonly unary: Flag;
 
   constructor(
-    out: Output,
-    private readonly fn: string,
+    out: Writer,
+    readonly fn: string,
   ) {
     super(out);
-    this.unary = `${group(fn)}.length === 1`;
+    this.unary = out.flag('unary', `${fn}.length === 1`);
   }
 
   expose(value: Value): Value {
@@ -79,7 +93,7 @@ export class CalledCallback extends Callback {
 
   protected call(args: readonly Value[], sink: Sink): void {
     const values = args.map((value) => this.expose(value));
-    this.out.line(sink(`${this.fn}(${values.join(', ')})`) as string);
+    this.out.push(sink(`${this.fn}(${values.join(', ')})`) as Line);
   }
 }
 
@@ -92,11 +106,11 @@ export class InlinedCallback extends Callback {
   readonly unary: boolean;
 
   constructor(
-    out: Output,
+    out: Writer,
     private readonly inline: Inline,
     private readonly captured: Captured,
     /** Evaluates what the callback returns, if the planner made that a part of the chain. */
-    private readonly returned?: (captured: Captured, refuse: Refusal) => Range,
+    private readonly returned?: (captured: Captured, taker: Taker) => Range,
   ) {
     super(out);
     this.unary = inline.parameters.length === 1;
@@ -107,17 +121,23 @@ export class InlinedCallback extends Callback {
   }
 
   /** The variables of the callback are saved, because its inner chain runs after its block. */
-  override range(refuse: Refusal, ...args: Value[]): Range {
+  override range(taker: Taker, ...args: Value[]): Range {
     const { out, inline, returned } = this;
-    if (!returned) return super.range(refuse, ...args);
+    if (!returned) {
+      const code = this.value('inner', ...args);
+      return asRange(out, { code, isArray: inline.returnsArray }, taker);
+    }
     return out.hoisted(out.frame(), () =>
-      this.enter(args, undefined, () => {
+      this.enter(args, undefined, (values) => {
         const captured = new Map(this.captured);
         for (const name of inline.locals) {
           if (!mayMention(inline.facts, name.text)) continue;
-          captured.set(name.text, { name, held: out.constant('outer', out.file.splice(name)) });
+          const given = values[inline.parameters.indexOf(name)];
+          const isSame = typeof given === 'string' && !inline.facts.assigns.has(name.text);
+          const held = out.constant('outer', isSame ? given : out.file.splice(name));
+          captured.set(name.text, { name, held });
         }
-        return returned(captured, refuse);
+        return returned(captured, taker);
       }),
     );
   }
@@ -125,9 +145,9 @@ export class InlinedCallback extends Callback {
   protected call(args: readonly Value[], sink: Sink): void {
     const { out } = this;
     const { returns, result } = this.inline;
-    const finish = (value: Expression | string): void => {
-      const statement = sink(value);
-      if (statement) out.line(statement);
+    const finish = (value: Result): void => {
+      const line = sink(value);
+      if (line) out.push(line);
     };
     if (returns.length === 0) {
       this.enter(args, undefined, () => finish(result ?? 'undefined'));
@@ -149,7 +169,7 @@ export class InlinedCallback extends Callback {
   private enter<T>(
     args: readonly Value[],
     edits: Map<Node, string> | undefined,
-    finish: () => T,
+    finish: (values: readonly Value[]) => T,
   ): T {
     const { out } = this;
     const { file } = out;
@@ -161,18 +181,28 @@ export class InlinedCallback extends Callback {
       isUsed: (name) => mayMention(facts, name),
       unpack: (pattern, result) => `((${pattern}) => ${result})`,
     };
-    return out.block('', () => {
-      for (const [text, { name, held }] of this.captured) {
-        const wanted = mayMention(facts, text) && !locals.some((local) => local.text === text);
-        if (wanted) out.line(`const ${file.splice(name)} = ${held};`);
-      }
-      parameters.forEach((name, position) => {
-        bind(out, binder, name, values[position] ?? 'undefined');
-      });
-      for (const statement of statements) out.line(file.statement(statement, edits));
-      const prelude = tail && file.preludeOf(tail);
-      if (prelude) out.line(prelude);
-      return finish();
-    });
+    const outer = [...this.captured.values()].filter(
+      ({ name }) =>
+        (binder.isUsed(name.text) || (facts.calls && file.borrows(name.text))) &&
+        !locals.some(({ text }) => text === name.text),
+    );
+    const unused = parameters.filter((it) => ts.isIdentifier(it) && !binder.isUsed(it.text));
+    const declared = [
+      ...outer.map(({ name }) => name),
+      ...locals.filter((it) => !unused.includes(it)),
+    ];
+    return out.scope(
+      declared.map(({ text }) => text),
+      () => {
+        for (const { name, held } of outer) declare(out, 'const', name, held);
+        parameters.forEach((name, position) => {
+          bind(out, binder, name, values[position] ?? 'undefined');
+        });
+        for (const statement of statements) out.line(file.statement(statement, edits));
+        const prelude = tail && file.preludeOf(tail);
+        if (prelude) out.line(prelude);
+        return finish(values);
+      },
+    );
   }
 }

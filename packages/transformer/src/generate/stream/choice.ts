@@ -35,5 +35,8 @@ export function choice(
       };
     },
   };
-  return fixed(complete(out, spec, yes.quiet && no.quiet));
+  const stream = complete(out, spec, { quiet: yes.quiet && no.quiet, driven: true });
+  return fixed(stream, () => {
+    throw new Error('no step is applied to a choice');
+  });
 }

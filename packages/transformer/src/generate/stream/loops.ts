@@ -1,20 +1,20 @@
 // The loops that drive a chain from its source.
-import type { Output } from '../code/output.js';
 import { type Body, front, type Reader } from './stream.js';
+import type { Writer } from './writer.js';
 
 /** Elements a round. The engine checks its stack and reloads the array's layout once for all. */
 const UNROLLED = 4;
 
 /**
- * A counted loop over a reader that has no state. If it is innermost and light, it takes several
- * elements a round, each still behind its own test, since the source may change at any of them.
+ * A counted loop over a reader that has no state. Unrolled, an innermost one takes several elements
+ * a round, each still behind its own test, since the source may change at any of them.
  */
-export function indexedLoop(out: Output, read: Reader, body: Body): void {
+export function indexedLoop(out: Writer, read: Reader, body: Body): void {
   out.counted((index, { exit, next }) => {
-    const { loops, hints } = out;
+    const { loops } = out;
     const top = out.mark();
     body(read(front(index), exit), index, next);
-    if (!hints.light || out.loops > loops) return;
+    if (!out.strategy.unroll || out.loops > loops) return;
     out.into(top, () => {
       for (let copy = 1; copy < UNROLLED; copy++) {
         const value = read(front(index), exit);
@@ -26,7 +26,7 @@ export function indexedLoop(out: Output, read: Reader, body: Body): void {
 }
 
 /** A loop over the code points of a string, which is faster than its iterator. */
-function textLoop(out: Output, text: string, body: Body): void {
+export function textLoop(out: Writer, text: string, body: Body): void {
   const counter = out.variable('count', '0');
   out.counted((at, { exit, next }) => {
     out.guard(`${at} < ${text}.length`, exit);
@@ -40,25 +40,13 @@ function textLoop(out: Output, text: string, body: Body): void {
   });
 }
 
-export function forOfLoop(out: Output, iterable: string, body: Body): void {
+/** `consumes` is a variable that `iterable` reads once, and first. */
+export function forOfLoop(out: Writer, iterable: string, body: Body, consumes?: string): void {
   const counter = out.variable('count', '0');
-  const item = out.file.name('item');
-  out.loop(({ next }) => body(item, out.count('index', counter), next), {
-    head: `for (const ${item} of ${iterable})`,
+  const element = out.file.name('item');
+  out.loop(({ next }) => body(element, out.count('index', counter), next), {
+    head: iterable,
+    element,
+    consumes,
   });
-}
-
-/** A loop over anything that is not an array. */
-export function iterableLoop(out: Output, items: string, body: Body): void {
-  if (!out.hints.text || out.copies < 2) {
-    forOfLoop(out, items, body);
-    return;
-  }
-  out.withCopies(1, () =>
-    out.when(
-      `typeof ${items} === 'string'`,
-      () => textLoop(out, items, body),
-      () => forOfLoop(out, items, body),
-    ),
-  );
 }

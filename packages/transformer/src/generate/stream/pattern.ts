@@ -1,4 +1,4 @@
-import type { ArrayBindingPattern, BindingName, BindingPattern } from 'typescript';
+import type { ArrayBindingPattern, BindingName, BindingPattern, Identifier } from 'typescript';
 import { ts } from '../../syntax/compiler.js';
 import { boundNames } from '../../syntax/nodes.js';
 import type { Output } from '../code/output.js';
@@ -51,7 +51,7 @@ function destructure(
         .join(', ')}]`;
     out.line(`${keyword} ${names()} = ${unpack(names())};`);
   } else if (ts.isObjectBindingPattern(pattern)) {
-    out.line(`if (${value} === undefined || ${value} === null) ${unpack('0')};`);
+    out.line(`if (${value} == null) ${unpack('0')};`);
     out.line(`${keyword} ${file.splice(pattern)} = ${value};`);
   } else {
     const parts = pattern.elements.map((it) =>
@@ -60,6 +60,11 @@ function destructure(
     const other = unpack(`[${parts.join(', ')}]`);
     out.line(`${keyword} ${file.splice(pattern)} = Array.isArray(${value}) ? ${value} : ${other};`);
   }
+}
+
+/** Declares a variable of the user's. */
+export function declare(out: Output, keyword: string, name: Identifier, text: string): void {
+  out.push({ text, binds: { keyword, name: out.file.splice(name), own: name.text } });
 }
 
 /** Declares the variables of a plain pattern. `value` has been through `expose`. */
@@ -77,7 +82,5 @@ export function bind(
       if (element) bind(out, binder, element, value[position] ?? 'undefined', depth + 1);
     });
   } else if (!ts.isIdentifier(name)) destructure(out, binder, name, value, depth);
-  else if (binder.isUsed(name.text)) {
-    out.line(`${binder.keyword(name)} ${out.file.splice(name)} = ${value};`);
-  }
+  else if (binder.isUsed(name.text)) declare(out, binder.keyword(name), name, value);
 }

@@ -1,22 +1,19 @@
-import { isAtom, or } from '../code/expression.js';
 import type { Output } from '../code/output.js';
 import type { Block } from '../code/tree.js';
-
-const MOST_LISTED = 4;
 
 /** The iterators that a loop may hold open, in the order in which it must close them. */
 export class Scope {
   private readonly members: (string | Scope)[] = [];
-  private bundle: string | undefined;
+  private listed = { code: '', name: '' };
 
   constructor(
     private readonly out: Output,
     private readonly mark: Block,
   ) {}
 
-  /** Declares a variable for the list of what one range holds open. */
+  /** Declares the list of what one range holds open. */
   add(): string {
-    const name = this.out.declareAt(this.mark, 'held', 'null');
+    const name = this.out.declareAt(this.mark, 'held', '[]');
     this.members.push(name);
     return name;
   }
@@ -28,35 +25,40 @@ export class Scope {
     return child;
   }
 
-  /** The lists to close, as arguments. Many are named once, as every scope around repeats them. */
-  names(): string[] {
-    if (this.bundle) return [`...${this.bundle}()`];
-    const names = this.members.flatMap((it) => (typeof it === 'string' ? it : it.names()));
-    if (names.length <= MOST_LISTED) return names;
-    this.bundle = this.out.declareAt(this.mark, 'lists', `() => [${names.join(', ')}]`);
-    return this.names();
+  /** One child for each of `count` ranges, which are closed from the last to the first. */
+  reversedChildren(count: number): Scope[] {
+    return Array.from({ length: count }, () => this.child()).reverse();
+  }
+
+  /** The name of a list of all its lists, if it has any. */
+  list(): string | undefined {
+    const names = this.members.flatMap((it) => (typeof it === 'string' ? it : (it.list() ?? [])));
+    if (names.length <= 1) return names[0];
+    const code = `[${names.join(', ')}]`;
+    if (code !== this.listed.code) {
+      this.listed = { code, name: this.out.declareAt(this.mark, 'held', code) };
+    }
+    return this.listed.name;
   }
 
   /** Every range in it must have been opened in code that is emitted already. */
-  close(failed = false): void {
-    const names = this.names();
-    if (names.length === 0) return;
-    const holdsAny = or(...names.map((name) => !isAtom(name) || `${name} !== null`));
-    this.out.runIf(holdsAny, `${this.out.file.helper('close')}(${failed}, ${names.join(', ')});`);
+  close(): void {
+    const list = this.list();
+    if (list) this.out.runIf(`${list}.length > 0`, `${this.out.file.call('close', list)};`);
   }
 }
 
-/** Emits a traversal, inside `try` if it turns out to hold anything open. */
+/**
+ * Emits a traversal. If it turns out to hold anything open, it stands in a loop of one round that
+ * closes it. React Compiler skips a component that holds `try…finally`.
+ */
 export function scoped(out: Output, emit: (scope: Scope) => void): void {
   const scope = new Scope(out, out.mark());
   const [block] = out.detached(() => emit(scope));
-  out.place(block);
-  if (scope.names().length === 0) return;
-  block.head = 'try';
-  const error = out.file.name('error');
-  out.block(`catch (${error})`, () => {
-    scope.close(true);
-    out.line(`throw ${error};`);
-  });
-  out.block('finally', () => scope.close());
+  const list = scope.list();
+  if (!list) out.place(block);
+  else {
+    const head = out.file.call('closing', list);
+    out.place({ ...block, head, loop: true, element: out.file.name('once') });
+  }
 }

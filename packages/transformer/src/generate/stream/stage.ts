@@ -20,6 +20,7 @@ export function mapping({ out, input }: StreamUse, traits: Traits, start: Start)
   return {
     ...traits,
     size: () => input.size(),
+    pushes: true,
     open(free, scope) {
       const step = start();
       const read = input.open(free, scope);
@@ -40,6 +41,7 @@ export function filtering({ out, input }: StreamUse, reversible: Flag, start: St
     indexed: false,
     reversible,
     endless: input.endless,
+    pushes: true,
     open(free, scope) {
       const step = start();
       const walker = new Walker(out, input, free, scope);

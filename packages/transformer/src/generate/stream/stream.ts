@@ -1,6 +1,5 @@
 import { choose, type Flag } from '../code/expression.js';
 import type { Output } from '../code/output.js';
-import type { Callback } from './callback.js';
 import { type Scope, scoped } from './scope.js';
 import type { Value } from './value.js';
 
@@ -45,8 +44,16 @@ export interface StreamSpec extends Traits {
   open(free: Flag, scope: Scope): Reader;
   /** A whole forward traversal, for a stream that can do it better than by `open`. */
   each?: ((body: Body) => void) | undefined;
+  /** That traversal runs in the one of its only input, whatever the traits of that turn out to be. */
+  pushes?: boolean | undefined;
+  /** Opening it may run the user's code, even if opening its inputs does not. */
+  opensLoudly?: boolean | undefined;
+  /** Opens it and closes it, for a stream that can do so without a reader. */
+  touch?: (() => void) | undefined;
   /** Its elements are the results of a callback. A step that flattens them calls that itself. */
-  mapped?: { input: Stream; callback: Callback } | undefined;
+  mapped?: { input: Stream; callback: object } | undefined;
+  /** It is a variable, and `for…of` can read it as `code`. */
+  iterable?: { items: string; code: string } | undefined;
 }
 
 export interface Stream extends StreamSpec {
@@ -54,10 +61,12 @@ export interface Stream extends StreamSpec {
   each(body: Body): void;
   /** Opening it runs none of the user's code. */
   quiet: boolean;
+  /** Its traversal is one loop over its source, which needs no reader for what is not an array. */
+  driven: boolean;
   callsBack: Flag;
-  /** The variable that holds it, if it is an iterable that `for…of` reads. */
-  iterable?: string;
 }
+
+const LONGEST_UNNAMED = 72;
 
 export const SEQUENTIAL = { indexed: false, reversible: false } as const;
 
@@ -75,20 +84,27 @@ export function indexOf(out: Output, at: Position): string {
 }
 
 /** Fills in what a lowering left out, and names its conditions so that they are not repeated. */
-export function complete(out: Output, spec: StreamSpec, quiet: boolean): Stream {
+export function complete(
+  out: Output,
+  spec: StreamSpec,
+  { quiet, driven }: Pick<Stream, 'quiet' | 'driven'>,
+): Stream {
   const indexed = out.flag('indexed', spec.indexed);
   let known = { instant: -1, size: '0' };
   return {
+    ...spec,
     indexed,
     reversible:
       spec.reversible === spec.indexed ? indexed : out.flag('reversible', spec.reversible),
-    endless: out.flag('endless', spec.endless),
+    // Most chains ask this once, where their source is no array.
+    endless:
+      String(spec.endless).length <= LONGEST_UNNAMED
+        ? spec.endless
+        : out.flag('endless', spec.endless),
     quiet,
-    has: spec.has,
-    opensLate: spec.opensLate,
+    driven,
     callsBack: out.flag('callsBack', spec.callsBack ?? false),
-    open: spec.open,
-    mapped: spec.mapped,
+    touch: quiet ? () => undefined : spec.touch,
     size(): string {
       if (indexed === false || !spec.size) return '0';
       if (known.instant !== out.instant) {
@@ -99,12 +115,14 @@ export function complete(out: Output, spec: StreamSpec, quiet: boolean): Stream 
       }
       return known.size;
     },
-    each:
-      spec.each ??
-      ((body) =>
-        scoped(out, (scope) => {
-          const read = spec.open(false, scope);
-          out.counted((index, { next, exit }) => body(read(front(index), exit), index, next));
-        })),
+    each: spec.each ?? ((body) => pullEach(out, spec, body)),
   };
+}
+
+/** A whole forward traversal, by the reader of `spec`. */
+export function pullEach(out: Output, spec: StreamSpec, body: Body): void {
+  scoped(out, (scope) => {
+    const read = spec.open(false, scope);
+    out.counted((index, { next, exit }) => body(read(front(index), exit), index, next));
+  });
 }

@@ -10,6 +10,11 @@ export function codeOf(value: Value): string {
   return typeof value === 'string' ? value : `[${value.map(codeOf).join(', ')}]`;
 }
 
+/** The variable that holds `value`, unless it is a tuple. */
+export function nameOf(value: Value): string | undefined {
+  return typeof value === 'string' ? value : undefined;
+}
+
 /** Allocates a tuple. The result must be used from here on, so that there is only one. */
 export function allocate(out: Output, value: Value): string {
   return typeof value === 'string' ? value : out.constant('tuple', codeOf(value));
@@ -44,5 +49,13 @@ export function store(out: Output, held: Value, value: Value): void {
  * boxed inside them, and allocates for each change once it has outgrown 32 bits.
  */
 export function finalTotal(out: Output, total: string): string {
+  if (!out.nestsLoops) return total;
   return out.constant('result', `typeof ${total} === 'number' ? ${total} * 1 : ${total}`);
+}
+
+/** The two parts of an element that the function `name` needs to be a pair. */
+export function pairOf(out: Output, value: Value, name: string): [Value, Value] {
+  if (typeof value !== 'string') return [value[0], value[1] ?? 'undefined'];
+  const key = out.evaluate('key', `${out.file.call('pair', value, `'${name}'`)}[0]`);
+  return [key, out.evaluate('value', `${value}[1]`)];
 }

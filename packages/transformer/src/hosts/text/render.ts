@@ -30,6 +30,8 @@ export class Renderer {
   readonly fragments: Fragment[] = [];
   /** What is added to the indentation of the user's lines, because they have moved into a loop. */
   private shift = '';
+  /** The start of a statement that a bracket would join to the statement before it. */
+  private unguardedStart = -1;
 
   constructor(
     private readonly file: SourceFile,
@@ -57,17 +59,25 @@ export class Renderer {
     const inner = braces ? `${outer}  ` : outer;
     if (braces) this.generate(`{\n${inner}`, start);
     const first = this.fragments.length;
+    if (isStatement)
+      this.unguardedStart = place === 'list' && !prelude && this.isOpen(node) ? start : -1;
     if (prelude) this.template(`${prelude}\n`, start, edits, inner);
     if (braces && !isStatement) this.generate('return ', start);
     if (replacement !== undefined) this.template(replacement, start, edits, inner);
     else this.children(node, start, edits);
     if (several && !braces) this.separate(first, /^[([`<]/, ';');
     else if (replacement !== undefined && !isStatement && !braces) {
+      if (start === this.unguardedStart) this.separate(first, /^\(/, ';');
       // The brackets that kept the node apart from a keyword may be gone: `return[...view]`.
       if (WORD.test(this.file.text[start - 1] ?? '')) this.separate(first, WORD, ' ');
       if (WORD.test(this.file.text[node.end] ?? '')) this.generate(' ', start);
     }
     if (braces) this.generate(`${isStatement ? '' : ';'}\n${outer}}`, start);
+  }
+
+  /** Whether the code in front of `statement` may lack its semicolon. */
+  private isOpen(statement: Node): boolean {
+    return !/[;{]/.test(this.file.text[statement.pos - 1] ?? ';');
   }
 
   /** Puts `separator` before a fragment that would otherwise continue the code in front of it. */

@@ -3,7 +3,7 @@
 
 import { choose, type Flag } from '../../generate/code/expression.js';
 import { Deque } from '../../generate/stream/deque.js';
-import { adaptor, callbackOf, type StreamUse } from '../../generate/stream/lowering.js';
+import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
 import type { Scope } from '../../generate/stream/scope.js';
 import { allocate } from '../../generate/stream/value.js';
 import { Walker } from '../../generate/stream/walker.js';
@@ -33,7 +33,7 @@ function lookahead({ out, input }: StreamUse, scope: Scope): Items {
   };
 }
 
-export const chunkBy = adaptor({ parameters: ['callback'] }, (use) => ({
+export const chunkBy = adaptor({ parameters: { together: 'callback' } }, (use) => ({
   indexed: false,
   reversible: use.input.reversible,
   endless: use.input.endless,
@@ -48,7 +48,7 @@ export const chunkBy = adaptor({ parameters: ['callback'] }, (use) => ({
           out.runIf(`${group}.length === 0`, joins);
           const last = out.constant('last', `${group}[${group}.length - 1]`);
           const previous = out.term('previous', choose(back, item, last));
-          callbackOf(use).runIf(joins, previous, out.term('next', choose(back, last, item)));
+          use.callbacks[0].runIf(joins, previous, out.term('next', choose(back, last, item)));
           items.putBack(back, item);
           out.line(exit);
         });

@@ -2,7 +2,7 @@
 
 import { and, type Flag, not } from '../../generate/code/expression.js';
 import { Deque } from '../../generate/stream/deque.js';
-import { adaptor, callbackOf, type StreamUse } from '../../generate/stream/lowering.js';
+import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
 import type { Scope } from '../../generate/stream/scope.js';
 import { filtering } from '../../generate/stream/stage.js';
 import type { Reader } from '../../generate/stream/stream.js';
@@ -19,7 +19,7 @@ function openBothEnds(use: StreamUse, free: Flag, scope: Scope): Reader {
       const back = at.back !== false && out.constant('back', String(and(at.back, not(dropping))));
       const item = items.next(back, onEnd);
       out.runIf(not(dropping), `{ ${result} = ${item}; ${exit} }`);
-      callbackOf(use).runIf(next, item, out.count('index', dropped));
+      use.callbacks[0].runIf(next, item, out.count('index', dropped));
       out.set(dropping, false);
       items.putBack(false, item);
     });
@@ -27,9 +27,9 @@ function openBothEnds(use: StreamUse, free: Flag, scope: Scope): Reader {
   };
 }
 
-export const dropWhile = adaptor({ parameters: ['callback'] }, (use) => {
+export const dropWhile = adaptor({ parameters: { test: 'callback' } }, (use) => {
   const { out, input } = use;
-  const test = callbackOf(use);
+  const test = use.callbacks[0];
   const forward = filtering(use, input.reversible, () => {
     const dropping = out.variable('dropping', true);
     return (item, index, skip) => {

@@ -10,11 +10,11 @@ import {
   or,
   plus,
 } from '../../generate/code/expression.js';
-import { adaptor } from '../../generate/stream/lowering.js';
-import { type Body, front, traitsOf } from '../../generate/stream/stream.js';
+import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
+import { type Body, front, type StreamSpec, traitsOf } from '../../generate/stream/stream.js';
 import { carrier } from '../../generate/stream/value.js';
 
-export const drop = adaptor({ parameters: ['count'] }, ({ out, input, values: [count] }) => {
+export function dropping({ out, input }: StreamUse, count: string): StreamSpec {
   const jumps = input.indexed;
   const driven = (body: Body): void =>
     input.each((value, index, skip) => {
@@ -34,10 +34,10 @@ export const drop = adaptor({ parameters: ['count'] }, ({ out, input, values: [c
       return (at, onEnd) => {
         const carry = carrier(out);
         return out.loop(({ next, exit }) => {
-          const dropping = out.flag('dropping', and(not(jumps), less(dropped, count)));
-          const index = out.evaluate('at', choose(dropping, `${dropped}++`, plus(at.index, count)));
-          const value = read({ index, back: out.flag('back', and(at.back, not(dropping))) }, onEnd);
-          out.runIf(dropping, next);
+          const drops = out.flag('dropping', and(not(jumps), less(dropped, count)));
+          const index = out.evaluate('at', choose(drops, `${dropped}++`, plus(at.index, count)));
+          const value = read({ index, back: out.flag('back', and(at.back, not(drops))) }, onEnd);
+          out.runIf(drops, next);
           const kept = carry(value);
           out.line(exit);
           return kept;
@@ -45,5 +45,11 @@ export const drop = adaptor({ parameters: ['count'] }, ({ out, input, values: [c
       };
     },
     each: jumps === false ? driven : undefined,
+    pushes: jumps === false,
   };
-});
+}
+
+export const drop = adaptor(
+  { parameters: { count: 'count' }, wants: ([count], wanted) => wanted && plus(count, wanted) },
+  (use) => dropping(use, use.values[0]),
+);

@@ -4,12 +4,14 @@
 //
 //     for (;;) { if (count < 0) { <next x> <open inner> count = 0; } <next of inner, or count = -1> }
 import { and, not } from '../../generate/code/expression.js';
-import type { Output } from '../../generate/code/output.js';
-import { adaptor, callbackOf } from '../../generate/stream/lowering.js';
-import { asRange, type Range, type Refusal } from '../../generate/stream/range.js';
+import { Callback } from '../../generate/stream/callback.js';
+import { asRange } from '../../generate/stream/leaf.js';
+import { adaptor } from '../../generate/stream/lowering.js';
+import type { Range } from '../../generate/stream/range.js';
 import { front, SEQUENTIAL, type Stream, type StreamSpec } from '../../generate/stream/stream.js';
 import { carrier, codeOf, type Value } from '../../generate/stream/value.js';
 import { versions } from '../../generate/stream/versions.js';
+import type { Writer } from '../../generate/stream/writer.js';
 
 /** The outer range of a loop in a loop, and what makes the inner one for each of its elements. */
 export interface Nest {
@@ -18,22 +20,25 @@ export interface Nest {
 }
 
 /** A range of ranges. Those that `map` makes just before are made here instead. */
-export function nestOf(out: Output, ranges: Stream, refuse: Refusal): Nest {
-  const { mapped } = ranges;
-  if (mapped)
-    return { input: mapped.input, innerOf: (...args) => mapped.callback.range(refuse, ...args) };
+export function nestOf(out: Writer, ranges: Stream, name: string): Nest {
+  const taker = { name, argument: 'each element' };
+  const { input, callback } = ranges.mapped ?? {};
+  if (input && callback instanceof Callback) {
+    return { input, innerOf: (...args) => callback.range(taker, ...args) };
+  }
   const innerOf = (value: Value): Range => {
-    const code = out.evaluate('inner', codeOf(value));
-    return asRange(out, { code, isArray: typeof value !== 'string' }, refuse);
+    const code = out.constant('inner', codeOf(value));
+    return asRange(out, { code, isArray: typeof value !== 'string' }, taker);
   };
   return { input: ranges, innerOf };
 }
 
-function nested(out: Output, { input, innerOf }: Nest): StreamSpec {
+function nested(out: Writer, { input, innerOf }: Nest): StreamSpec {
   return {
     ...SEQUENTIAL,
     endless: input.endless,
     opensLate: true,
+    pushes: true,
     open(_free, scope) {
       const frame = out.frame();
       // Added first, so that the inner range is closed before the outer one.
@@ -89,15 +94,12 @@ function nested(out: Output, { input, innerOf }: Nest): StreamSpec {
   };
 }
 
-export const flatMap = adaptor({ parameters: ['callback'], nests: 'always' }, (use) => {
-  const refuse: Refusal = (bad) => `[...${use.callee()}([${bad}], (range) => range)]`;
-  const innerOf: Nest['innerOf'] = (...args) => callbackOf(use).range(refuse, ...args);
+export const flatMap = adaptor({ parameters: { fn: 'callback' }, nests: 'always' }, (use) => {
+  const taker = { name: use.name, argument: 'the result of fn' };
+  const innerOf: Nest['innerOf'] = (...args) => use.callbacks[0].range(taker, ...args);
   return nested(use.out, { input: use.input, innerOf });
 });
 
-export const flatten = adaptor({ parameters: [], flattens: true }, ({ out, input, callee }) =>
-  nested(
-    out,
-    nestOf(out, input, (bad) => `[...${callee()}([${bad}])]`),
-  ),
+export const flatten = adaptor({ parameters: {}, flattens: true }, ({ out, input, name }) =>
+  nested(out, nestOf(out, input, name)),
 );

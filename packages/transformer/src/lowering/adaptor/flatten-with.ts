@@ -8,15 +8,15 @@ import { allocate } from '../../generate/stream/value.js';
 import { nestOf } from './flat-map.js';
 
 export const flattenWith = adaptor(
-  { parameters: ['range'], flattens: true },
-  ({ out, inputs, callee }) => ({
+  { parameters: { separator: 'range' }, flattens: true },
+  ({ out, inputs, name }) => ({
     ...SEQUENTIAL,
     endless: inputs[0].endless,
     opensLate: true,
     open(_free, scope) {
       const frame = out.frame();
       const innerScope = scope.child();
-      const { input, innerOf } = nestOf(out, inputs[0], (bad) => `[...${callee()}([${bad}], [])]`);
+      const { input, innerOf } = nestOf(out, inputs[0], name);
       const readOuter = input.open(false, scope);
       const readSeparator = replay(out, inputs[1], scope);
       const active = out.variable('active', false);

@@ -65,7 +65,7 @@ function openBuffered(use: StreamUse, outer: Scope): Reader {
   };
 }
 
-export const reverse = adaptor({ parameters: [], finite: true }, (use) => {
+export const reverse = adaptor({ parameters: {}, finite: true }, (use) => {
   const { input } = use;
   return {
     indexed: input.indexed,

@@ -1,13 +1,13 @@
 // scan((t, x) => t + x, 0)  →  let total = 0; … { const t = total; const x = item; total = t + x; }
-import { adaptor, callbackOf } from '../../generate/stream/lowering.js';
+import { adaptor } from '../../generate/stream/lowering.js';
 import { mapping } from '../../generate/stream/stage.js';
 import { SEQUENTIAL } from '../../generate/stream/stream.js';
 
-export const scan = adaptor({ parameters: ['callback', 'value'] }, (use) =>
+export const scan = adaptor({ parameters: { fn: 'callback', initial: 'value' } }, (use) =>
   mapping(use, { ...SEQUENTIAL, endless: use.input.endless }, () => {
     const total = use.out.variable('total', use.values[0]);
     return (value, index) => {
-      callbackOf(use).assign(total, total, value, index);
+      use.callbacks[0].assign(total, total, value, index);
       return total;
     };
   }),

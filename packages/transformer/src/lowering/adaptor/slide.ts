@@ -16,7 +16,6 @@ import {
   or,
   plus,
 } from '../../generate/code/expression.js';
-import type { Output } from '../../generate/code/output.js';
 import { Deque } from '../../generate/stream/deque.js';
 import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
 import type { Scope } from '../../generate/stream/scope.js';
@@ -28,11 +27,12 @@ import {
   traitsOf,
 } from '../../generate/stream/stream.js';
 import { allocate, type Value } from '../../generate/stream/value.js';
+import type { Writer } from '../../generate/stream/writer.js';
 
 const WIDEST_UNROLLED = 8;
 
 /** Returns the variables of a window, and what moves it on by one element. */
-function registers(out: Output, width: number): [string[], (value: Value) => void] {
+function registers(out: Writer, width: number): [string[], (value: Value) => void] {
   const window = Array.from({ length: width }, () => out.variable('window', '0'));
   const shift = (value: Value): void => {
     const item = allocate(out, value);
@@ -56,7 +56,7 @@ function openRegisters({ out, input }: StreamUse, width: number, scope: Scope): 
   };
 }
 
-function windowIn(out: Output, ring: string, start: string, width: string): Value {
+function windowIn(out: Writer, ring: string, start: string, width: string): Value {
   const item = (offset: string): string => `${ring}[${group(plus(start, offset))} % ${width}]`;
   const length = constantOf(width) ?? Infinity;
   if (length <= WIDEST_UNROLLED) {
@@ -129,11 +129,14 @@ function windows(use: StreamUse, width: string): StreamSpec {
       return openRing(use, width, free === false ? '0' : out.constant('size', size()), free, scope);
     },
     each: length <= WIDEST_UNROLLED ? driven : undefined,
+    pushes: length <= WIDEST_UNROLLED,
   };
 }
 
-export const slide = adaptor({ parameters: ['size'] }, (use) => windows(use, use.values[0]));
+export const slide = adaptor({ parameters: { size: 'size' } }, (use) =>
+  windows(use, use.values[0]),
+);
 
 export const adjacent = slide;
 
-export const pairwise = adaptor({ parameters: [] }, (use) => windows(use, '2'));
+export const pairwise = adaptor({ parameters: {} }, (use) => windows(use, '2'));

@@ -1,12 +1,11 @@
 // On an indexed range, a bound:  for (let i = 0; i < n && i < items.length; i++)
 // On any other, an exit after the body, so that no further element is pulled:  if (index + 1 >= n) break;
 import { and, isInfinite, less, not, plus } from '../../generate/code/expression.js';
-import { adaptor } from '../../generate/stream/lowering.js';
-import { scoped } from '../../generate/stream/scope.js';
-import { type Body, complete, type StreamSpec } from '../../generate/stream/stream.js';
+import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
+import type { Body, StreamSpec } from '../../generate/stream/stream.js';
 
-export const take = adaptor({ parameters: ['count'] }, ({ out, input, values: [count] }) => {
-  const endless = out.flag('endless', and(isInfinite(count), input.endless));
+export function taking({ out, input }: StreamUse, count: string): StreamSpec {
+  const endless = and(isInfinite(count), input.endless);
   const spec: StreamSpec = {
     indexed: input.indexed,
     reversible: and(input.indexed, not(endless)),
@@ -27,19 +26,14 @@ export const take = adaptor({ parameters: ['count'] }, ({ out, input, values: [c
         out.runIf(`${plus(index, '1')} >= ${count}`, stop);
       }),
     );
-  const each = (body: Body): void => {
-    const some = less('0', count);
-    // Taking nothing still opens and closes the input.
-    const reopens = !input.quiet && some !== true;
-    if (some === false || (reopens && out.spareOpenings-- <= 0))
-      complete(out, spec, false).each(body);
-    else if (!reopens) out.when(some, () => driven(body));
-    else
-      out.when(
-        some,
-        () => driven(body),
-        () => scoped(out, (scope) => input.open(false, scope)),
-      );
-  };
-  return input.indexed === true ? spec : { ...spec, each };
-});
+  // Taking nothing still opens and closes the input.
+  const some = less('0', count);
+  if (input.indexed === true || (some !== true && !input.touch)) return spec;
+  const each = (body: Body): void =>
+    out.when(some, () => driven(body), input.quiet ? undefined : input.touch);
+  return { ...spec, each, pushes: true };
+}
+
+export const take = adaptor({ parameters: { count: 'count' }, wants: ([count]) => count }, (use) =>
+  taking(use, use.values[0]),
+);

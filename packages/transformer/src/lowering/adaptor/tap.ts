@@ -1,9 +1,9 @@
 // tap((x) => log(x))  →  { const x = item; log(x); }
-import { adaptor, callbackOf } from '../../generate/stream/lowering.js';
+import { adaptor } from '../../generate/stream/lowering.js';
 import { filtering, reversibleWith } from '../../generate/stream/stage.js';
 
-export const tap = adaptor({ parameters: ['callback'] }, (use) => {
-  const fn = callbackOf(use);
+export const tap = adaptor({ parameters: { fn: 'callback' } }, (use) => {
+  const fn = use.callbacks[0];
   return filtering(use, reversibleWith(use.input, fn.unary), () => (item, index) => {
     const value = fn.expose(item);
     fn.effect(value, index);

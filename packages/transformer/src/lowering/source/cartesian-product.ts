@@ -2,16 +2,16 @@
 //
 // On demand it is an odometer: a part is read again only when it, or one to its left, has moved.
 import { and, choose, type Flag, less, not } from '../../generate/code/expression.js';
-import type { Output } from '../../generate/code/output.js';
 import { type StreamUse, source } from '../../generate/stream/lowering.js';
 import { replay } from '../../generate/stream/replay.js';
 import { type Scope, scoped } from '../../generate/stream/scope.js';
-import { type Body, front, type Reader } from '../../generate/stream/stream.js';
+import { type Body, front, type Reader, type Stream } from '../../generate/stream/stream.js';
 import { allocate } from '../../generate/stream/value.js';
+import type { Writer } from '../../generate/stream/writer.js';
 
 /** Sets the odometer to `index`, and `part` to the first part that has moved. */
 function jump(
-  out: Output,
+  out: Writer,
   index: string,
   part: string,
   sizes: string[],
@@ -30,6 +30,11 @@ function jump(
   });
 }
 
+/** An endless part times an empty one is empty. */
+function product(first: Stream, sizes: readonly string[]): string {
+  return first.endless === false ? sizes.join(' * ') : `${sizes.join(' * ')} || 0`;
+}
+
 function odometer({ out, inputs }: StreamUse, free: Flag, scope: Scope): Reader {
   const sizes = free === false ? [] : inputs.map((input) => input.size());
   const readers = inputs.map((input, position) =>
@@ -39,7 +44,7 @@ function odometer({ out, inputs }: StreamUse, free: Flag, scope: Scope): Reader 
   const values = inputs.map(() => out.variable('value', '0'));
   const last = String(inputs.length - 1);
   return (at, onEnd) => {
-    if (free !== false) out.runIf(and(free, not(less(at.index, sizes.join(' * ')))), onEnd);
+    if (free !== false) out.runIf(and(free, not(less(at.index, product(inputs[0], sizes)))), onEnd);
     const part = out.variable('part', choose(and(not(free), `${at.index} === 0`), '0', last));
     out.when(free, () => jump(out, at.index, part, sizes, following));
     out.loop(({ next, exit }) => {
@@ -92,14 +97,22 @@ function nestedLoops({ out, inputs: [first, ...others] }: StreamUse, body: Body)
   });
 }
 
-export const cartesianProduct = source({ parameters: [], ranges: 1 }, (use) => {
+export const cartesianProduct = source({ parameters: { range: 'range' }, rest: true }, (use) => {
   const { inputs } = use;
-  const indexed = and(...inputs.map((input) => and(input.indexed, not(input.endless))));
+  const [{ endless }, ...later] = inputs;
+  const indexed = use.out.flag(
+    'indexed',
+    and(...inputs.map((input) => input.indexed), ...later.map((input) => not(input.endless))),
+  );
   return {
     indexed,
-    reversible: indexed,
-    endless: inputs[0].endless,
-    size: () => inputs.map((input) => input.size()).join(' * '),
+    reversible: and(indexed, not(endless)),
+    endless,
+    size: () =>
+      product(
+        inputs[0],
+        inputs.map((input) => input.size()),
+      ),
     open: (free, scope) => odometer(use, free, scope),
     each: inputs.every((input) => input.quiet) ? (body) => nestedLoops(use, body) : undefined,
   };

@@ -4,7 +4,7 @@
 import { and, choose, type Flag, not, or } from '../../generate/code/expression.js';
 import { adaptor, type StreamUse, source } from '../../generate/stream/lowering.js';
 import type { Scope } from '../../generate/stream/scope.js';
-import { type Body, complete, type Reader, type StreamSpec } from '../../generate/stream/stream.js';
+import { type Body, pullEach, type Reader, type StreamSpec } from '../../generate/stream/stream.js';
 import { allocate } from '../../generate/stream/value.js';
 import { Walker } from '../../generate/stream/walker.js';
 
@@ -52,7 +52,7 @@ function openParts({ out, inputs }: StreamUse, indexed: Flag, free: Flag, outer:
   };
 }
 
-function concatenated(use: StreamUse): StreamSpec {
+export function concatenated(use: StreamUse): StreamSpec {
   const { out, inputs } = use;
   const indexed = out.flag('indexed', and(...inputs.map((input) => input.indexed)));
   const spec: StreamSpec = {
@@ -66,7 +66,7 @@ function concatenated(use: StreamUse): StreamSpec {
   const each = (body: Body): void => {
     const copies = Math.floor(out.copies / inputs.length);
     if (copies === 0) {
-      complete(out, spec, false).each(body);
+      pullEach(out, spec, body);
       return;
     }
     const counter = out.variable('count', '0');
@@ -79,6 +79,9 @@ function concatenated(use: StreamUse): StreamSpec {
   return { ...spec, each };
 }
 
-export const concat = source({ parameters: [], ranges: 1 }, concatenated);
+export const concat = source({ parameters: { range: 'range' }, rest: true }, concatenated);
 
-export const concatWith = adaptor({ parameters: [], ranges: 0, only: 'step' }, concatenated);
+export const concatWith = adaptor(
+  { parameters: { range: 'range' }, rest: true, optional: 1, only: 'step' },
+  concatenated,
+);

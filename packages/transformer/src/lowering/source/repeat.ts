@@ -2,12 +2,12 @@
 // single(value) and empty() are the same with a count of 1 and of 0.
 
 import { constantOf, isInfinite, less, not } from '../../generate/code/expression.js';
-import type { Output } from '../../generate/code/output.js';
-import { convert, isBadCount } from '../../generate/site/arguments.js';
-import { source } from '../../generate/stream/lowering.js';
+import { derive, type Lowering, source } from '../../generate/stream/lowering.js';
+import { whole } from '../../generate/stream/numbers.js';
 import type { StreamSpec } from '../../generate/stream/stream.js';
+import type { Writer } from '../../generate/stream/writer.js';
 
-function repeated(out: Output, value: string, count: string): StreamSpec {
+function repeated(out: Writer, value: string, count: string): StreamSpec {
   return {
     indexed: true,
     reversible: not(isInfinite(count)),
@@ -21,19 +21,22 @@ function repeated(out: Output, value: string, count: string): StreamSpec {
   };
 }
 
-export const repeat = source({ parameters: ['value', 'value'], optional: true }, (use) => {
-  const { out } = use;
-  const [value, given = 'Infinity'] = use.values;
-  const known = constantOf(given) !== undefined;
-  const count = known
-    ? given
-    : out.constant('times', `${given} === undefined ? Infinity : ${given}`);
-  out.runIf(isBadCount(count, 0), `${use.callee()}(0, ${count});`);
-  return repeated(out, value, convert(out, 'count', count));
-});
+export const repeat: Lowering = {
+  role: 'source',
+  parameters: { value: 'value', count: 'value' },
+  optional: 1,
+  apply(use) {
+    const { out, name } = use;
+    const [value, given = 'Infinity'] = use.values;
+    const times =
+      constantOf(given) === undefined ? `${given} === undefined ? Infinity : ${given}` : given;
+    const count = whole(out, times, 0, { name, argument: 'count' });
+    return derive(use, () => repeated(out, value, count));
+  },
+};
 
-export const single = source({ parameters: ['value'] }, ({ out, values }) =>
+export const single = source({ parameters: { value: 'value' } }, ({ out, values }) =>
   repeated(out, values[0], '1'),
 );
 
-export const empty = source({ parameters: [] }, ({ out }) => repeated(out, 'undefined', '0'));
+export const empty = source({ parameters: {} }, ({ out }) => repeated(out, 'undefined', '0'));

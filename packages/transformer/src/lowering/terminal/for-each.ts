@@ -1,7 +1,7 @@
 // forEach((x) => log(x))  →  { const x = item; log(x); }
-import { callbackOf, terminal } from '../../generate/stream/lowering.js';
+import { terminal } from '../../generate/stream/lowering.js';
 
-export const forEach = terminal({ parameters: ['callback'] }, (use) => {
-  use.each((value, index) => callbackOf(use).effect(value, index));
+export const forEach = terminal({ parameters: { fn: 'callback' } }, (use) => {
+  use.each((value, index) => use.callbacks[0].effect(value, index));
   return 'undefined';
 });

@@ -5,8 +5,8 @@ import { allocate } from '../../generate/stream/value.js';
 /** The first element that no later one beats. */
 function best(beats: '<' | '>'): Lowering {
   return terminal(
-    { parameters: ['callback'], optional: true, finite: true },
-    ({ out, callback, each }) => {
+    { parameters: { compare: 'callback' }, optional: 1, finite: true },
+    ({ out, callbacks: [callback], each }) => {
       // Starting from a number lets the engine keep numbers unboxed.
       const leader = out.variable('best', '0');
       const found = out.variable('found', false);

@@ -1,10 +1,12 @@
 // reduce((t, x) => t + x, 0)  →  let total = 0; … { const t = total; const x = item; total = t + x; }
 import { not } from '../../generate/code/expression.js';
-import { callbackOf, terminal } from '../../generate/stream/lowering.js';
+import { terminal } from '../../generate/stream/lowering.js';
 import { codeOf, finalTotal } from '../../generate/stream/value.js';
 
+const EMPTY = 'reduce: initial must be given when the range is empty, received none';
+
 export const reduce = terminal(
-  { parameters: ['callback', 'value'], optional: true, finite: true },
+  { parameters: { fn: 'callback', initial: 'value' }, optional: 1, finite: true },
   (use) => {
     const { out, values } = use;
     const total = out.variable('total', values[0] ?? '0');
@@ -12,11 +14,11 @@ export const reduce = terminal(
     use.each((value, index) =>
       out.when(
         started,
-        () => callbackOf(use).assign(total, total, value, index),
+        () => use.callbacks[0].assign(total, total, value, index),
         () => out.line(`${total} = ${codeOf(value)}; ${started} = true;`),
       ),
     );
-    out.runIf(not(started), `${use.callee()}([], () => {});`);
+    out.runIf(not(started), `throw new TypeError('${EMPTY}');`);
     return finalTotal(out, total);
   },
 );

@@ -2,7 +2,7 @@
 import { terminal } from '../../generate/stream/lowering.js';
 import { collect } from './to-array.js';
 
-export const to = terminal({ parameters: ['function'], finite: true }, (use) => {
+export const to = terminal({ parameters: { Constructor: 'function' }, finite: true }, (use) => {
   const [target] = use.values;
   const items = collect(use);
   const made = `typeof ${target}.from === 'function' ? ${target}.from(${items}) : new ${target}(${items})`;
