@@ -1,70 +1,52 @@
-// Runs a file of programs on the runtime and through both hosts, and finds where they differ.
-import * as runtime from '@rangefuse/runtime';
-import { fuse } from '@rangefuse/transformer';
-import ts from 'typescript';
-import { emit, type Host } from '../support/hosts.js';
+// Runs a batch of programs on the runtime and through both hosts, and finds where they differ.
+import type { Site } from '@rangefuse/transformer';
+import { compileAll } from './compile.js';
 import { type Dialect, fileOf } from './dialect.js';
 import type { Program } from './grammar/program.js';
+import { type Loaded, loadFunctions, loadModule } from './load.js';
 import { observeAll } from './observe.js';
-import { WORLD } from './world.js';
+import { Tally } from './tally.js';
 
 export interface Difference {
-  /** The position of the program in its file, if one can be blamed. */
+  /** The position of the program in its batch, if one can be blamed. */
   position?: number;
   /** Shrinking keeps to differences of one kind. */
   kind: 'compile' | 'status' | 'endless' | 'behaviour';
   details: string;
 }
 
-/** Evaluates a file, whose only module syntax is its import, and returns its programs. */
-function load(code: string, { imports }: Dialect): unknown[] {
-  const script = code
-    .replace(/^export \{\};$/m, '')
-    .replace(/^import (.*) from (.*);$/m, (_, names: string, from: string) => {
-      return `const ${names.replace('* as ', '').replaceAll(' as ', ': ')} = require(${from});`;
-    });
-  const programs: unknown[] = [];
-  const names = {
-    ...WORLD,
-    define: (it) => programs.push(it),
-    require: () => runtime,
-    exports: {},
-  };
-  const prologue = imports === 'require' ? '' : '"use strict";';
-  new Function(...Object.keys(names), prologue + script)(...Object.values(names));
-  return programs;
+export function filesOf(dialect: Dialect, programs: readonly Program[]): string[] {
+  const codes = programs.map(({ code }) => code);
+  return dialect.modules ? codes.map((code) => fileOf(dialect, [code])) : [fileOf(dialect, codes)];
 }
 
-function compileAll(dialect: Dialect, source: string) {
-  const fileName = dialect.imports === 'require' ? 'input.cjs' : 'input.ts';
-  const compilerOptions = {
-    noCheck: true,
-    isolatedModules: true,
-    removeComments: true,
-    alwaysStrict: dialect.imports !== 'require',
-    verbatimModuleSyntax: !dialect.target,
-    module: dialect.target ? ts.ModuleKind.CommonJS : ts.ModuleKind.Preserve,
-    target: ts.ScriptTarget[dialect.target ?? 'ESNext'],
-  };
-  const stripped = (text: string): string =>
-    dialect.typed ? emit(text, { fileName, compilerOptions }).code : text;
-  const { code, sites } = fuse(source, { fileName });
-  const spliced = emit(source, { fileName, compilerOptions, config: {} });
-  const [warning] = spliced.diagnostics;
-  if (warning) throw new Error(warning.messageText);
-  const codes: Record<Host, string> = {
-    runtime: stripped(source),
-    text: stripped(code),
-    tsc: spliced.code,
-  };
-  const loaded = Object.entries(codes).map(([host, code]) => {
+/** Shares out the sites of a file among its programs. */
+function sitesByProgram(sites: Site[], programs: readonly Program[]): Site[][] {
+  let nextLine = 2;
+  return programs.map(({ code }) => {
+    const firstLine = nextLine;
+    nextLine += code.split('\n').length;
+    return sites.filter(({ line }) => line >= firstLine && line < nextLine);
+  });
+}
+
+/** The sites of each program, and for each host, the runtime first, the programs ready to run. */
+function prepare(dialect: Dialect, programs: readonly Program[]) {
+  const files = compileAll(dialect, filesOf(dialect, programs));
+  const load = (host: string): Loaded[] => {
     try {
-      return { host, programs: load(code, dialect) };
+      if (!dialect.modules) return loadFunctions(files[0].codes[host], dialect);
+      return files.map(({ codes }, at) =>
+        loadModule(codes[host], dialect, programs[at].suspend === 'await'),
+      );
     } catch (error) {
       throw new Error(`${host}: ${error}`);
     }
-  });
-  return { sites, loaded };
+  };
+  return {
+    sites: dialect.modules ? files.map(({ sites }) => sites) : sitesByProgram(files[0].sites, programs),
+    hosts: Object.keys(files[0].codes).map((host) => ({ host, loaded: load(host) })),
+  };
 }
 
 function contrast(host: string, expected: string[], actual: string[]): string | undefined {
@@ -79,43 +61,23 @@ function contrast(host: string, expected: string[], actual: string[]): string | 
   ].join('\n');
 }
 
-/** Counts what was tried, to show that agreement is not for lack of fusion or of work. */
-export class Tally {
-  programs = 0;
-  /** The programs that ended without an error. */
-  returned = 0;
-  events = 0;
-  readonly sites = { fused: 0, partial: 0, runtime: 0 };
-  /** The exports of the runtime in programs whose chains were all fused. */
-  readonly fused = new Set<string>();
-}
-
 export async function compare(
   dialect: Dialect,
   programs: readonly Program[],
   tally = new Tally(),
 ): Promise<Difference | undefined> {
-  let compiled: ReturnType<typeof compileAll>;
+  let prepared: ReturnType<typeof prepare>;
   try {
-    compiled = compileAll(
-      dialect,
-      fileOf(
-        dialect,
-        programs.map(({ code }) => code),
-      ),
-    );
+    prepared = prepare(dialect, programs);
   } catch (error) {
     return { kind: 'compile', details: String(error) };
   }
   const runs: { host: string; traces: string[][] }[] = [];
-  for (const { host, programs } of compiled.loaded)
-    runs.push({ host, traces: await observeAll(programs) });
+  for (const { host, loaded } of prepared.hosts)
+    runs.push({ host, traces: await observeAll(programs, loaded) });
   const [reference, ...hosts] = runs;
-  let firstLine = 2;
-  for (const [position, { code, excuses, used }] of programs.entries()) {
-    const nextLine = firstLine + code.split('\n').length;
-    const sites = compiled.sites.filter(({ line }) => line >= firstLine && line < nextLine);
-    firstLine = nextLine;
+  for (const [position, { excuses, used }] of programs.entries()) {
+    const sites = prepared.sites[position];
     const unexcused = sites.find(
       ({ reason }) => reason && !excuses.some((it) => reason.includes(it)),
     );
@@ -129,6 +91,7 @@ export async function compare(
       if (details) return { position, kind: 'behaviour', details };
     }
     tally.programs++;
+    if (dialect.modules) tally.modules++;
     tally.events += expected.length;
     if (!expected.some((event) => event.startsWith('threw('))) tally.returned++;
     for (const { status } of sites) tally.sites[status]++;

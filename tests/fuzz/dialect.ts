@@ -1,29 +1,66 @@
-// What the programs of one file have in common: how it is written, and how it is compiled.
+// What the programs of one batch have in common: how they are written, and how they are compiled.
 import * as runtime from '@rangefuse/runtime';
 import type { Choices } from './choices.js';
 
+const TARGETS = ['ESNext', 'ES2022', 'ES2020', 'ES2018', 'ES2017', 'ES2016', 'ES2015'] as const;
+
 export interface Dialect {
+  /** Each program is a module of its own. Otherwise each is a function, and they share a file. */
+  modules: boolean;
   imports: 'named' | 'renamed' | 'namespace' | 'require';
   typed: boolean;
   semicolons: boolean;
   /** Its variables may have the names of globals that generated code needs. */
   shadows: boolean;
-  /** The compiler rewrites modules, and syntax that is newer than this. */
-  target?: 'ES2022' | 'ES2017';
+  optimize: 'size' | 'speed';
+  /** How tsc compiles it. Without this, it is JavaScript that runs as it is written. */
+  compiler?: {
+    target: (typeof TARGETS)[number];
+    module: 'CommonJS' | 'Preserve';
+    isolatedModules: boolean;
+    removeComments: boolean;
+  };
 }
 
-export const PLAIN: Dialect = { imports: 'named', typed: false, semicolons: true, shadows: false };
+export const PLAIN: Dialect = {
+  modules: false,
+  imports: 'named',
+  typed: false,
+  semicolons: true,
+  shadows: false,
+  optimize: 'size',
+};
 
 export function dialectOf(choices: Choices): Dialect {
-  const imports = choices.pick(['named', 'named', 'renamed', 'namespace', 'require'] as const);
-  const typed = imports !== 'require' && choices.chance(0.1);
+  const modules = choices.chance(0.2);
+  const required = !modules && choices.chance(0.15);
+  const typed = !required && choices.chance(modules ? 0.75 : 0.25);
+  const compiler = {
+    target: choices.pick(TARGETS),
+    module: choices.chance(0.65) ? ('CommonJS' as const) : ('Preserve' as const),
+    isolatedModules: choices.chance(0.5),
+    removeComments: choices.chance(0.5),
+  };
   return {
-    imports,
+    modules,
+    imports: required ? 'require' : choices.pick(['named', 'named', 'renamed', 'namespace']),
     typed,
     semicolons: choices.chance(0.7),
     shadows: choices.chance(0.2),
-    target: typed ? choices.pick([undefined, 'ES2022', 'ES2017'] as const) : undefined,
+    optimize: choices.chance(0.3) ? 'speed' : 'size',
+    compiler: typed || modules ? compiler : undefined,
   };
+}
+
+export function fileNameOf({ imports, typed }: Dialect): string {
+  return imports === 'require' ? 'input.cjs' : typed ? 'input.ts' : 'input.js';
+}
+
+/** A comment that tells a person how to compile a file of this dialect. */
+export function captionOf(dialect: Dialect): string {
+  const { optimize, compiler } = dialect;
+  const settings = Object.entries({ optimize, ...compiler }).map((entry) => entry.join(': '));
+  return `// ${[fileNameOf(dialect), ...settings].join(', ')}`;
 }
 
 /** How a program refers to an export of the runtime. */
@@ -31,10 +68,13 @@ export function spell({ imports }: Dialect, name: string): string {
   return imports === 'namespace' ? `R.${name}` : imports === 'renamed' ? `${name}$` : name;
 }
 
-/** A file that hands each of `programs` to `define`, each starting on a line of its own. */
+/**
+ * A file whose first line imports the runtime, and in which each of `programs` starts on a line of
+ * its own. It hands those that are functions to `define`.
+ */
 export function fileOf(dialect: Dialect, programs: readonly string[]): string {
   // An engine compiles a function in parentheses at once, instead of parsing it twice.
-  const body = programs.map((code) => `define((${code}));`).join('\n');
+  const body = programs.map((code) => (dialect.modules ? code : `define((${code}));`)).join('\n');
   const words = new Set(body.match(/[\w$]+/g));
   const names = Object.keys(runtime).filter((name) => words.has(spell(dialect, name)));
   const from = "'@rangefuse/runtime'";

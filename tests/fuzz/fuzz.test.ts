@@ -41,6 +41,7 @@ describe('the fuzzer', () => {
   const written = (body: string) => ({
     ...programOf(PLAIN, randomOf(0)),
     code: `function () { ${body} }`,
+    suspend: undefined,
     excuses: [],
   });
 

@@ -1,21 +1,28 @@
-// Runs programs, and returns the events of each. The last events tell how it ended.
+// Runs programs, and returns the events of each. The last tell how it ended, and what it exports.
+import { setImmediate as idle } from 'node:timers/promises';
 import { createContext, Script } from 'node:vm';
+import type { Program } from './grammar/program.js';
+import type { Loaded } from './load.js';
+import type { Trace } from './trace.js';
 import { restart } from './world.js';
 
 /** Programs end within milliseconds. This only turns fused code that hangs into a difference. */
 const PATIENCE = 10_000;
 const watchdog = { script: new Script('run()'), context: createContext({}) };
 
-function watched<T>(run: () => T): T {
+function endsInTime(run: () => void): boolean {
   watchdog.context.run = run;
-  return watchdog.script.runInContext(watchdog.context, { timeout: PATIENCE });
+  try {
+    watchdog.script.runInContext(watchdog.context, { timeout: PATIENCE });
+    return true;
+  } catch (error) {
+    if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    return false;
+  }
 }
 
-const kindOf = (program): string => program.constructor.name;
-const call = (program) => program.call({ receiver: 1 }, 2);
-
 /** Runs a generator to its end, or leaves it at its sixth `yield`. */
-function drive(generator, trace) {
+function drive(generator, trace: Trace) {
   for (let round = 0; ; round++) {
     const { done, value } = round === 6 ? generator.return(-1) : generator.next(round % 3);
     if (done) return value;
@@ -23,39 +30,42 @@ function drive(generator, trace) {
   }
 }
 
-function observe(program): string[] {
-  const trace = restart();
-  trace.outcome(() =>
-    kindOf(program) === 'Function' ? call(program) : drive(call(program), trace),
-  );
-  return trace.finish();
+function start({ suspend }: Program, { run }: Loaded, trace: Trace): void {
+  if (suspend === 'await') trace.follow(run(), 'returned', 'threw');
+  else trace.outcome(() => (suspend === 'yield' ? drive(run(), trace) : run()));
 }
 
-async function observeAsync(program): Promise<string[]> {
+function observe(program: Program, loaded: Loaded): string[] {
   const trace = restart();
-  try {
-    trace.record('returned', await watched(() => call(program)));
-  } catch (error) {
-    trace.record('threw', error);
+  start(program, loaded, trace);
+  trace.callClosures();
+  return trace.finish(loaded.exports);
+}
+
+async function observeWaiting(program: Program, loaded: Loaded): Promise<string[]> {
+  const trace = restart();
+  if (!endsInTime(() => start(program, loaded, trace))) return ['hung'];
+  await idle();
+  if (trace.closures.length > 0) {
+    if (!endsInTime(() => trace.callClosures())) return ['hung'];
+    await idle();
   }
-  return trace.finish();
+  return trace.finish(loaded.exports);
 }
 
 /** The programs that do not wait share one watchdog, which costs more to start than they to run. */
-export async function observeAll(programs: readonly unknown[]): Promise<string[][]> {
-  const waits = programs.map((program) => kindOf(program) === 'AsyncFunction');
+export async function observeAll(
+  programs: readonly Program[],
+  loaded: readonly Loaded[],
+): Promise<string[][]> {
   const traces = programs.map(() => ['hung']);
-  try {
-    watched(() => {
-      for (const [position, program] of programs.entries()) {
-        if (!waits[position]) traces[position] = observe(program);
-      }
-    });
-  } catch (error) {
-    if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
-  }
+  endsInTime(() => {
+    for (const [position, program] of programs.entries()) {
+      if (!program.waits) traces[position] = observe(program, loaded[position]);
+    }
+  });
   for (const [position, program] of programs.entries()) {
-    if (waits[position]) traces[position] = await observeAsync(program);
+    if (program.waits) traces[position] = await observeWaiting(program, loaded[position]);
   }
   return traces;
 }

@@ -36,8 +36,26 @@ export class Trace {
     }
   }
 
-  finish(): string[] {
+  /** Records how a promise ends, when it does. */
+  follow(promise: Promise<unknown>, fulfilled: string, rejected: string): void {
+    promise.then(
+      (value) => this.record(fulfilled, value),
+      (error) => this.record(rejected, error),
+    );
+  }
+
+  callClosures(): void {
     for (const closure of this.closures) this.outcome(closure);
+  }
+
+  finish(exports = {}): string[] {
+    for (const name of Object.keys(exports).sort()) {
+      try {
+        this.record(`export ${name}`, exports[name]);
+      } catch (error) {
+        this.record(`export ${name} throws`, error);
+      }
+    }
     return this.events;
   }
 

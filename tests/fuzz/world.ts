@@ -110,6 +110,9 @@ class Linked extends BidirectionalView {
   }
 }
 
+/** Every module that a program imports, but for the runtime. */
+export const DEPENDENCY = Object.freeze({ __esModule: true, default: 6, value: 7 });
+
 export const WORLD = {
   log,
   /** Logs a value on its way. */
@@ -129,6 +132,12 @@ export const WORLD = {
   },
   /** Holds a closure, to be called when the program has ended. */
   keep: (closure) => trace.closures.push(closure),
+  /** Has the outcome of a promise recorded. */
+  later(promise) {
+    trace.follow(promise, 'fulfilled', 'rejected');
+    return 1;
+  },
+  disposable: (tag) => ({ [Symbol.dispose]: () => log(`dispose ${tag}`) }),
   /** An object that logs when it is converted. */
   boxed: (tag) => ({ [Symbol.toPrimitive]: (hint) => log(`convert ${tag}`, hint) }),
   /** An array that logs the reads of its elements. */

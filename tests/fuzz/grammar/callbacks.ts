@@ -1,4 +1,5 @@
 import { type Context, type Expression, SCALAR, type Shape } from './context.js';
+import { annotation } from './hints.js';
 import { type Result, SILENT, someRange } from './results.js';
 import { assignment, mutation, statements } from './statements.js';
 import { computed, variable } from './values.js';
@@ -18,6 +19,7 @@ export function binding(at: Context, shape: Shape, assignable: boolean): string 
       [apart / 4, () => '[]'],
       [apart / 2, () => `[${part(0)}, ...${at.variable({ each: SCALAR }, assignable)}]`],
       [apart / 2, () => `[${part(0)}, , ${part(2)} = ${at.log()}]`],
+      [apart / 4 + 0.05, () => `{ 0: ${part(0)}, ...${at.variable(SCALAR, assignable)} }`],
       [apart / 2 + 0.1, () => `{ 0: ${part(0)}, length: ${at.variable(SCALAR, assignable)} }`],
     ),
   );
@@ -28,7 +30,7 @@ function parameters(at: Context, given: Shape[]): string {
   const length = choices.pick([given.length - 1, given.length - 1, given.length, 1, 2, 1, 0, 3]);
   const list = Array.from({ length }, (_, position) => {
     const code = binding(at, given[position] ?? SCALAR, true);
-    const typed = at.draft.dialect.typed && choices.chance(0.3) ? `${code}: any` : code;
+    const typed = choices.chance(0.3) ? code + annotation(at) : code;
     return choices.chance(0.03) ? `${typed} = ${at.log()}` : typed;
   });
   if (choices.chance(0.04)) list.push(`...${at.variable({ each: SCALAR })}`);
@@ -39,7 +41,7 @@ function parameters(at: Context, given: Shape[]): string {
 function literal(outer: Context, given: Shape[], result: Result, fuel: boolean): Expression {
   const { choices } = outer;
   const arrow = !choices.chance(0.12);
-  const at = outer.body(arrow ? {} : { hasArguments: true });
+  const at = outer.body(arrow ? {} : { hasArguments: true, privileges: [] });
   const name = arrow ? '' : choices.pick(['', 'self']);
   const list = parameters(at, given);
   const seen = [...at.declared];

@@ -82,7 +82,9 @@ function opaque(at: Context, open: Open): Open {
 
 function adapted(at: Context, most: number): Open {
   const { choices } = at;
-  const start = choices.part('source', () => (choices.chance(0.35) ? source(at) : leaf(at)));
+  const { subject } = at;
+  at.subject = undefined;
+  const start = subject ?? choices.part('source', () => (choices.chance(0.35) ? source(at) : leaf(at)));
   let open: Open = { ...start, steps: [] };
   choices.list('step', at.roomy ? most : 0, () => {
     if (!at.roomy) return;

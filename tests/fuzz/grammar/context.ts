@@ -38,7 +38,7 @@ export const EXCUSES = {
   loopVariable: 'the variable of its own loop',
 };
 
-const NAMES = 'x y z i _item _item2 _i _index _source _count _array _loop _result _done'.split(' ');
+const NAMES = 'x y z i _item _item2 _i _index _source _count _array _loop _result _done _sum _a'.split(' ');
 const GLOBALS = 'Array Symbol undefined Math Infinity Map Set Object Number'.split(' ');
 
 /** What the parts of one program share. */
@@ -51,6 +51,10 @@ export class Draft {
   favourites: readonly string[] = [];
   /** What most of its callbacks do: change the source, or assign to the variables around them. */
   habit?: 'mutates' | 'assigns';
+  /** It makes promises, so it goes on after it has returned. */
+  waits = false;
+  /** The share of its calls of the runtime that are marked as pure. */
+  purity = 0;
   /** How many more operators it may have. */
   budget = 16;
   private tags = 0;
@@ -73,6 +77,10 @@ export class Context {
   /** The keyword with which its function can suspend. */
   suspend?: 'await' | 'yield';
   hasArguments = true;
+  /** Expressions that only its method can evaluate, such as `super.field`. */
+  privileges: readonly string[] = [];
+  /** The source of its next chain. */
+  subject?: Range;
   /** Statements that leave it. */
   jumps: (() => string)[] = [];
   depth = 0;
@@ -84,7 +92,7 @@ export class Context {
 
   /** A block inside this one. */
   inner(changes: Partial<Context> = {}): Context {
-    const own = { variables: [...this.variables], declared: new Set(), depth: this.depth + 1 };
+    const own = { variables: [...this.variables], declared: new Set(), subject: undefined, depth: this.depth + 1 };
     return Object.assign(new Context(this.draft), this, own, changes);
   }
 
@@ -98,12 +106,17 @@ export class Context {
     return this.draft.budget > 0 && this.depth < 7;
   }
 
-  /** Declares a variable, whose name often hides another. */
-  variable(shape: Shape, assignable = false): string {
+  /** Takes a name in its block, which often hides another. */
+  name(): string {
     const pool = this.draft.dialect.shadows && this.choices.chance(0.4) ? GLOBALS : NAMES;
     let code = this.choices.pick(this.choices.chance(0.3) ? pool : pool.slice(0, 4));
     while (this.declared.has(code)) code += '2';
     this.declared.add(code);
+    return code;
+  }
+
+  variable(shape: Shape, assignable = false): string {
+    const code = this.name();
     this.variables = [
       ...this.variables.filter((it) => it.code !== code),
       { code, shape, assignable },
@@ -123,7 +136,13 @@ export class Context {
   }
 
   call(name: string, ...args: string[]): string {
-    return `${this.runtime(name)}(${args.join(', ')})`;
+    const mark = this.choices.chance(this.draft.purity) ? '/* @__PURE__ */ ' : '';
+    return `${mark}${this.runtime(name)}(${args.join(', ')})`;
+  }
+
+  /** Now and then, the comment that asks for speed in the statement or function after it. */
+  hot(): string {
+    return this.choices.chance(0.06) ? '\n// @rangefuse-hot\n' : '';
   }
 
   /** Now and then wraps `code` in syntax that leaves its value alone. */
@@ -141,7 +160,7 @@ export class Context {
   end(code: string): string {
     // TypeScript reads `({ a: 1 })` before a block as an arrow function that lacks its arrow.
     if (this.draft.dialect.semicolons || code.endsWith('})')) return `${code};`;
-    return /^[([`+-]/.test(code) ? `;${code}\n` : `${code}\n`;
+    return /^[([`+/-]/.test(code) ? `;${code}\n` : `${code}\n`;
   }
 
   excuse(...reasons: (keyof typeof EXCUSES)[]): void {

@@ -2,6 +2,9 @@
 import { binding } from './callbacks.js';
 import { consumed, lengthAt, range } from './chains.js';
 import { type Context, SCALAR } from './context.js';
+import { annotation } from './hints.js';
+import { later } from './lowered.js';
+import { leaf } from './sources.js';
 import { statement, statements } from './statements.js';
 import { counter } from './values.js';
 
@@ -30,17 +33,52 @@ const EXPRESSIONS = [
   `note\`\${@}\``,
   '@?.length',
   'new note(@)',
+  '@?.[0]?.length',
+  '(@?.none)?.length',
+  'delete @?.none',
+  '-@',
+  '2 * @',
+  '@ - 1',
+  '@ instanceof note',
+  'typeof @ in { number: 1 }',
+  '@ ?? ?log',
+  '[...[@]]',
+  '({ [typeof @]: 1 })',
+];
+
+/** tsc lowers these to `Math.pow`, without looking whether `Math` is shadowed. */
+const POWERS = ['@ ** 2', '2 ** @', '(-@) ** 2'];
+
+/** In these, `@` is a chain that gives the function `made`. */
+const CALLEES = [
+  '@(1)',
+  '(@)(1)',
+  '@?.(1)',
+  '@`tagged`',
+  'new (@)(1)',
+  'new (class extends @ { })(1)',
 ];
 
 /** These put the chain in another function. */
 const FUNCTIONS = [
   '(() => @)()',
   '(() => [?log, @])()',
+  '(() => @?.length)()',
+  '(() => ({ chain: @ }).chain)()',
   '((given = @) => given)()',
   '(({ given = @ }) => given)({})',
   'new (class { field = @; })().field',
   '(class { static toString() { return "class"; } static field = @; }).field',
   '({ get field() { return @; } }).field',
+];
+
+/** Methods and async functions, each with what its chain may use. */
+const METHODS = [
+  ['new (class { #own = 3; read() { return @; } })().read(4)', 'this.#own', 'this.#own++'],
+  ['({ __proto__: { field: 3 }, read() { return @; } }).read(4)', 'super.field'],
+  ['new (function () { this.field = @; })(4).field', 'typeof new.target'],
+  ['(async function () { return @; })(4)', 'arguments[0]'],
+  ['({ __proto__: { field: 3 }, async read() { return @; } }).read(4)', 'super.field'],
 ];
 
 /** In these, `;` ends a statement, and `r` is free to declare. */
@@ -57,6 +95,7 @@ const STATEMENTS = [
   '{ let r; [[r = @]] = [[?log > 2 ? 1 : void 0]]; note(r); }',
   '{ const r = {}; r.field = @; note(r); }',
   'for (const r in @) note(r);',
+  'switch (1) { case @: ?log; default: ?log; }',
   'try { throw @; } catch (r) { note(r); }',
 ];
 
@@ -73,20 +112,51 @@ function fill(at: Context, template: string, chain: string): string {
   return template.replaceAll('?log', () => at.log()).replace('@', () => chain);
 }
 
+/** A chain as what is called, constructed or extended, where few expressions may stand bare. */
+function callee(at: Context): string {
+  const made = at.shared('made', "function made(...args) { log('made', this, ...args); }");
+  const functions = at.call('concat', `[${made}]`, range(at, { tame: true }).code);
+  const spread = `[...${functions}][0]`;
+  if (at.choices.chance(0.3)) return `new ${spread}(1)`;
+  const chain = at.choices.weigh(
+    [1, () => spread],
+    [1, () => at.call('first', functions)],
+    [1, () => `${at.call('toArray', functions)}[0]`],
+  );
+  return fill(at, at.choices.pick(CALLEES), chain);
+}
+
+function inMethod(outer: Context): string {
+  // What tsc makes of `super` in an async method names `Object`.
+  const methods = outer.draft.dialect.shadows ? METHODS.slice(0, -1) : METHODS;
+  const [template, ...privileges] = outer.choices.pick(methods);
+  const suspend = template.includes('async') ? 'await' : undefined;
+  const at = outer.body({ depth: outer.depth, hasArguments: true, privileges, suspend });
+  const code = fill(at, template, consumed(at));
+  return suspend ? later(at, code) : code;
+}
+
+/** A chain over a parameter, whose annotation may lie. */
+function overParameter(outer: Context): string {
+  const { code, shape } = leaf(outer);
+  const at = outer.body({ depth: outer.depth });
+  const name = at.variable({ each: shape });
+  at.subject = { code: name, shape };
+  return `((${name}${annotation(at)}) => ${consumed(at)})(${code})`;
+}
+
 function positioned(at: Context): string {
   const { choices } = at;
+  const { shadows, typed, compiler } = at.draft.dialect;
+  const apart = (): Context => at.body({ hasArguments: false, privileges: [], depth: at.depth });
   return choices.weigh(
-    [10, () => consumed(at)],
-    [4, () => fill(at, choices.pick(EXPRESSIONS), consumed(at))],
-    [
-      2,
-      () =>
-        fill(
-          at,
-          choices.pick(FUNCTIONS),
-          consumed(at.body({ hasArguments: false, depth: at.depth })),
-        ),
-    ],
+    [12, () => consumed(at)],
+    [5, () => fill(at, choices.pick(EXPRESSIONS), consumed(at))],
+    [!shadows && 0.4, () => fill(at, choices.pick(POWERS), consumed(at))],
+    [1, () => callee(at)],
+    [2, () => fill(at, choices.pick(FUNCTIONS), consumed(apart()))],
+    [compiler ? 2 : 0.5, () => inMethod(at)],
+    [typed ? 3 : 0.3, () => overParameter(at)],
   );
 }
 
@@ -134,7 +204,7 @@ export function site(at: Context): string {
   const stripped = (template: string): string =>
     at.draft.dialect.semicolons ? template : template.replaceAll(';', '\n');
   return choices.part('site', () =>
-    choices.weigh(
+    at.hot() + choices.weigh(
       [2, () => at.end(at.log(positioned(at)))],
       [
         10,
@@ -144,7 +214,7 @@ export function site(at: Context): string {
           return `${at.end(`const ${name} = ${code}`)} ${at.end(at.log(name))}`;
         },
       ],
-      [1, () => at.end(consumed(at))],
+      [1.5, () => at.end(positioned(at))],
       [4, () => forOf(at)],
       [2, () => fill(at, stripped(choices.pick(STATEMENTS)), consumed(at))],
       [0.4, () => fill(at, choices.pick(LOOP_HEADS), consumed(at))],

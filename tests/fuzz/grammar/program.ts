@@ -2,11 +2,16 @@ import { Choices, type Tape } from '../choices.js';
 import type { Dialect } from '../dialect.js';
 import { Context, Draft, EXCUSES } from './context.js';
 import { kernel } from './kernels.js';
+import { wholeModule } from './modules.js';
 import { site } from './positions.js';
 
 export interface Program {
-  /** A function expression. */
+  /** A function expression, or the text of a module. */
   code: string;
+  /** The keyword with which it can suspend. */
+  suspend?: 'await' | 'yield';
+  /** It makes promises, so it goes on after it has returned. */
+  waits: boolean;
   tape: Tape;
   /** A chain may be less than fused only for a reason that holds one of these. */
   excuses: string[];
@@ -24,22 +29,30 @@ const THEMES = [
   'flatMap transform flatten flattenWith zipWith concatWith take',
 ];
 
+const HEADS = { await: 'async function', yield: 'function*', none: 'function' };
+
+function wholeFunction(at: Context): string {
+  const { choices, draft } = at;
+  at.suspend = choices.chance(0.12) ? choices.pick(['await', 'yield'] as const) : undefined;
+  at.jumps = [() => `return ${at.log()}`];
+  const body = choices.chance(0.2) ? kernel(at) : site(at);
+  const head = `${at.hot()}${HEADS[at.suspend ?? 'none']} () {`;
+  return [head, ...draft.declarations.values(), body, '}'].join('\n');
+}
+
 export function programOf(dialect: Dialect, source: Tape | (() => number)): Program {
   const choices = new Choices(source);
   const draft = new Draft(choices, dialect);
   draft.budget = choices.pick([14, 3, 3, 4, 4, 5, 5, 8]);
   draft.favourites = choices.pick(THEMES).split(' ').filter(Boolean);
   draft.habit = choices.pick([undefined, undefined, undefined, 'mutates', 'assigns'] as const);
+  draft.purity = choices.chance(0.1) ? choices.pick([1, 0.4]) : 0;
   const at = new Context(draft);
-  at.suspend = choices.chance(0.12) ? choices.pick(['await', 'yield'] as const) : undefined;
-  at.jumps = [() => `return ${at.log()}`];
-  const body = choices.chance(0.2) ? kernel(at) : site(at);
-  const head = { await: 'async function', yield: 'function*', none: 'function' }[
-    at.suspend ?? 'none'
-  ];
-  const lines = [`${head} () {`, ...draft.declarations.values(), body, '}'];
+  const code = dialect.modules ? wholeModule(at) : wholeFunction(at);
   return {
-    code: lines.join('\n').replace(/\n\s*\n/g, '\n'),
+    code: code.replace(/\n\s*\n/g, '\n'),
+    suspend: at.suspend,
+    waits: draft.waits || at.suspend === 'await',
     tape: choices.tape,
     excuses: [...draft.excuses].map((name) => EXCUSES[name]),
     used: draft.used,

@@ -15,7 +15,7 @@ function after(seen: string, { code, shape }: Expression): Expression {
 
 export function test(at: Context, seen: string): Expression {
   return {
-    code: seen + at.choices.pick([' > 1', '', ' > 3', ' % 2 || null', ' >= 0']),
+    code: seen + at.choices.pick([' > 1', '', ' > 3', ' % 2 || null', ' >= 0', ' in [1, , 1, 1]']),
     shape: SCALAR,
   };
 }

@@ -1,11 +1,12 @@
 import { QUIRKS } from '../world.js';
 import { range } from './chains.js';
 import { type Context, type Range, SCALAR, tupleOf } from './context.js';
+import { hinted } from './hints.js';
 import { computed, count, sharedArray, value, variable } from './values.js';
 
 const PAIR = tupleOf(SCALAR, SCALAR);
 
-function arrayLiteral(at: Context): Range {
+export function arrayLiteral(at: Context): Range {
   const { choices } = at;
   const some = (items: string[]): string =>
     `[${items.slice(0, choices.pick([3, 5, 4, 6, 7, 9, 9, 9, 2, 1, 0])).join(', ')}]`;
@@ -37,6 +38,7 @@ export function leaf(at: Context): Range {
     [8, over((items) => computed(at, items))],
     [draft.habit === 'mutates' ? 80 : 8, scalars(() => sharedArray(at))],
     [8, over((items) => `iterable(${draft.tag()}, ${items}${quirk()})`)],
+    [draft.dialect.typed ? 25 : 8, () => hinted(at)],
     [3, over((items) => `watched(${draft.tag()}, ${items})`)],
     [2, over((items) => `generator(${draft.tag()}, ${items})`)],
     [1, over((items) => `forwardView(${draft.tag()}, ${items}${quirk()})`)],

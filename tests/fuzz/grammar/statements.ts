@@ -1,6 +1,7 @@
 // The statements of callbacks and of loop bodies.
 import { sharedFunction } from './callbacks.js';
 import type { Context } from './context.js';
+import { loweredStatement } from './lowered.js';
 import { site } from './positions.js';
 import { counter, sharedArray, value, variable } from './values.js';
 
@@ -15,7 +16,13 @@ export function assignment(at: Context): string {
   // An inner chain cannot be given a copy of a variable that changes.
   at.excuse('innerView', 'escapes');
   const target = targets.length > 0 ? at.choices.pick(targets) : counter(at);
-  return `${target} = ${at.choices.chance(0.3) ? value(at).code : at.log(target)}`;
+  const assigned = (): string => (at.choices.chance(0.3) ? value(at).code : at.log(target));
+  return at.choices.weigh(
+    [6, () => `${target} = ${assigned()}`],
+    [2, () => `${target} ${at.choices.pick(['+=', '||=', '&&=', '??='])} ${assigned()}`],
+    [1, () => at.log(at.choices.pick([`${target}++`, `--${target}`]))],
+    [1, () => `[${target}] = [${assigned()}]`],
+  );
 }
 
 export function mutation(at: Context): string {
@@ -62,6 +69,7 @@ export function statement(at: Context): string {
     [1.5, simple(() => `risk(${at.draft.tag()})`)],
     [at.jumps.length > 0 && 4, simple(() => `if (${at.log()} > 3) ${choices.pick(at.jumps)()}`)],
     [at.suspend !== undefined && 4, simple(() => at.log(`${at.suspend} ${variable(at).code}`))],
+    [at.draft.dialect.compiler ? 4 : 0.4, () => loweredStatement(at)],
     [at.depth < 6 && 3, () => compound(at)],
     [at.roomy && 2.5, () => site(at)],
   );

@@ -1,6 +1,7 @@
 // Arguments and other small expressions.
 import { consumed } from './chains.js';
 import { type Context, type Expression, SCALAR } from './context.js';
+import { loweredExpression } from './lowered.js';
 
 const ODD = [
   "'a'",
@@ -54,6 +55,8 @@ export function value(at: Context): Expression {
       [0.5, scalar(() => `boxed(${at.draft.tag()})`)],
       [0.5, scalar(() => choices.pick(['(() => 1)', '(function () { })']))],
       [0.5, scalar(() => (at.hasArguments && choices.chance(0.5) ? 'arguments[0]' : 'this'))],
+      [at.privileges.length > 0 && 8, scalar(() => choices.pick(at.privileges))],
+      [at.draft.dialect.compiler ? 3 : 0.3, scalar(() => loweredExpression(at))],
       [at.roomy && 1.5, scalar(() => consumed(at.inner()))],
     ),
   );

@@ -1,0 +1,41 @@
+// Spreads a campaign over threads. What it finds does not depend on how many there are.
+import { once } from 'node:events';
+import { parentPort, Worker } from 'node:worker_threads';
+import { type Campaign, fuzz, type Outcome } from './campaign.js';
+import { Tally } from './tally.js';
+
+const PROGRAMS_IN_A_SHARE = 250;
+
+/** Makes this thread run each campaign that it is sent. */
+export function serve(): void {
+  parentPort.on('message', async (share: Campaign) => parentPort.postMessage(await fuzz(share)));
+}
+
+/** As `fuzz`. Each thread runs `script`, which must call `serve`. */
+export async function fuzzInThreads(
+  script: URL,
+  jobs: number,
+  { seed, from = 0, programs }: Campaign,
+  onProgress: (tally: Tally) => void,
+): Promise<Outcome> {
+  const tally = new Tally();
+  const failures: { from: number; failure: string }[] = [];
+  const end = from + programs;
+  let next = from;
+  const work = async (): Promise<void> => {
+    const worker = new Worker(script);
+    while (next < end && failures.length === 0) {
+      const share = { seed, from: next, programs: Math.min(PROGRAMS_IN_A_SHARE, end - next) };
+      next += share.programs;
+      worker.postMessage(share);
+      const [outcome]: Outcome[] = await once(worker, 'message');
+      tally.add(outcome.tally);
+      if (outcome.failure) failures.push({ from: share.from, failure: outcome.failure });
+      else onProgress(tally);
+    }
+    await worker.terminate();
+  };
+  const length = Math.min(jobs, Math.ceil(programs / PROGRAMS_IN_A_SHARE));
+  await Promise.all(Array.from({ length }, work));
+  return { tally, failure: failures.sort((a, b) => a.from - b.from)[0]?.failure };
+}

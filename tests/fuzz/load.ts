@@ -1,0 +1,103 @@
+// Evaluates compiled files. Every module that they ask for is the runtime or a mock.
+import * as runtime from '@rangefuse/runtime';
+import ts from 'typescript';
+import type { Dialect } from './dialect.js';
+import { DEPENDENCY, WORLD } from './world.js';
+
+/** A program that is ready to run. */
+export interface Loaded {
+  run(): unknown;
+  exports?: object;
+}
+
+const AsyncFunction = (async () => {}).constructor;
+
+/** It is marked as a module, so that tsc's helpers do not copy it for each file. */
+const RUNTIME = { ...runtime, __esModule: true };
+
+function require(specifier: string): object {
+  if (specifier === '@rangefuse/runtime') return RUNTIME;
+  // A static import that nothing uses may be dropped, so only the others are events.
+  if (!specifier.startsWith('./static.')) WORLD.log('load', specifier);
+  return DEPENDENCY;
+}
+
+const dynamicImport = async (specifier: string): Promise<object> => require(specifier);
+
+function namesIn(name: ts.BindingName): string[] {
+  if (ts.isIdentifier(name)) return [name.text];
+  return name.elements.flatMap((part) => (ts.isBindingElement(part) ? namesIn(part.name) : []));
+}
+
+/** What stands for an export statement in a script, and an expression for each name it exports. */
+function unexported(node: ts.Statement, file: ts.SourceFile): [string, string[][]] {
+  const text = node.getText(file);
+  if (ts.isExportDeclaration(node)) {
+    const from = node.moduleSpecifier && `require(${node.moduleSpecifier.getText(file)})`;
+    const clause = node.exportClause;
+    if (ts.isNamespaceExport(clause)) return ['', [[clause.name.text, from]]];
+    const read = (name: string): string => (from ? `${from}.${name}` : name);
+    return ['', clause.elements.map((it) => [it.name.text, read((it.propertyName ?? it.name).text)])];
+  }
+  if (text.startsWith('export default ')) {
+    const value = text.slice('export default '.length);
+    if (node.name) return [value, [['default', node.name.text]]];
+    return [`const $default = ${value};`, [['default', '$default']]];
+  }
+  const declarations = ts.isVariableStatement(node) ? node.declarationList.declarations : [node];
+  const names = declarations.flatMap(({ name }) => namesIn(name));
+  return [text.slice('export '.length), names.map((name) => [name, name])];
+}
+
+/** Exports become getters, which are live as the bindings of a module are. */
+function withoutExports(code: string): string {
+  const file = ts.createSourceFile('module.js', code, ts.ScriptTarget.ESNext);
+  const getters: string[] = [];
+  const pieces = file.statements.map((node) => {
+    if (!/^export\b/.test(node.getText(file))) return node.getFullText(file);
+    const [rest, names] = unexported(node, file);
+    getters.push(...names.map(([name, value]) => `publish('${name}', () => ${value});`));
+    return `\n${rest}`;
+  });
+  return [...getters, ...pieces].join('');
+}
+
+/** Node runs an ES module from text only behind a flag, or else never frees it. */
+function scriptOf(code: string, { modules, compiler }: Dialect): string {
+  if (compiler?.module === 'CommonJS') return code;
+  const imports: string[] = [];
+  const rest = code
+    .replace(/^export \{\};$/m, '')
+    .replace(/^import (.*) from (.*);$/gm, (_, names: string, from: string) => {
+      const pattern = /^\w/.test(names)
+        ? `{ default: ${names} }`
+        : names.replace('* as ', '').replaceAll(' as ', ': ');
+      imports.push(`const ${pattern} = require(${from});`);
+      return '';
+    });
+  const body = modules ? withoutExports(rest) : rest;
+  return imports.join('') + body.replace(/\bimport\(/g, 'dynamicImport(');
+}
+
+function evaluator(code: string, dialect: Dialect, own: object, awaits = false): () => unknown {
+  const names = { ...WORLD, require, dynamicImport, ...own };
+  const prologue = dialect.imports === 'require' ? '' : '"use strict";';
+  const script = prologue + scriptOf(code, dialect);
+  const evaluate = new (awaits ? AsyncFunction : Function)(...Object.keys(names), script);
+  return () => evaluate(...Object.values(names));
+}
+
+/** The programs of a file of functions. */
+export function loadFunctions(code: string, dialect: Dialect): Loaded[] {
+  const loaded: Loaded[] = [];
+  const define = (program) => loaded.push({ run: () => program.call({ receiver: 1 }, 2) });
+  evaluator(code, dialect, { define, exports: {} })();
+  return loaded;
+}
+
+export function loadModule(code: string, dialect: Dialect, awaits: boolean): Loaded {
+  const exports = {};
+  const publish = (name: string, get: () => unknown) =>
+    Object.defineProperty(exports, name, { get, enumerable: true });
+  return { run: evaluator(code, dialect, { exports, publish }, awaits), exports };
+}
