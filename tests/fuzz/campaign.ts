@@ -7,10 +7,30 @@ import { Tally } from './tally.js';
 
 const PROGRAMS_IN_A_BATCH = 25;
 
-/** Describes the smallest program that still shows a difference of the kind that `found` has. */
-async function explain(written: Dialect, programs: Program[], found: Difference): Promise<string> {
+export interface Campaign {
+  seed: number;
+  /** How many programs of the seed to skip. */
+  from?: number;
+  programs: number;
+  /** A program that has one of these features is passed over. */
+  without?: readonly string[];
+}
+
+export interface Outcome {
+  tally: Tally;
+  /** A report for a person. */
+  failure?: string;
+}
+
+/** Describes the smallest wanted program that still shows a difference of the kind of `found`. */
+async function explain(
+  written: Dialect,
+  programs: Program[],
+  found: Difference,
+  isWanted: (program: Program) => boolean,
+): Promise<string> {
   const differs = async (dialect: Dialect, program: Program): Promise<boolean> =>
-    (await compare(dialect, [program]))?.kind === found.kind;
+    isWanted(program) && (await compare(dialect, [program]))?.kind === found.kind;
   const suspects = found.position === undefined ? programs : [programs[found.position]];
   const plainer = written.modules ? [] : [{ ...PLAIN, optimize: written.optimize }];
   for (const { tape } of suspects) {
@@ -30,35 +50,37 @@ async function explain(written: Dialect, programs: Program[], found: Difference)
   return [captionOf(written), note, ...filesOf(written, programs), found.details].join('\n');
 }
 
-export interface Campaign {
-  seed: number;
-  /** How many programs of the seed to skip. */
-  from?: number;
-  programs: number;
-}
-
-export interface Outcome {
-  tally: Tally;
-  /** A report for a person. */
-  failure?: string;
+function commandOf({ seed, from, programs, without }: Required<Campaign>): string {
+  const rest = without.length > 0 ? ` --without ${without}` : '';
+  return `npm run fuzz -- --seed ${seed} --skip ${from} --programs ${programs}${rest}`;
 }
 
 /** Tries random programs until one differs. Each depends only on the seed and on its number. */
-export async function fuzz({ seed, from = 0, programs: total }: Campaign): Promise<Outcome> {
+export async function fuzz(campaign: Campaign): Promise<Outcome> {
+  const { seed, from = 0, without = [] } = campaign;
+  const isWanted = ({ used }: Program): boolean => !without.some((name) => used.has(name));
   const tally = new Tally();
-  for (let first = from; first < from + total; ) {
+  const end = from + campaign.programs;
+  for (let first = from; first < end; ) {
     const batch = first - (first % PROGRAMS_IN_A_BATCH);
     const dialect = dialectOf(new Choices(randomOf(seed, batch, 0)));
-    const length = Math.min(batch + PROGRAMS_IN_A_BATCH, from + total) - first;
-    const programs = Array.from({ length }, (_, at) =>
+    const length = Math.min(batch + PROGRAMS_IN_A_BATCH, end) - first;
+    const written = Array.from({ length }, (_, at) =>
       programOf(dialect, randomOf(seed, first + at)),
     );
-    const found = await compare(dialect, programs, tally);
+    const programs = written.filter(isWanted);
+    const found = programs.length > 0 && (await compare(dialect, programs, tally));
     if (found) {
-      const number = first + (found.position ?? length - 1) + 1;
-      const again = `npm run fuzz -- --seed ${seed} --skip ${first} --programs ${length}`;
-      const heading = `Program ${number} of seed ${seed} differs. To see it again: ${again}`;
-      return { tally, failure: `${heading}\n\n${await explain(dialect, programs, found)}` };
+      const position = written.indexOf(programs[found.position]);
+      const suspects =
+        position < 0 ? { from: first, programs: length } : { from: first + position, programs: 1 };
+      const report = [
+        `A program of seed ${seed} differs: ${commandOf({ seed, without, ...suspects })}`,
+        `With its batch: ${commandOf({ seed, without, from: first, programs: length })}`,
+        '',
+        await explain(dialect, programs, found, isWanted),
+      ];
+      return { tally, failure: report.join('\n') };
     }
     first += length;
   }

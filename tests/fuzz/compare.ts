@@ -44,7 +44,9 @@ function prepare(dialect: Dialect, programs: readonly Program[]) {
     }
   };
   return {
-    sites: dialect.modules ? files.map(({ sites }) => sites) : sitesByProgram(files[0].sites, programs),
+    sites: dialect.modules
+      ? files.map(({ sites }) => sites)
+      : sitesByProgram(files[0].sites, programs),
     hosts: Object.keys(files[0].codes).map((host) => ({ host, loaded: load(host) })),
   };
 }

@@ -15,7 +15,7 @@ export function serve(): void {
 export async function fuzzInThreads(
   script: URL,
   jobs: number,
-  { seed, from = 0, programs }: Campaign,
+  { from = 0, programs, ...rest }: Campaign,
   onProgress: (tally: Tally) => void,
 ): Promise<Outcome> {
   const tally = new Tally();
@@ -25,7 +25,7 @@ export async function fuzzInThreads(
   const work = async (): Promise<void> => {
     const worker = new Worker(script);
     while (next < end && failures.length === 0) {
-      const share = { seed, from: next, programs: Math.min(PROGRAMS_IN_A_SHARE, end - next) };
+      const share = { ...rest, from: next, programs: Math.min(PROGRAMS_IN_A_SHARE, end - next) };
       next += share.programs;
       worker.postMessage(share);
       const [outcome]: Outcome[] = await once(worker, 'message');

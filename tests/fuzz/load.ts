@@ -37,7 +37,10 @@ function unexported(node: ts.Statement, file: ts.SourceFile): [string, string[][
     const clause = node.exportClause;
     if (ts.isNamespaceExport(clause)) return ['', [[clause.name.text, from]]];
     const read = (name: string): string => (from ? `${from}.${name}` : name);
-    return ['', clause.elements.map((it) => [it.name.text, read((it.propertyName ?? it.name).text)])];
+    return [
+      '',
+      clause.elements.map((it) => [it.name.text, read((it.propertyName ?? it.name).text)]),
+    ];
   }
   if (text.startsWith('export default ')) {
     const value = text.slice('export default '.length);

@@ -2,12 +2,20 @@ import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { isMainThread } from 'node:worker_threads';
+import { FEATURES, isFeature } from './features.js';
 import { fuzzInThreads, serve } from './jobs.js';
 
-const USAGE = 'Usage: npm run fuzz -- [--programs n] [--seed s] [--skip n] [--jobs n]';
+const USAGE = `Usage: npm run fuzz -- [--programs n] [--seed s] [--skip n] [--jobs n] [--without a,b]
+
+--without passes over the programs that use an export of the runtime, or one of these:
+${Object.entries(FEATURES)
+  .map(([name, meaning]) => `  ${name.padEnd(12)}${meaning}`)
+  .join('\n')}`;
 const PROGRAMS_BETWEEN_REPORTS = 5000;
 
-function readOptions(): Record<'programs' | 'seed' | 'skip' | 'jobs', number> {
+type Options = Record<'programs' | 'seed' | 'skip' | 'jobs', number> & { without: string[] };
+
+function readOptions(): Options {
   try {
     const { values } = parseArgs({
       options: {
@@ -15,14 +23,20 @@ function readOptions(): Record<'programs' | 'seed' | 'skip' | 'jobs', number> {
         seed: { type: 'string', default: String(randomInt(1e9)) },
         skip: { type: 'string', default: '0' },
         jobs: { type: 'string', default: String(availableParallelism()) },
+        without: { type: 'string', default: '' },
       },
     });
-    for (const [name, text] of Object.entries(values)) {
+    const { without: list, ...numbers } = values;
+    const without = list.split(',').filter(Boolean);
+    const unknown = without.find((name) => !isFeature(name));
+    if (unknown) throw new Error(`--without does not know "${unknown}"`);
+    for (const [name, text] of Object.entries(numbers)) {
       if (!/^\d{1,9}$/.test(text))
         throw new Error(`--${name} must be a whole number below 1e9, received "${text}"`);
     }
     if (Number(values.jobs) === 0) throw new Error('--jobs must be at least 1');
-    return Object.fromEntries(Object.entries(values).map(([name, text]) => [name, Number(text)]));
+    const entries = Object.entries(numbers).map(([name, text]) => [name, Number(text)]);
+    return { ...Object.fromEntries(entries), without };
   } catch (error) {
     console.error(`${error.message}\n${USAGE}`);
     process.exit(2);
@@ -30,7 +44,7 @@ function readOptions(): Record<'programs' | 'seed' | 'skip' | 'jobs', number> {
 }
 
 async function main(): Promise<void> {
-  const { programs, seed, skip, jobs } = readOptions();
+  const { programs, seed, skip, jobs, without } = readOptions();
   const began = performance.now();
   const seconds = (): string => `${Math.round((performance.now() - began) / 1000)} s`;
   console.log(`Fuzzing ${programs} programs with seed ${seed}`);
@@ -38,7 +52,7 @@ async function main(): Promise<void> {
   const { tally, failure } = await fuzzInThreads(
     new URL(import.meta.url),
     jobs,
-    { seed, from: skip, programs },
+    { seed, from: skip, programs, without },
     (soFar) => {
       if (soFar.programs < reported + PROGRAMS_BETWEEN_REPORTS) return;
       reported = soFar.programs;

@@ -7,7 +7,7 @@ export class Tally {
   returned = 0;
   events = 0;
   readonly sites = { fused: 0, partial: 0, runtime: 0 };
-  /** The exports of the runtime in programs whose chains were all fused. */
+  /** The features and the exports of the runtime in programs whose chains were all fused. */
   readonly fused = new Set<string>();
 
   add(other: Tally): void {

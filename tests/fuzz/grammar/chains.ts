@@ -84,7 +84,8 @@ function adapted(at: Context, most: number): Open {
   const { choices } = at;
   const { subject } = at;
   at.subject = undefined;
-  const start = subject ?? choices.part('source', () => (choices.chance(0.35) ? source(at) : leaf(at)));
+  const start =
+    subject ?? choices.part('source', () => (choices.chance(0.35) ? source(at) : leaf(at)));
   let open: Open = { ...start, steps: [] };
   choices.list('step', at.roomy ? most : 0, () => {
     if (!at.roomy) return;

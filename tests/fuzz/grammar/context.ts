@@ -1,5 +1,6 @@
 import type { Choices } from '../choices.js';
 import { type Dialect, spell } from '../dialect.js';
+import type { Feature } from '../features.js';
 
 /** What a value probably is. It steers the grammar, and is sometimes ignored on purpose. */
 export interface Shape {
@@ -38,14 +39,15 @@ export const EXCUSES = {
   loopVariable: 'the variable of its own loop',
 };
 
-const NAMES = 'x y z i _item _item2 _i _index _source _count _array _loop _result _done _sum _a'.split(' ');
+const NAMES =
+  'x y z i _item _item2 _i _index _source _count _array _loop _result _done _sum _a'.split(' ');
 const GLOBALS = 'Array Symbol undefined Math Infinity Map Set Object Number'.split(' ');
 
 /** What the parts of one program share. */
 export class Draft {
   readonly declarations = new Map<string, string>();
   readonly excuses = new Set<keyof typeof EXCUSES>();
-  /** The exports of the runtime that it uses. */
+  /** Its features, and the exports of the runtime that it uses. */
   readonly used = new Set<string>();
   /** The adaptors that it is mostly made of, if it has a theme. */
   favourites: readonly string[] = [];
@@ -92,7 +94,12 @@ export class Context {
 
   /** A block inside this one. */
   inner(changes: Partial<Context> = {}): Context {
-    const own = { variables: [...this.variables], declared: new Set(), subject: undefined, depth: this.depth + 1 };
+    const own = {
+      variables: [...this.variables],
+      declared: new Set(),
+      subject: undefined,
+      depth: this.depth + 1,
+    };
     return Object.assign(new Context(this.draft), this, own, changes);
   }
 
@@ -130,19 +137,27 @@ export class Context {
     return name;
   }
 
+  /** Notes that the program has `feature`, for the sake of `made`. */
+  having<T>(feature: Feature, made: T): T {
+    this.draft.used.add(feature);
+    return made;
+  }
+
   runtime(name: string): string {
     this.draft.used.add(name);
     return this.dress(spell(this.draft.dialect, name), 0.02);
   }
 
   call(name: string, ...args: string[]): string {
-    const mark = this.choices.chance(this.draft.purity) ? '/* @__PURE__ */ ' : '';
+    const mark = this.choices.chance(this.draft.purity)
+      ? this.having('pure', '/* @__PURE__ */ ')
+      : '';
     return `${mark}${this.runtime(name)}(${args.join(', ')})`;
   }
 
   /** Now and then, the comment that asks for speed in the statement or function after it. */
   hot(): string {
-    return this.choices.chance(0.06) ? '\n// @rangefuse-hot\n' : '';
+    return this.choices.chance(0.06) ? this.having('hot', '\n// @rangefuse-hot\n') : '';
   }
 
   /** Now and then wraps `code` in syntax that leaves its value alone. */

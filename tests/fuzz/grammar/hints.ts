@@ -61,8 +61,14 @@ function disguise(at: Context): void {
   const [name, declaration] = at.choices.pick([
     ['Set', 'function Set(items) { return items; }'],
     ['Map', 'function Map(items) { return items; }'],
-    ['Array', 'const Array = { from: (items) => generator(0, items), of: (...items) => items.values() }'],
-    ['Object', 'const Object = { keys: (items) => items.keys(), values: (items) => items.values() }'],
+    [
+      'Array',
+      'const Array = { from: (items) => generator(0, items), of: (...items) => items.values() }',
+    ],
+    [
+      'Object',
+      'const Object = { keys: (items) => items.keys(), values: (items) => items.values() }',
+    ],
   ]);
   at.shared(name, declaration);
 }

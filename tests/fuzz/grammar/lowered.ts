@@ -49,8 +49,8 @@ export function loweredExpression(at: Context): string {
   return at.choices.weigh(
     [3, () => fill(at, EXPRESSIONS)],
     [!shadows && 1, () => fill(at, WITH_GLOBALS)],
-    [3, () => later(at, fill(at, PROMISES))],
-    [2, () => later(at, fill(at, IMPORTS))],
+    [3, () => later(at, at.having('async', fill(at, PROMISES)))],
+    [2, () => later(at, at.having('import', fill(at, IMPORTS)))],
     [typed && 0.7, () => `${at.shared('Fixed', 'const enum Fixed { two = 2 }')}.two`],
   );
 }

@@ -139,8 +139,8 @@ function user(at: Context, exports?: Exports): string {
       exports !== undefined && 1,
       () => (exports.takeDefault() ? `export default ${consumed(at)};` : site(at)),
     ],
-    [nestable && (exports ? 4 : 0.5), () => namespace(at)],
-    [nestable && 1, () => enumeration(at)],
+    [nestable && (exports ? 4 : 0.5), () => at.having('namespaces', namespace(at))],
+    [nestable && 1, () => at.having('namespaces', enumeration(at))],
   );
 }
 

@@ -133,7 +133,7 @@ function inMethod(outer: Context): string {
   const suspend = template.includes('async') ? 'await' : undefined;
   const at = outer.body({ depth: outer.depth, hasArguments: true, privileges, suspend });
   const code = fill(at, template, consumed(at));
-  return suspend ? later(at, code) : code;
+  return suspend ? later(at, at.having('async', code)) : code;
 }
 
 /** A chain over a parameter, whose annotation may lie. */
@@ -153,10 +153,10 @@ function positioned(at: Context): string {
     [12, () => consumed(at)],
     [5, () => fill(at, choices.pick(EXPRESSIONS), consumed(at))],
     [!shadows && 0.4, () => fill(at, choices.pick(POWERS), consumed(at))],
-    [1, () => callee(at)],
+    [1, () => at.having('callees', callee(at))],
     [2, () => fill(at, choices.pick(FUNCTIONS), consumed(apart()))],
     [compiler ? 2 : 0.5, () => inMethod(at)],
-    [typed ? 3 : 0.3, () => overParameter(at)],
+    [typed ? 3 : 0.3, () => at.having('hints', overParameter(at))],
   );
 }
 
@@ -203,21 +203,24 @@ export function site(at: Context): string {
   const { choices } = at;
   const stripped = (template: string): string =>
     at.draft.dialect.semicolons ? template : template.replaceAll(';', '\n');
-  return choices.part('site', () =>
-    at.hot() + choices.weigh(
-      [2, () => at.end(at.log(positioned(at)))],
-      [
-        10,
-        () => {
-          const code = positioned(at);
-          const name = at.depth === 0 ? `r${at.draft.tag()}` : at.variable(SCALAR);
-          return `${at.end(`const ${name} = ${code}`)} ${at.end(at.log(name))}`;
-        },
-      ],
-      [1.5, () => at.end(positioned(at))],
-      [4, () => forOf(at)],
-      [2, () => fill(at, stripped(choices.pick(STATEMENTS)), consumed(at))],
-      [0.4, () => fill(at, choices.pick(LOOP_HEADS), consumed(at))],
-    ),
+  return choices.part(
+    'site',
+    () =>
+      at.hot() +
+      choices.weigh(
+        [2, () => at.end(at.log(positioned(at)))],
+        [
+          10,
+          () => {
+            const code = positioned(at);
+            const name = at.depth === 0 ? `r${at.draft.tag()}` : at.variable(SCALAR);
+            return `${at.end(`const ${name} = ${code}`)} ${at.end(at.log(name))}`;
+          },
+        ],
+        [1.5, () => at.end(positioned(at))],
+        [4, () => forOf(at)],
+        [2, () => fill(at, stripped(choices.pick(STATEMENTS)), consumed(at))],
+        [0.4, () => fill(at, choices.pick(LOOP_HEADS), consumed(at))],
+      ),
   );
 }

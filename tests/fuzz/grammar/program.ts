@@ -1,5 +1,6 @@
 import { Choices, type Tape } from '../choices.js';
 import type { Dialect } from '../dialect.js';
+import { featuresOf } from '../features.js';
 import { Context, Draft, EXCUSES } from './context.js';
 import { kernel } from './kernels.js';
 import { wholeModule } from './modules.js';
@@ -15,7 +16,7 @@ export interface Program {
   tape: Tape;
   /** A chain may be less than fused only for a reason that holds one of these. */
   excuses: string[];
-  /** The exports of the runtime that it uses. */
+  /** Its features, and the exports of the runtime that it uses. */
   used: ReadonlySet<string>;
 }
 
@@ -35,7 +36,7 @@ function wholeFunction(at: Context): string {
   const { choices, draft } = at;
   at.suspend = choices.chance(0.12) ? choices.pick(['await', 'yield'] as const) : undefined;
   at.jumps = [() => `return ${at.log()}`];
-  const body = choices.chance(0.2) ? kernel(at) : site(at);
+  const body = choices.chance(0.2) ? at.having('kernels', kernel(at)) : site(at);
   const head = `${at.hot()}${HEADS[at.suspend ?? 'none']} () {`;
   return [head, ...draft.declarations.values(), body, '}'].join('\n');
 }
@@ -55,6 +56,10 @@ export function programOf(dialect: Dialect, source: Tape | (() => number)): Prog
     waits: draft.waits || at.suspend === 'await',
     tape: choices.tape,
     excuses: [...draft.excuses].map((name) => EXCUSES[name]),
-    used: draft.used,
+    used: new Set([
+      ...draft.used,
+      ...featuresOf(dialect),
+      ...(at.suspend === 'await' ? ['async'] : []),
+    ]),
   };
 }

@@ -38,7 +38,7 @@ export function leaf(at: Context): Range {
     [8, over((items) => computed(at, items))],
     [draft.habit === 'mutates' ? 80 : 8, scalars(() => sharedArray(at))],
     [8, over((items) => `iterable(${draft.tag()}, ${items}${quirk()})`)],
-    [draft.dialect.typed ? 25 : 8, () => hinted(at)],
+    [draft.dialect.typed ? 25 : 8, () => at.having('hints', hinted(at))],
     [3, over((items) => `watched(${draft.tag()}, ${items})`)],
     [2, over((items) => `generator(${draft.tag()}, ${items})`)],
     [1, over((items) => `forwardView(${draft.tag()}, ${items}${quirk()})`)],

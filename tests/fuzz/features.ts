@@ -1,0 +1,40 @@
+// What a campaign can leave out, so that one known fault does not hide the next.
+import * as runtime from '@rangefuse/runtime';
+import type { Dialect } from './dialect.js';
+
+export const FEATURES = {
+  modules: 'whole modules',
+  commonjs: 'whole modules that tsc makes CommonJS of',
+  lowered: 'targets older than ES2022',
+  typed: 'TypeScript syntax',
+  shadows: 'variables with the names of globals',
+  size: "optimize: 'size'",
+  speed: "optimize: 'speed'",
+  hot: '// @rangefuse-hot',
+  pure: '/* @__PURE__ */',
+  namespaces: 'chains in namespaces and enums',
+  import: 'import()',
+  async: 'async functions around or inside a chain',
+  callees: 'chains that are called, constructed or extended',
+  hints: 'sources whose syntax or type suggests their kind',
+  kernels: 'chains whose callbacks call nothing',
+};
+
+export type Feature = keyof typeof FEATURES;
+
+export function featuresOf({ modules, compiler, typed, shadows, optimize }: Dialect): Feature[] {
+  const holds = {
+    modules,
+    commonjs: modules && compiler?.module === 'CommonJS',
+    lowered: compiler !== undefined && compiler.target < 'ES2022',
+    typed,
+    shadows,
+    [optimize]: true,
+  };
+  return Object.keys(holds).filter((name) => holds[name]) as Feature[];
+}
+
+/** Each export of the runtime counts as a feature too. */
+export function isFeature(name: string): boolean {
+  return Object.hasOwn(FEATURES, name) || Object.hasOwn(runtime, name);
+}
