@@ -195,7 +195,9 @@ function forOf(outer: Context): string {
     [1, () => `if (${seen} > 3) ${at.end(choices.pick(at.jumps)())}`],
     [1, () => `if (${seen} > 1) { ${statement(at.inner())} }`],
   );
-  return `${label && `${label}: `}for (${head} of ${code}) ${body}`;
+  // When tsc lowers a rest element of the head, it declares the names in the block of the body.
+  const apart = head.includes('...') ? `{ ${body} }` : body;
+  return `${label && `${label}: `}for (${head} of ${code}) ${apart}`;
 }
 
 /** Statements that hold a consumed chain. */
