@@ -1,6 +1,6 @@
 // Runs a batch of programs on the runtime and through both hosts, and finds where they differ.
 import type { Site } from '@rangefuse/transformer';
-import { compileAll } from './compile.js';
+import { compileAll, NoReference } from './compile.js';
 import { type Dialect, fileOf } from './dialect.js';
 import type { Program } from './grammar/program.js';
 import { type Loaded, loadFunctions, loadModule } from './load.js';
@@ -63,6 +63,19 @@ function contrast(host: string, expected: string[], actual: string[]): string | 
   ].join('\n');
 }
 
+async function compareEach(
+  dialect: Dialect,
+  programs: readonly Program[],
+  tally: Tally,
+): Promise<Difference | undefined> {
+  for (const [position, program] of programs.entries()) {
+    const found = await compare(dialect, [program], tally);
+    if (found) return { ...found, position };
+  }
+  return undefined;
+}
+
+/** A program that plain tsc cannot compile is passed over. */
 export async function compare(
   dialect: Dialect,
   programs: readonly Program[],
@@ -72,7 +85,8 @@ export async function compare(
   try {
     prepared = prepare(dialect, programs);
   } catch (error) {
-    return { kind: 'compile', details: String(error) };
+    if (!(error instanceof NoReference)) return { kind: 'compile', details: String(error) };
+    return programs.length > 1 ? compareEach(dialect, programs, tally) : undefined;
   }
   const runs: { host: string; traces: string[][] }[] = [];
   for (const { host, loaded } of prepared.hosts)

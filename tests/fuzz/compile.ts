@@ -53,6 +53,17 @@ function emit(program: ts.Program, path: string, before = []): string {
   return code;
 }
 
+/** Plain tsc crashes on a few valid programs, such as one with a private field in a loop's head. */
+export class NoReference extends Error {}
+
+function emitReference(program: ts.Program, path: string): string {
+  try {
+    return emit(program, path);
+  } catch (error) {
+    throw error.message.startsWith('Debug Failure') ? new NoReference(error.message) : error;
+  }
+}
+
 function refuse({ messageText }: ts.Diagnostic): never {
   throw new Error(String(messageText));
 }
@@ -75,7 +86,7 @@ export function compileAll(dialect: Dialect, sources: readonly string[]): Compil
     sites,
     // The reference is emitted first, so that nothing the plugin does to a tree can reach it.
     codes: {
-      runtime: compiler ? emit(program, sourcePath) : source,
+      runtime: compiler ? emitReference(program, sourcePath) : source,
       text: compiler ? emit(program, fusedPath) : code,
       tsc: emit(program, sourcePath, [fusing]),
     },

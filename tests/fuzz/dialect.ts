@@ -37,7 +37,7 @@ export function dialectOf(choices: Choices): Dialect {
   const typed = !required && choices.chance(modules ? 0.75 : 0.25);
   const compiler = {
     target: choices.pick(TARGETS),
-    module: choices.chance(0.65) ? ('CommonJS' as const) : ('Preserve' as const),
+    module: choices.chance(0.7) ? ('CommonJS' as const) : ('Preserve' as const),
     isolatedModules: choices.chance(0.5),
     removeComments: choices.chance(0.5),
   };

@@ -26,6 +26,8 @@ export interface Range extends Expression {
 
 export interface Variable extends Expression {
   assignable?: boolean;
+  /** Its module or namespace exports it. */
+  exported?: boolean;
 }
 
 /** The words of each reason that a program may give the transformer for not fusing a chain. */
@@ -116,7 +118,11 @@ export class Context {
   /** Takes a name in its block, which often hides another. */
   name(): string {
     const pool = this.draft.dialect.shadows && this.choices.chance(0.4) ? GLOBALS : NAMES;
-    let code = this.choices.pick(this.choices.chance(0.3) ? pool : pool.slice(0, 4));
+    const exported = this.variables.filter((it) => it.exported && !this.declared.has(it.code));
+    let code =
+      exported.length > 0 && this.choices.chance(this.draft.habit === 'assigns' ? 0.1 : 0.7)
+        ? this.choices.pick(exported).code
+        : this.choices.pick(this.choices.chance(0.3) ? pool : pool.slice(0, 4));
     while (this.declared.has(code)) code += '2';
     this.declared.add(code);
     return code;
@@ -129,6 +135,12 @@ export class Context {
       { code, shape, assignable },
     ];
     return code;
+  }
+
+  markExported(name: string): void {
+    this.variables = this.variables.map((it) =>
+      it.code === name ? { ...it, exported: true } : it,
+    );
   }
 
   /** A name that is declared at the top of the program. */

@@ -35,17 +35,11 @@ class Exports {
 
 /** `exports` is missing in a namespace, which exports by the modifier alone. */
 function exported(at: Context, code: string, name: string, exports?: Exports): string {
-  return at.choices.weigh(
-    [4, () => `export ${code}`],
-    [
-      exports !== undefined && 5,
-      () => {
-        exports.clause(name);
-        return code;
-      },
-    ],
-    [1, () => code],
-  );
+  if (at.choices.chance(0.1)) return code;
+  at.markExported(name);
+  if (!exports || at.choices.chance(0.35)) return `export ${code}`;
+  exports.clause(name);
+  return code;
 }
 
 function variable(at: Context, initial: string, exports?: Exports): string {
@@ -66,7 +60,8 @@ function imported(at: Context, exports: Exports): string {
     return `export ${at.choices.pick([`{ value as ${name} }`, `* as ${name}`])} ${FROM};`;
   }
   const name = at.variable(SCALAR);
-  if (!at.choices.chance(0.2)) exports.clause(name);
+  at.markExported(name);
+  exports.clause(name);
   return `import ${at.choices.pick([`{ value as ${name} }`, name, `* as ${name}`])} ${FROM};`;
 }
 
@@ -100,7 +95,9 @@ function namespace(outer: Context): string {
   const at = ownScope(outer);
   const head = `export namespace Space${at.draft.tag()}`;
   if (!at.choices.chance(0.3)) return `${head} {\n${contents(at)}\n}`;
-  const first = `${head} { export let ${at.variable(SCALAR, true)} = 1; }`;
+  const member = at.variable(SCALAR, true);
+  at.markExported(member);
+  const first = `${head} { export let ${member} = 1; }`;
   return `${first}\n${head} {\n${contents(at)}\n}`;
 }
 
@@ -126,7 +123,7 @@ function user(at: Context, exports?: Exports): string {
   const nestable = draft.dialect.typed && at.roomy;
   return choices.weigh(
     [6, () => site(at)],
-    [4, () => at.hot() + variable(at, consumed(at), exports)],
+    [6, () => at.hot() + variable(at, consumed(at), exports)],
     [3, () => called(at)],
     [1, () => inside()],
     [1, () => `if (${at.log()} < 6) ${inside()}`],
@@ -149,7 +146,8 @@ function contents(at: Context, exports?: Exports): string {
   const declarations = (label: string, most: number): string[] =>
     choices.list(label, most, () => declaration(at, exports));
   return [
-    ...declarations('earlier declaration', 3),
+    choices.part('first declaration', () => declaration(at, exports)),
+    ...declarations('earlier declaration', 2),
     choices.part('user', () => user(at, exports)),
     ...choices.list('later statement', 1, () =>
       choices.chance(0.3) ? user(at, exports) : statement(at),
@@ -162,6 +160,7 @@ function contents(at: Context, exports?: Exports): string {
 export function wholeModule(at: Context): string {
   const { choices, draft } = at;
   at.hasArguments = false;
+  if (choices.chance(0.35)) draft.habit = 'assigns';
   if (draft.dialect.compiler?.module !== 'CommonJS' && choices.chance(0.15)) at.suspend = 'await';
   // What tsc itself emits at the top of a module needs these.
   at.declared = new Set(['Object', 'Symbol', 'undefined']);

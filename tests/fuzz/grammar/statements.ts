@@ -12,10 +12,12 @@ function declaration(at: Context): string {
 }
 
 export function assignment(at: Context): string {
-  const targets = at.variables.filter(({ assignable }) => assignable).map(({ code }) => code);
+  const assignable = at.variables.filter((it) => it.assignable);
+  const exported = assignable.filter((it) => it.exported);
+  const targets = exported.length > 0 && at.choices.chance(0.8) ? exported : assignable;
   // An inner chain cannot be given a copy of a variable that changes.
   at.excuse('innerView', 'escapes');
-  const target = targets.length > 0 ? at.choices.pick(targets) : counter(at);
+  const target = targets.length > 0 ? at.choices.pick(targets).code : counter(at);
   const assigned = (): string => (at.choices.chance(0.3) ? value(at).code : at.log(target));
   return at.choices.weigh(
     [6, () => `${target} = ${assigned()}`],
