@@ -51,6 +51,11 @@ function prepare(dialect: Dialect, programs: readonly Program[]) {
   };
 }
 
+/** Nothing excuses a crash of the transformer. */
+function isExcused(reason: string, excuses: readonly string[]): boolean {
+  return !reason.includes('the transformer failed') && excuses.some((it) => reason.includes(it));
+}
+
 function contrast(host: string, expected: string[], actual: string[]): string | undefined {
   const longer = expected.length > actual.length ? expected : actual;
   const at = longer.findIndex((_, position) => expected[position] !== actual[position]);
@@ -94,9 +99,7 @@ export async function compare(
   const [reference, ...hosts] = runs;
   for (const [position, { excuses, used }] of programs.entries()) {
     const sites = prepared.sites[position];
-    const unexcused = sites.find(
-      ({ reason }) => reason && !excuses.some((it) => reason.includes(it)),
-    );
+    const unexcused = sites.find(({ reason }) => reason && !isExcused(reason, excuses));
     if (unexcused) return { position, kind: 'status', details: `not fused: ${unexcused.reason}` };
 
     const expected = reference.traces[position];

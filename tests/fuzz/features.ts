@@ -17,7 +17,14 @@ export const FEATURES = {
   async: 'async functions around or inside a chain',
   callees: 'chains that are called, constructed or extended',
   hints: 'sources whose syntax or type suggests their kind',
-  kernels: 'chains whose callbacks call nothing',
+  kernels: 'nested chains of numbers whose callbacks call nothing',
+  bulk: 'short chains over long data, whose callbacks only compare or read a field',
+  objects: 'plain objects as sources',
+  exotic: 'subclasses of Array, and arrays of another realm',
+  stepped: 'iota with a step or with fractions',
+  consumers: 'new Set(chain), new Map(chain) and Object.fromEntries(chain)',
+  afterwards: 'a function after the terminal',
+  own: 'steps that the program defines',
 };
 
 export type Feature = keyof typeof FEATURES;

@@ -5,15 +5,19 @@ import { isMainThread } from 'node:worker_threads';
 import { FEATURES, isFeature } from './features.js';
 import { fuzzInThreads, serve } from './jobs.js';
 
-const USAGE = `Usage: npm run fuzz -- [--programs n] [--seed s] [--skip n] [--jobs n] [--without a,b]
+const USAGE = `Usage: npm run fuzz -- [--programs n] [--seed s] [--skip n] [--jobs n] [--without a,b] [--lenient]
 
+--lenient lets a chain be left to the runtime for any reason.
 --without passes over the programs that use an export of the runtime, or one of these:
 ${Object.entries(FEATURES)
   .map(([name, meaning]) => `  ${name.padEnd(12)}${meaning}`)
   .join('\n')}`;
 const PROGRAMS_BETWEEN_REPORTS = 5000;
 
-type Options = Record<'programs' | 'seed' | 'skip' | 'jobs', number> & { without: string[] };
+type Options = Record<'programs' | 'seed' | 'skip' | 'jobs', number> & {
+  without: string[];
+  lenient: boolean;
+};
 
 function readOptions(): Options {
   try {
@@ -24,9 +28,10 @@ function readOptions(): Options {
         skip: { type: 'string', default: '0' },
         jobs: { type: 'string', default: String(availableParallelism()) },
         without: { type: 'string', default: '' },
+        lenient: { type: 'boolean', default: false },
       },
     });
-    const { without: list, ...numbers } = values;
+    const { without: list, lenient, ...numbers } = values;
     const without = list.split(',').filter(Boolean);
     const unknown = without.find((name) => !isFeature(name));
     if (unknown) throw new Error(`--without does not know "${unknown}"`);
@@ -36,7 +41,7 @@ function readOptions(): Options {
     }
     if (Number(values.jobs) === 0) throw new Error('--jobs must be at least 1');
     const entries = Object.entries(numbers).map(([name, text]) => [name, Number(text)]);
-    return { ...Object.fromEntries(entries), without };
+    return { ...Object.fromEntries(entries), without, lenient };
   } catch (error) {
     console.error(`${error.message}\n${USAGE}`);
     process.exit(2);
@@ -44,7 +49,7 @@ function readOptions(): Options {
 }
 
 async function main(): Promise<void> {
-  const { programs, seed, skip, jobs, without } = readOptions();
+  const { programs, seed, skip, jobs, ...rest } = readOptions();
   const began = performance.now();
   const seconds = (): string => `${Math.round((performance.now() - began) / 1000)} s`;
   console.log(`Fuzzing ${programs} programs with seed ${seed}`);
@@ -52,7 +57,7 @@ async function main(): Promise<void> {
   const { tally, failure } = await fuzzInThreads(
     new URL(import.meta.url),
     jobs,
-    { seed, from: skip, programs, without },
+    { seed, from: skip, programs, ...rest },
     (soFar) => {
       if (soFar.programs < reported + PROGRAMS_BETWEEN_REPORTS) return;
       reported = soFar.programs;

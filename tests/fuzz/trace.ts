@@ -1,9 +1,18 @@
+import { createHash } from 'node:crypto';
+import { types } from 'node:util';
 import { comparableMessage } from './accepted.js';
 
 /** Every loop that could go on for ever logs, and logging throws after this many events. */
 const FUEL = 250;
+/** Of a longer list, the rest is shown as a hash. */
 const WIDEST = 24;
 const DEEPEST = 4;
+
+function listed(parts: string[]): string {
+  if (parts.length <= WIDEST) return parts.join();
+  const rest = createHash('sha1').update(parts.join()).digest('hex').slice(0, 8);
+  return `${parts.slice(0, WIDEST)} of ${parts.length} ${rest}`;
+}
 
 /** All that one run of a program lets the outside see. */
 export class Trace {
@@ -11,11 +20,12 @@ export class Trace {
   /** What to call when the program has ended. */
   readonly closures: (() => unknown)[] = [];
   /** It is looking at a value, which is none of the program's doing. */
-  busy = false;
+  private busy = false;
   private readonly identities = new Map<object, number>();
 
   /** Records an event, and returns a number from 0 to 5 for the program to branch on. */
   log(tag: unknown, ...values: unknown[]): number {
+    if (this.busy) return 0;
     const { length } = this.events;
     if (length > FUEL) throw new Error('out of fuel');
     this.record(tag, ...values);
@@ -72,16 +82,18 @@ export class Trace {
     if (value.isRangefuseView) return `${identity} view ${value.name}/${value.flags}`;
     if (depth >= DEEPEST) return identity;
     const show = (part) => this.show(part, depth + 1);
-    if (Array.isArray(value)) {
-      const first = Array.from(value.slice(0, WIDEST), (part, at) =>
-        at in value ? show(part) : '',
-      );
-      return `${identity}[${first}${value.length > WIDEST ? ` of ${value.length}` : ''}]`;
-    }
-    if (value instanceof Map) return `${identity} Map{${[...value].flat().map(show)}}`;
-    if (value instanceof Set || ArrayBuffer.isView(value)) {
-      return `${identity} ${value.constructor.name}{${[...value].map(show)}}`;
-    }
-    return `${identity}{${Object.entries(value).map(([key, part]) => `${key}: ${show(part)}`)}}`;
+    const byIndex = (): string =>
+      listed(Array.from({ length: value.length }, (_, at) => (at in value ? show(value[at]) : '')));
+    if (Array.isArray(value))
+      return `${identity}${value.constructor === Array ? '' : ' odd'}[${byIndex()}]`;
+    if (types.isTypedArray(value)) return `${identity} ${value.constructor.name}{${byIndex()}}`;
+    if (types.isDate(value)) return `${identity} Date ${Date.prototype.getTime.call(value)}`;
+    if (value instanceof Map) return `${identity} Map{${listed([...value].flat().map(show))}}`;
+    if (value instanceof Set) return `${identity} Set{${listed([...value].map(show))}}`;
+    const keys = Reflect.ownKeys(value).filter(
+      (key) => Object.getOwnPropertyDescriptor(value, key).enumerable,
+    );
+    const bare = Object.getPrototypeOf(value) === null ? ' bare' : '';
+    return `${identity}${bare}{${listed(keys.map((key) => `${String(key)}: ${show(value[key])}`))}}`;
   }
 }

@@ -1,5 +1,6 @@
 // The free names of a generated program: what it logs with, and sources that log how they are read.
 import { BidirectionalView, ForwardView, IndexedView } from '@rangefuse/runtime';
+import { exoticWorld } from './exotic.js';
 import { Trace } from './trace.js';
 
 let trace = new Trace();
@@ -114,6 +115,7 @@ class Linked extends BidirectionalView {
 export const DEPENDENCY = Object.freeze({ __esModule: true, default: 6, value: 7 });
 
 export const WORLD = {
+  ...exoticWorld(log),
   log,
   /** Logs a value on its way. */
   pass(tag, value) {
@@ -144,7 +146,7 @@ export const WORLD = {
   watched: (tag, items) =>
     new Proxy(items, {
       get(target, key) {
-        if (typeof key === 'string' && /^\d/.test(key) && !trace.busy) log(`get ${tag}`, key);
+        if (typeof key === 'string' && /^\d/.test(key)) log(`get ${tag}`, key);
         return target[key];
       },
     }),

@@ -85,6 +85,7 @@ export function callback(at: Context, given: Shape[], result: Result, fuel = fal
   };
   const named = (code: string) => (): Expression => ({ code, shape: SCALAR });
   const loose = result !== someRange;
+  const passed = loose && !fuel ? at.parameters('callback') : [];
   return choices.part('callback', () =>
     choices.weigh(
       [
@@ -104,6 +105,7 @@ export function callback(at: Context, given: Shape[], result: Result, fuel = fal
       ],
       [loose && !fuel && 0.2, named('function* (a) { yield a; }')],
       [0.15, () => notFunction(at)],
+      [passed.length > 0 && 60, () => named(choices.pick(passed))()],
     ),
   );
 }

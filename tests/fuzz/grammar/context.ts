@@ -39,15 +39,19 @@ export const EXCUSES = {
   innerView: 'builds its inner chain on the runtime',
   suspends: 'holds await or yield',
   loopVariable: 'the variable of its own loop',
+  any: '',
 };
 
 const NAMES =
   'x y z i _item _item2 _i _index _source _count _array _loop _result _done _sum _a'.split(' ');
-const GLOBALS = 'Array Symbol undefined Math Infinity Map Set Object Number'.split(' ');
+const GLOBALS =
+  'Array Symbol undefined Math Infinity Map Set Object Number Date String TypeError'.split(' ');
 
 /** What the parts of one program share. */
 export class Draft {
   readonly declarations = new Map<string, string>();
+  /** These stand after the code that uses them. */
+  readonly lateDeclarations = new Map<string, string>();
   readonly excuses = new Set<keyof typeof EXCUSES>();
   /** Its features, and the exports of the runtime that it uses. */
   readonly used = new Set<string>();
@@ -85,6 +89,10 @@ export class Context {
   privileges: readonly string[] = [];
   /** The source of its next chain. */
   subject?: Range;
+  /** Its next chain starts with a step of the program's own. */
+  wantsOwnStep = false;
+  /** The parameters of the step that is being defined, and what each is meant for. */
+  given: readonly { role: string; name: string }[] = [];
   /** Statements that leave it. */
   jumps: (() => string)[] = [];
   depth = 0;
@@ -100,6 +108,7 @@ export class Context {
       variables: [...this.variables],
       declared: new Set(),
       subject: undefined,
+      wantsOwnStep: false,
       depth: this.depth + 1,
     };
     return Object.assign(new Context(this.draft), this, own, changes);
@@ -108,6 +117,19 @@ export class Context {
   /** The body of a function that stands here. */
   body(changes: Partial<Context> = {}): Context {
     return this.inner({ suspend: undefined, jumps: [], ...changes });
+  }
+
+  /** The top of the program, for a definition that is used here. */
+  atTop(): Context {
+    return new Context(this.draft).inner({
+      depth: this.depth,
+      hasArguments: !this.draft.dialect.modules,
+    });
+  }
+
+  /** The parameters of the step that is being defined which have this role. */
+  parameters(role: string): string[] {
+    return this.given.filter((it) => it.role === role).map(({ name }) => name);
   }
 
   /** Whether there is room for more chains here. */

@@ -56,8 +56,10 @@ function declared(at: Context): Range {
   return { code, shape: SCALAR };
 }
 
-/** Gives a global's name to something that makes another kind of range. */
-function disguise(at: Context): void {
+/** In a dialect that shadows, often gives a global's name to something that makes another kind of range. */
+export function disguise(at: Context): void {
+  const { shadows, modules } = at.draft.dialect;
+  if (!shadows || modules || !at.choices.chance(0.6)) return;
   const [name, declaration] = at.choices.pick([
     ['Set', 'function Set(items) { return items; }'],
     ['Map', 'function Map(items) { return items; }'],
@@ -67,7 +69,7 @@ function disguise(at: Context): void {
     ],
     [
       'Object',
-      'const Object = { keys: (items) => items.keys(), values: (items) => items.values() }',
+      'const Object = { keys: (items) => items.keys(), values: (items) => items.values(), fromEntries: (items) => [...items] }',
     ],
   ]);
   at.shared(name, declaration);
@@ -75,7 +77,7 @@ function disguise(at: Context): void {
 
 function suggestive(at: Context): Range {
   const { choices, draft } = at;
-  if (draft.dialect.shadows && !draft.dialect.modules && choices.chance(0.6)) disguise(at);
+  disguise(at);
   const { code: items, shape } = arrayLiteral(at);
   const over = (code: string): Range => ({ code, shape });
   const scalars = (code: string): Range => ({ code, shape: SCALAR });

@@ -173,5 +173,11 @@ export function wholeModule(at: Context): string {
       return exported(at, code, name, /^v\d/.test(name) ? undefined : exports);
     }),
   );
-  return [...exports.before, ...shared, body, ...exports.after].join('\n');
+  return [
+    ...exports.before,
+    ...shared,
+    body,
+    ...draft.lateDeclarations.values(),
+    ...exports.after,
+  ].join('\n');
 }

@@ -2,9 +2,10 @@
 import { callback } from './callbacks.js';
 import { range } from './chains.js';
 import { type Context, type Range, SCALAR, type Shape, tupleOf } from './context.js';
-import { anything, order, type Result, seldom, someRange, test } from './results.js';
+import { sortKey } from './keys.js';
+import { anything, nullable, order, type Result, seldom, someRange, test } from './results.js';
 import { joined, others, zipped } from './sources.js';
-import { computed, count, value } from './values.js';
+import { computed, count, offset, value } from './values.js';
 
 type Input = Omit<Range, 'code'>;
 
@@ -84,6 +85,28 @@ const mappingToRanges: Operator = {
   },
 };
 
+const comparedWith = (weight: number): Operator => ({
+  weight,
+  greedy: true,
+  write: (at) => ({ args: [range(at.inner(), { tame: !at.choices.chance(0.1) }).code] }),
+});
+
+/** The adaptors that also take a plain object. */
+export const OVER_PAIRS: Record<string, Operator> = {
+  keys: { ...plain(4, partAt(0)), nested: true },
+  values: { ...plain(4, partAt(1)), nested: true },
+  entries: { ...plain(4), nested: true },
+  mapValues: {
+    weight: 6,
+    nested: true,
+    write(at, { shape, wild }) {
+      const key = partAt(0)(shape);
+      const fn = callback(at, [partAt(1)(shape), key, SCALAR], anything, wild);
+      return { args: [fn.code], shape: tupleOf(key, fn.shape), wild: false };
+    },
+  },
+};
+
 export const ADAPTORS: Record<string, Operator> = {
   map: calling(8, anything, mapped),
   filter: calling(8, test),
@@ -110,8 +133,25 @@ export const ADAPTORS: Record<string, Operator> = {
   scan: folding(2, 1),
   distinct: { ...either(plain(2), calling(0, anything)), greedy: true },
   enumerate: plain(3, (shape) => tupleOf(SCALAR, shape)),
-  keys: { ...plain(4, partAt(0)), nested: true },
-  values: { ...plain(4, partAt(1)), nested: true },
+  ...OVER_PAIRS,
+  compact: { ...plain(1.5), greedy: true },
+  filterMap: either(
+    calling(2, anything, mapped),
+    calling(0, nullable, () => SCALAR),
+  ),
+  takeLast: counting(2.5, 0),
+  dropLast: counting(2.5, 0),
+  slice: {
+    weight: 4,
+    write(at, { wild }) {
+      const start = offset(at, wild);
+      if (at.choices.chance(0.3)) return { args: [start] };
+      return { args: [start, at.choices.chance(0.05) ? 'void 0' : offset(at, wild)] };
+    },
+  },
+  union: comparedWith(1.5),
+  intersection: comparedWith(1.5),
+  difference: comparedWith(1.5),
   elements: { ...counting(5, 0, inside), nested: true },
   flatMap: calling(7, someRange, (_shape, result) => inside(result)),
   flatten: { ...plain(8, inside), nested: true, greedy: true },
@@ -162,12 +202,33 @@ const giving = (weight: number, options: string[][]): Operator => ({
   write: (at) => ({ args: at.choices.pick(options).map((code) => computed(at, code)) }),
 });
 
+const keyed = (weight: number, most: number): Operator => ({
+  weight,
+  write(at, { shape, wild }) {
+    const key = (): string => sortKey(at, shape, wild);
+    return { args: [key(), ...at.choices.list('further key', most, key)] };
+  },
+});
+
 /** The terminals whose result is a range, so that a chain can go on after them. */
 export const COLLECTORS: Record<string, Operator> = {
   toArray: plain(12),
   toSet: plain(1),
   toMap: { ...plain(5), nested: true },
   groupBy: calling(1, anything, (shape, key) => tupleOf(key, group(shape))),
+  countBy: calling(1, anything, (_shape, key) => tupleOf(key, SCALAR)),
+  keyBy: {
+    weight: 1.5,
+    write(at, { shape, wild }) {
+      const fn = () => callback(at, [shape, SCALAR], anything, wild);
+      const [key, held] = [fn(), ...at.choices.list('value', 1, fn)];
+      const args = held ? [key.code, held.code] : [key.code];
+      return { args, shape: tupleOf(key.shape, held?.shape ?? shape) };
+    },
+  },
+  partition: calling(1, test, group),
+  sort: either(plain(2), comparing(0, order)),
+  sortBy: keyed(3, 2),
   join: giving(1.5, [[], ["'-'"], ["''"], ['`+`'], [], ["'-'"], ['1']]),
   to: giving(1, [['Array'], ['Set'], ['Float64Array'], ['Array'], ['Set'], ['(() => 1)'], ['1']]),
 };
@@ -175,6 +236,12 @@ export const COLLECTORS: Record<string, Operator> = {
 export const TERMINALS: Record<string, Operator> = {
   ...COLLECTORS,
   sum: plain(2),
+  sumBy: calling(1, anything),
+  mean: plain(1),
+  minBy: keyed(1, 0),
+  maxBy: keyed(1, 0),
+  findLast: calling(2, test),
+  toObject: { ...plain(5), nested: true },
   count: plain(2),
   first: plain(2),
   last: plain(3),

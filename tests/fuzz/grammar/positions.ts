@@ -4,6 +4,7 @@ import { consumed, lengthAt, range } from './chains.js';
 import { type Context, SCALAR } from './context.js';
 import { annotation } from './hints.js';
 import { later } from './lowered.js';
+import { hiding } from './own-steps.js';
 import { leaf } from './sources.js';
 import { statement, statements } from './statements.js';
 import { counter } from './values.js';
@@ -153,6 +154,7 @@ function positioned(at: Context): string {
     [12, () => consumed(at)],
     [5, () => fill(at, choices.pick(EXPRESSIONS), consumed(at))],
     [!shadows && 0.4, () => fill(at, choices.pick(POWERS), consumed(at))],
+    [at.roomy && (at.draft.favourites.includes('adaptor') ? 6 : 0.1), () => hiding(at)],
     [1, () => at.having('callees', callee(at))],
     [2, () => fill(at, choices.pick(FUNCTIONS), consumed(apart()))],
     [compiler ? 2 : 0.5, () => inMethod(at)],

@@ -1,6 +1,7 @@
 import { Choices, type Tape } from '../choices.js';
 import type { Dialect } from '../dialect.js';
 import { featuresOf } from '../features.js';
+import { bulk } from './bulk.js';
 import { Context, Draft, EXCUSES } from './context.js';
 import { kernel } from './kernels.js';
 import { wholeModule } from './modules.js';
@@ -24,10 +25,13 @@ export interface Program {
 const THEMES = [
   '',
   '',
+  '',
   'reverse filter tap drop dropWhile chunkBy slide pairwise concatWith',
   'reverse dropWhile slide',
   'reverse take drop stride chunk slide enumerate zipWith concatWith',
   'flatMap transform flatten flattenWith zipWith concatWith take',
+  'slice takeLast dropLast reverse findLast union intersection difference',
+  'adaptor take drop filter map',
 ];
 
 const HEADS = { await: 'async function', yield: 'function*', none: 'function' };
@@ -36,9 +40,15 @@ function wholeFunction(at: Context): string {
   const { choices, draft } = at;
   at.suspend = choices.chance(0.12) ? choices.pick(['await', 'yield'] as const) : undefined;
   at.jumps = [() => `return ${at.log()}`];
-  const body = choices.chance(0.2) ? at.having('kernels', kernel(at)) : site(at);
+  const body = choices.weigh(
+    [7, () => site(at)],
+    [1.5, () => at.having('kernels', kernel(at))],
+    [1.5, () => at.having('bulk', bulk(at))],
+  );
   const head = `${at.hot()}${HEADS[at.suspend ?? 'none']} () {`;
-  return [head, ...draft.declarations.values(), body, '}'].join('\n');
+  return [head, ...draft.declarations.values(), body, ...draft.lateDeclarations.values(), '}'].join(
+    '\n',
+  );
 }
 
 export function programOf(dialect: Dialect, source: Tape | (() => number)): Program {

@@ -29,6 +29,11 @@ export function order(_at: Context, seen: string): Expression {
   return { code: `${seen} - 2`, shape: SCALAR };
 }
 
+/** Often nothing, and often falsy without being nothing. */
+export function nullable(_at: Context, seen: string): Expression {
+  return { code: `[null, void 0, 0, '', 1, NaN][${seen}]`, shape: SCALAR };
+}
+
 export function anything(at: Context, seen: string): Expression {
   const pair = ({ code, shape }: Expression) => ({
     code: `[${seen}, ${code}]`,

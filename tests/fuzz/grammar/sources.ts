@@ -1,3 +1,4 @@
+import { ODD_ARRAYS } from '../exotic.js';
 import { QUIRKS } from '../world.js';
 import { range } from './chains.js';
 import { type Context, type Range, SCALAR, tupleOf } from './context.js';
@@ -5,6 +6,47 @@ import { hinted } from './hints.js';
 import { computed, count, sharedArray, value, variable } from './values.js';
 
 const PAIR = tupleOf(SCALAR, SCALAR);
+
+/** In these, `@` is a tag. */
+const ODD_PAIRS = [
+  "['__proto__', [1]]",
+  'watched(@, [boxed(@), 2])',
+  '[-0, 1]',
+  '[symbol, 2]',
+  "['0', 3]",
+  '({ 0: 1, 1: 2 })',
+  "'ab'",
+];
+
+const OBJECTS = [
+  '({ b: 1, a: 2, c: 0 })',
+  '({ b: [1, 2], 2: [3], 1: [] })',
+  '({})',
+  "({ ['__proto__']: 1, [symbol]: 2, a: void 0 })",
+  '({ __proto__: { inherited: 1 }, a: 2, b: 3 })',
+  '({ __proto__: null, a: 2, b: 3 })',
+  '({ 0: 4, 1: 5, length: 2 })',
+  '({ get a() { delete this.b; return log(@); }, b: 2, get c() { return log(@); } })',
+  'watchedObject(@, { a: 1, b: 2, c: 3 })',
+];
+
+const tagged = (at: Context, code: string): string =>
+  code.replaceAll('@', () => String(at.draft.tag()));
+
+function oddArray(at: Context, items: string): string {
+  const kind = at.choices.pick(ODD_ARRAYS);
+  return at.having('exotic', `oddArray(${at.draft.tag()}, ${items}, '${kind}')`);
+}
+
+export const sharedObject = (at: Context): string =>
+  at.shared('dictionary', 'const dictionary = { a: 1, b: 2, c: 3 }');
+
+/** No range, but what some adaptors read as one of pairs. */
+export function plainObject(at: Context): Range {
+  const shared = at.choices.chance(at.draft.habit === 'mutates' ? 0.8 : 0.15);
+  const code = shared ? sharedObject(at) : computed(at, tagged(at, at.choices.pick(OBJECTS)));
+  return at.having('objects', { code, shape: PAIR });
+}
 
 export function arrayLiteral(at: Context): Range {
   const { choices } = at;
@@ -14,6 +56,8 @@ export function arrayLiteral(at: Context): Range {
     [12, () => ({ code: some(['1', '2', '0', '2', '4', '3', '1', '5', '0']), shape: SCALAR })],
     [1, () => ({ code: some(['1', '', 'NaN', 'null', '-0', "'b'"]), shape: SCALAR })],
     [2, () => ({ code: some(['[1, 2]', '[3, 4]', '[1, 5]', '[]', '[6]']), shape: PAIR })],
+    [0.5, () => ({ code: tagged(at, some(ODD_PAIRS)), shape: PAIR })],
+    [0.4, () => ({ code: `[${oddArray(at, '[1, 2, 3]')}, [4, 5]]`, shape: PAIR })],
     [
       2,
       () => {
@@ -39,6 +83,7 @@ export function leaf(at: Context): Range {
     [draft.habit === 'mutates' ? 80 : 8, scalars(() => sharedArray(at))],
     [8, over((items) => `iterable(${draft.tag()}, ${items}${quirk()})`)],
     [draft.dialect.typed ? 25 : 8, () => at.having('hints', hinted(at))],
+    [3, over((items) => oddArray(at, items))],
     [3, over((items) => `watched(${draft.tag()}, ${items})`)],
     [2, over((items) => `generator(${draft.tag()}, ${items})`)],
     [1, over((items) => `forwardView(${draft.tag()}, ${items}${quirk()})`)],
@@ -117,6 +162,39 @@ function combined(at: Context, name: string): Range {
   return { ...zipped(parts), ...(name !== 'zip' && { wild: parts[0].wild }), code };
 }
 
+/** Arguments of `iota`. In most, rounding decides whether there is one more element. */
+const SPANS = [
+  '0 7 2',
+  '5 0 -1',
+  '1.4 4.4',
+  '0.1 3.1',
+  '0 0.3 0.1',
+  '0 0.9 0.3',
+  '0.1 0.4 0.1',
+  '1 0.7 -0.1',
+  '0 2.1 0.7',
+  '-0 -2 -1',
+  '0 3 -1',
+  '3 0 1',
+  '0 1e999 -1',
+  '9007199254740990 9007199254740996',
+];
+
+function steppedIota(at: Context): Range {
+  const { choices } = at;
+  const step = (): string =>
+    choices.chance(0.1)
+      ? choices.pick(['0', '-0', 'NaN', '1e999', "'1'", 'null'])
+      : choices.pick(['2', '-1', '0.5', '3', 'void 0', '-1.5']);
+  const written = (codes: string[]): string[] => codes.map((code) => computed(at, code));
+  const [args, wild] = choices.weigh<[string[], boolean?]>(
+    [5, () => [written(choices.pick(SPANS).split(' '))]],
+    [3, () => [[choices.pick(['0', '4', '0.5']), finiteCount(at), computed(at, step())]]],
+    [2, () => [written(['1', choices.pick(['void 0', '1e999', '-1e999']), step()]), true]],
+  );
+  return at.having('stepped', { code: at.call('iota', ...args), shape: SCALAR, wild });
+}
+
 function iota(at: Context): Range {
   const { choices } = at;
   const start = computed(
@@ -160,7 +238,8 @@ export function source(at: Context): Range {
   const { choices } = at;
   at.draft.budget--;
   return choices.weigh<Range>(
-    [5, () => iota(at)],
+    [4, () => iota(at)],
+    [2.5, () => steppedIota(at)],
     [at.roomy && 5, () => combined(at, 'zip')],
     [at.roomy && 5, () => combined(at, 'concat')],
     [at.roomy && 3, () => combined(at, 'cartesianProduct')],

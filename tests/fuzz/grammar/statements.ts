@@ -3,6 +3,7 @@ import { sharedFunction } from './callbacks.js';
 import type { Context } from './context.js';
 import { loweredStatement } from './lowered.js';
 import { site } from './positions.js';
+import { sharedObject } from './sources.js';
 import { counter, sharedArray, value, variable } from './values.js';
 
 function declaration(at: Context): string {
@@ -35,6 +36,10 @@ export function mutation(at: Context): string {
     [1, () => `${sharedArray(at)}.length = ${at.log()}`],
     [1, () => `${sharedArray(at)}.reverse()`],
     [1, () => `${counter(at)}++`],
+    [
+      at.draft.used.has('objects') && 8,
+      () => `${sharedObject(at)}.${at.choices.pick(['c', 'd'])} = ${at.log()}`,
+    ],
     [1, () => `${sharedFunction(at)} = (a) => ${at.log('a')}`],
   );
 }

@@ -65,6 +65,7 @@ export function value(at: Context): Expression {
 /** A count of at least `least`, or now and then a bad one. It is finite if it must be `bounded`. */
 export function count(at: Context, least: number, bounded?: boolean): string {
   const { choices } = at;
+  const given = bounded ? [] : at.parameters('count');
   return choices.part('count', () =>
     choices.weigh(
       [30, () => computed(at, String(least + choices.pick([1, 0, 2, 1, 2, 2, 3, 4])))],
@@ -72,6 +73,16 @@ export function count(at: Context, least: number, bounded?: boolean): string {
       [2, () => computed(at, choices.pick(['1.5', '2.9', '9', least ? '10' : '-0', '0x2']))],
       [!bounded && 1.5, () => computed(at, choices.pick(['Infinity', '1e21', '1e999']))],
       [0.6, () => computed(at, choices.pick(BAD_COUNTS))],
+      [given.length > 0 && 120, () => choices.pick([...given, given.join(' * ')])],
     ),
+  );
+}
+
+/** A position for `slice`, which may count from the back. */
+export function offset(at: Context, bounded?: boolean): string {
+  return at.choices.weigh(
+    [5, () => count(at, 0, bounded)],
+    [3, () => computed(at, at.choices.pick(['-1', '-2', '-3', '-9', '-1.5', '-0.5']))],
+    [1, () => `-(${count(at, 0, bounded)})`],
   );
 }

@@ -1,0 +1,119 @@
+// Short chains over long data, with callbacks that only compare or read a field. A generator may
+// write these without a branch, into an array of a guessed size, or with a sort of its own.
+import { SERIES } from '../exotic.js';
+import type { Context } from './context.js';
+import { annotation } from './hints.js';
+import { directed } from './keys.js';
+
+/** In these, `@` is the element or its field. Not every test gives a boolean. */
+const TESTS = [
+  '@ > 50',
+  '@ <= limit',
+  '@ === 1',
+  '@ !== @',
+  '@ != null',
+  '!@',
+  '@ > 1 && @ < 60',
+  '@ < 2 || @ > 90',
+  '!(@ >= limit)',
+  '@ % 2 === 0',
+  'i < 3 || @ > limit',
+  'limit++ > @',
+  "typeof @ === 'number'",
+  '@ > 1 && @',
+  '@ > 50 || i',
+  '@ & 3',
+  '@ > 50 ? 2 : 0',
+  '@',
+];
+
+const VALUES = [
+  '@',
+  '@',
+  'i',
+  '@ % 3',
+  '-@',
+  '@ > 50',
+  "@ + ''",
+  `\`<\${@}>\``,
+  'i % 3 ? @ : null',
+  '[@, i]',
+];
+const LENGTHS = [9, 40, 40, 70, 17, 0, 1, 2, 33, 300];
+const COUNTS = ['3', '1', '10', '0', '2', '39', '64', '1e9', 'limit', '2.5'];
+
+/** Statements that plant in `data` what a comparison can be caught by. */
+const TRAPS = [
+  'data[2] = boxed(1); data[5] = boxed(2);',
+  'data[1] = { valueOf: () => (data.length < 99 && data.push(70, 1, 80), log(1) * 20) };',
+  'data[3] = { valueOf: () => ((data.length = 5), log(1) * 20) };',
+  'data[3] = { valueOf: () => ((limit = 0), log(1) * 20) };',
+  'data[4] = { get key() { return log(1) * 20; } };',
+  'data[4] = symbol;',
+  'delete data[1]; data.length += 2;',
+];
+
+const SOURCES = [
+  'data',
+  'data',
+  'data',
+  'data',
+  'data.values()',
+  'new Set(data)',
+  'Float64Array.from(data)',
+];
+
+function stepsOver(at: Context, element: string): string[] {
+  const { choices } = at;
+  const arrow = (body: string): string =>
+    `(${/\bi\b/.test(body) ? 'x, i' : 'x'}) => ${body.replaceAll('@', element)}`;
+  const test = (): string => arrow(choices.pick(TESTS));
+  const value = (): string => arrow(choices.pick(VALUES));
+  const key = (): string =>
+    directed(at, arrow(choices.pick(['@', '@', '@', 'x?.group', '@ > 50', 'i % 2'])));
+  const amount = (): string => choices.pick(COUNTS);
+  const offset = (): string => choices.pick(['', '', '-']) + amount();
+  const all = (...steps: string[]): string[] => [...steps, at.call('toArray')];
+  const sorted = (): string[] => [
+    at.call('sortBy', key(), ...choices.list('key', 2, key)),
+    ...choices.weigh(
+      [2, () => []],
+      [4, () => all(at.call('take', amount()))],
+      [2, () => all(at.call('slice', offset(), offset()))],
+      [1, () => all(at.call('drop', amount()), at.call('take', amount()))],
+      [2, () => [at.call(choices.pick(['first', 'first', 'last']))]],
+    ),
+  ];
+  const before = choices.list('filter', 1, () => at.call('filter', test()));
+  const rest = choices.weigh(
+    [3, () => [at.call('countIf', test())]],
+    [3, () => all(at.call('filter', test()))],
+    [1, () => all(at.call('filter', test()), at.call('map', value()))],
+    [1, () => [at.call('filter', test()), at.call('count')]],
+    [1, () => [at.call('partition', test())]],
+    [3, () => [at.call('map', value()), at.call('join', ...choices.pick([[], ["''"], ["', '"]]))]],
+    [4, () => [at.call(choices.pick(['groupBy', 'countBy', 'countBy', 'keyBy']), value())]],
+    [2, () => all(at.call('distinct', ...(choices.chance(0.5) ? [value()] : [])))],
+    [1, () => [at.call(choices.pick(['minBy', 'maxBy']), key())]],
+    [1, () => all(at.call(choices.pick(['takeLast', 'dropLast']), amount()))],
+    [6, sorted],
+  );
+  return [...before, ...rest];
+}
+
+/** The body of a function. */
+export function bulk(at: Context): string {
+  const { choices } = at;
+  const [maker, element] = choices.pick([
+    ['series', 'x'],
+    ['records', 'x.key'],
+  ]);
+  const data = `${maker}(${choices.pick(LENGTHS)}, '${choices.pick(['integers', ...SERIES])}', ${choices.below(100)})`;
+  const source = choices.pick(maker === 'series' ? SOURCES : SOURCES.slice(0, -1));
+  return [
+    `let limit = 20; const data${annotation(at)} = ${data};`,
+    choices.chance(0.3) ? choices.pick(TRAPS) : '',
+    `const result = ${at.call('pipe', source, ...stepsOver(at, element))};`,
+    'return [result, limit, data.length, result === data];',
+  ].join('\n');
+}
