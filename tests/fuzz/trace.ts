@@ -90,10 +90,11 @@ export class Trace {
     if (types.isDate(value)) return `${identity} Date ${Date.prototype.getTime.call(value)}`;
     if (value instanceof Map) return `${identity} Map{${listed([...value].flat().map(show))}}`;
     if (value instanceof Set) return `${identity} Set{${listed([...value].map(show))}}`;
-    const keys = Reflect.ownKeys(value).filter(
-      (key) => Object.getOwnPropertyDescriptor(value, key).enumerable,
-    );
-    const bare = Object.getPrototypeOf(value) === null ? ' bare' : '';
-    return `${identity}${bare}{${listed(keys.map((key) => `${String(key)}: ${show(value[key])}`))}}`;
+    // A getter is not run, since it may hold a chain.
+    const properties = Reflect.ownKeys(value).map((key) => {
+      const { get, value: part, enumerable } = Object.getOwnPropertyDescriptor(value, key);
+      return `${enumerable ? '' : 'hidden '}${String(key)}: ${get ? 'get' : show(part)}`;
+    });
+    return `${identity}${Object.getPrototypeOf(value) ? '' : ' bare'}{${listed(properties)}}`;
   }
 }
