@@ -62,12 +62,12 @@ export function analyse(
   const nesting = nestingOf(index, sites);
   const depths = new Map<Site | undefined, number>();
   for (const site of sites) {
-    const { strategy, outer } = nesting.get(site) ?? {};
-    const depth = depths.get(outer) ?? 0;
+    const place = nesting.get(site);
+    const depth = depths.get(place?.outer) ?? 0;
     depths.set(site, depth);
-    if (!site.fusion || !strategy) continue;
+    if (!site.fusion || !place) continue;
     try {
-      depths.set(site, generateSite(output, operators, site.fusion, strategy, depth));
+      depths.set(site, generateSite(output, operators, site.fusion, place, depth));
     } catch (error) {
       abandon(site, error);
     }

@@ -1,5 +1,6 @@
 // Decides how much code each site may spend on speed.
 import type { Node } from 'typescript';
+import { ts } from '../syntax/compiler.js';
 import { factsOf } from '../syntax/facts.js';
 import type { SourceIndex } from '../syntax/source-index.js';
 import type { Fusion, Site } from './sites.js';
@@ -48,6 +49,8 @@ function strategyOf({ optimize, hints, consumer, borrowed }: Fusion, height: num
 export interface Nesting {
   strategy: Strategy;
   outer?: Site | undefined;
+  /** The code of the sites in this node may come to stand in one function. */
+  region: Node;
 }
 
 /**
@@ -59,6 +62,7 @@ export function nestingOf(index: SourceIndex, sites: readonly Site[]): Map<Site,
     (site): site is Site & { fusion: Fusion } => site.fusion !== undefined,
   );
   const byNode = new Map<Node, Site>(fused.map((site) => [site.fusion.consumer.node, site]));
+  const isBorrowing = fused.some(({ fusion }) => fusion.borrowed.length > 0);
   const heights = new Map<Site, number>();
   const nesting = new Map<Site, Nesting>();
   for (const site of fused.toReversed()) {
@@ -68,7 +72,12 @@ export function nestingOf(index: SourceIndex, sites: readonly Site[]): Map<Site,
     const around = index.closest(index.parentOf(consumer.node), (node) => byNode.has(node));
     const outer = around && byNode.get(around);
     if (outer) heights.set(outer, Math.max(heights.get(outer) ?? 0, height + 1));
-    nesting.set(site, { strategy: strategyOf(site.fusion, height), outer });
+    let region: Node = index.file;
+    for (let node = site.node as Node | undefined; node; node = index.parentOf(node)) {
+      if (byNode.has(node)) region = index.file;
+      else if (ts.isFunctionLike(node) && !isBorrowing) region = node;
+    }
+    nesting.set(site, { strategy: strategyOf(site.fusion, height), outer, region });
   }
   return nesting;
 }

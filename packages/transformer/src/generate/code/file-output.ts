@@ -4,6 +4,7 @@ import { type Facts, factsOf, mayMention } from '../../syntax/facts.js';
 import { isComma, isFunctionLiteral, unwrap } from '../../syntax/nodes.js';
 import type { SourceIndex } from '../../syntax/source-index.js';
 import { HELPERS, type Helper } from './helpers/index.js';
+import { Names } from './names.js';
 import { type Edits, type Piece, PLACEHOLDER, type Rewrite } from './rewrite.js';
 import { namesIn } from './tree.js';
 
@@ -31,7 +32,10 @@ export class FileOutput {
   private readonly definitions: string[] = [];
   private readonly pure = new Set<Node>();
   private readonly facts = new Map<Node, Facts>();
-  private readonly counts = new Map<string, number>();
+  private readonly names: Names;
+  private finalise = (code: string): string => code;
+  /** The pieces of the current site whose edits hold provisional names. */
+  private unfinished: Piece[] = [];
   private readonly shadowed: RegExp | undefined;
 
   constructor(
@@ -41,20 +45,20 @@ export class FileOutput {
     /** The names in definitions that sites copy, which so may turn up in any of the user's code. */
     private readonly borrowed: ReadonlySet<string>,
   ) {
+    this.names = new Names(index);
     const names = GLOBALS.filter((name) => index.declared.has(name));
     if (names.length > 0)
       this.shadowed = new RegExp(`'[^']*'|(?<![\\w$.])(${names.join('|')})\\b`, 'g');
   }
 
-  /** A name that nothing else in the file has, nor any string that `eval` is given. */
   name(hint: string): string {
-    const { identifiers, callsEval, file } = this.index;
-    for (let count = (this.counts.get(hint) ?? 0) + 1; ; count++) {
-      const name = `_${hint}${count > 1 ? count : ''}`;
-      if (identifiers.has(name) || (callsEval && file.text.includes(name))) continue;
-      this.counts.set(hint, count);
-      return name;
-    }
+    return this.names.provisional(hint);
+  }
+
+  /** Starts a site. Its names differ from those of all other sites in `region`. */
+  begin(region: Node): void {
+    this.finalise = this.names.finaliser(region);
+    this.unfinished = [];
   }
 
   /** A call of a helper. */
@@ -66,7 +70,7 @@ export class FileOutput {
   helper(helper: Helper): string {
     const known = this.helpers.get(helper);
     if (known) return known;
-    const name = this.name(helper);
+    const name = this.names.ofHelper(helper);
     this.helpers.set(helper, name);
     this.definitions.push(HELPERS[helper].replace(/#(\w+)/g, (_, other) => this.helper(other)));
     return name;
@@ -124,7 +128,9 @@ export class FileOutput {
 
   statement(node: Node, edits?: Edits): string {
     for (const edited of edits?.keys() ?? []) this.touch(edited);
-    return `$rfs${this.pieces.push({ node, edits }) - 1}$;`;
+    const piece = { node, edits };
+    if (edits) this.unfinished.push(piece);
+    return `$rfs${this.pieces.push(piece) - 1}$;`;
   }
 
   /** The loop that goes in front of `node`, for a copy of code that leaves `node` itself out. */
@@ -134,7 +140,7 @@ export class FileOutput {
   }
 
   /** Makes `code` reach the real globals in a file that has its own of the same name. */
-  qualify(code: string): string {
+  private qualify(code: string): string {
     if (!this.shadowed) return code;
     return code.replace(this.shadowed, (text, name?: string) => {
       if (!name) return text;
@@ -143,12 +149,12 @@ export class FileOutput {
   }
 
   replace(node: Node, code: string): void {
-    this.replacements.set(node, this.qualify(code));
+    this.replacements.set(node, this.finished(code));
     this.touch(node);
   }
 
   precede(node: Node, code: string): void {
-    this.preludes.set(node, this.qualify(code));
+    this.preludes.set(node, this.finished(code));
     this.touch(node);
   }
 
@@ -162,6 +168,15 @@ export class FileOutput {
     const code = [...replacements.values(), ...preludes.values()].join('\n');
     const helpers = this.qualify(usedHelpers(this.definitions, code).join('\n'));
     return { pieces, replacements, preludes, touched, pure, helpers };
+  }
+
+  private finished(code: string): string {
+    const final = this.qualify(this.finalise(code));
+    for (const piece of this.unfinished.splice(0)) {
+      const edits = [...(piece.edits ?? [])];
+      piece.edits = new Map(edits.map(([node, edit]) => [node, this.finalise(edit)]));
+    }
+    return final;
   }
 
   private touch(node: Node): void {

@@ -35,8 +35,11 @@ interface Prepared {
 
 /** Steps that are applied one after the other. `before` runs before each. */
 function sequence(steps: readonly Prepared[], before?: (step: Prepared) => void): Prepared {
-  const wantedOf = (last: Wanted): Wanted[] =>
-    steps.reduceRight<Wanted[]>((later, step) => [step.wants?.(later[0]), ...later], [last]);
+  const wantedOf = (last: Wanted): Wanted[] => {
+    const counts = [last];
+    for (const step of steps.toReversed()) counts.unshift(step.wants?.(counts[0]));
+    return counts;
+  };
   return {
     wants: (wanted) => wantedOf(wanted)[0],
     apply(input, wanted) {

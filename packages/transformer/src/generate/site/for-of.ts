@@ -70,8 +70,8 @@ export function emitForOf(
   reserved?: ReadonlySet<string>,
 ): void {
   const jumps = jumpsOf(loop, labels);
-  out.section('done', (stop) =>
-    versions(out, range, (stream) =>
+  versions(out, range, (stream) =>
+    out.section('done', (stop) =>
       stream.each((value, _index, skip) => {
         const edits = new Map(jumps.map((jump) => [jump, ts.isBreakStatement(jump) ? stop : skip]));
         out.kept.push(...edits.values());

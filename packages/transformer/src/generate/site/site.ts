@@ -1,6 +1,6 @@
 import type { Identifier, Node } from 'typescript';
 import type { Fusion } from '../../plan/sites.js';
-import type { Strategy } from '../../plan/strategy.js';
+import type { Nesting } from '../../plan/strategy.js';
 import { LIMITS, reasons, Unfusable } from '../../reasons.js';
 import { ts } from '../../syntax/compiler.js';
 import { unwrap } from '../../syntax/nodes.js';
@@ -55,10 +55,11 @@ export function generateSite(
   file: FileOutput,
   operators: Operators,
   fusion: Fusion,
-  strategy: Strategy,
+  { strategy, region }: Nesting,
   depth: number,
 ): number {
   const { consumer, anchor } = fusion;
+  file.begin(region);
   const out = new Writer(file, strategy);
   const parameter = fusion.passed && file.name('source');
   const result = emitSite(out, operators, fusion, parameter);

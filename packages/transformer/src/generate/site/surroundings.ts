@@ -1,6 +1,7 @@
 import type { Expression, Identifier, Node } from 'typescript';
 import type { Value } from '../../plan/plan.js';
 import type { Parameter } from '../../signature.js';
+import { ts } from '../../syntax/compiler.js';
 import { factsOf, mayMention } from '../../syntax/facts.js';
 import { numberOf } from '../../syntax/nodes.js';
 import type { Captured } from '../stream/callback.js';
@@ -68,6 +69,8 @@ export class Surroundings {
       return { code: String(number) };
     }
     const text = out.file.assigned(node);
+    const isText = parameter === 'string' || parameter === 'value';
+    if (isText && ts.isStringLiteral(node)) return { code: out.copy(name, text, 'a literal') };
     const code = settled
       ? out.copy(name, text, settled)
       : (this.inBlock(name, text, [node], this.parameters) ??

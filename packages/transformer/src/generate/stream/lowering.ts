@@ -112,8 +112,8 @@ export function terminalUse(use: Use): TerminalUse {
     ...use,
     versions: inVersions,
     each: (body) =>
-      out.section('done', (stop) =>
-        inVersions((stream) =>
+      inVersions((stream) =>
+        out.section('done', (stop) =>
           stream.each((value, index, skip) => body(value, index, { skip, stop })),
         ),
       ),

@@ -98,8 +98,15 @@ export class Renderer {
           : 'other';
       ts.forEachChild(node, (child) => {
         if (!touched.has(child)) return;
-        this.copy(position, child.getStart(this.file));
-        this.node(child, place, edits);
+        const start = child.getStart(this.file);
+        // A block that takes the place of an arrow's body opens on the line of the arrow.
+        const joins =
+          place === 'arrow' &&
+          this.rewrite.preludes.has(child) &&
+          /^\s*\n\s*$/.test(this.file.text.slice(child.pos, start));
+        this.copy(position, joins ? child.pos : start);
+        if (joins) this.generate(' ', start);
+        this.node(child, place, edits, joins ? this.shift + this.indentAt(child.pos - 1) : undefined);
         position = child.end;
       });
     }
