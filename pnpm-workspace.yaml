@@ -3,3 +3,4 @@ packages:
   - examples/*
   - tests
   - bench
+  - playground

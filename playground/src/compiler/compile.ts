@@ -1,0 +1,40 @@
+// `fuse()` is a thin layer over this function, and leaves out each chain's extent and advice.
+import { transformText } from '../../../packages/transformer/dist/esm/hosts/text/transform.js';
+import { excerptsOf } from './excerpt.js';
+import { importProblem } from './imports.js';
+import { minifiedBytes, toJavaScript } from './javascript.js';
+import type { Compiled, CompileRequest } from './messages.js';
+import { FILE_NAME, parse } from './syntax.js';
+import { tracesOf } from './traces.js';
+
+export async function compile({ source, optimize, runtimeUrl }: CompileRequest): Promise<Compiled> {
+  const unfused = toJavaScript(source, runtimeUrl);
+  if (unfused.syntaxError) return { problem: unfused.syntaxError };
+
+  const {
+    code,
+    map,
+    chains: reports,
+    syntaxError,
+  } = transformText(source, FILE_NAME, { optimize });
+  if (syntaxError) return { problem: { from: 0, to: 0, message: syntaxError.message } };
+  const chains = reports.map(({ start, end, line, status, reason, advice }) => {
+    return { from: start, to: end, line, status, reason, advice };
+  });
+
+  const before = parse(source);
+  const after = parse(code);
+  const { chain, loop } = excerptsOf(before, after, chains);
+  const fused = await minifiedBytes(loop.text);
+  const written = await minifiedBytes(chain.text);
+  return {
+    problem: importProblem(before),
+    output: {
+      loop: loop.text,
+      chains,
+      traces: tracesOf(before, after, map().toString(), chains, loop),
+      bytes: fused && written ? { fused, written } : undefined,
+      program: { fused: toJavaScript(code, runtimeUrl).code, unfused: unfused.code },
+    },
+  };
+}

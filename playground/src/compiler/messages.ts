@@ -1,0 +1,52 @@
+// What the page and the compiler's worker say to each other.
+
+export type Optimize = 'size' | 'speed';
+
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export interface CompileRequest {
+  source: string;
+  optimize: Optimize;
+  /** Where the JavaScript that is run will find the runtime. */
+  runtimeUrl: string;
+}
+
+export interface Chain extends Span {
+  line: number;
+  status: 'fused' | 'partial' | 'runtime';
+  reason?: string;
+  advice?: string;
+}
+
+/** A callback in the source, with the places in the loop to which it went. */
+export interface Trace extends Span {
+  targets: Span[];
+}
+
+/** Something wrong at a place in the source. */
+export interface Problem extends Span {
+  message: string;
+  fix?: { label: string; from: number; insert: string };
+}
+
+export interface Output {
+  /** The statements that hold chains, as they became, and what was added for them. */
+  loop: string;
+  chains: Chain[];
+  traces: Trace[];
+  /** Minified sizes of those statements. There are none if the minifier refuses the code. */
+  bytes?: { fused: number; written: number };
+  /** The whole program, as JavaScript modules. */
+  program: { fused: string; unfused: string };
+}
+
+/** A syntax error gives no output. A lesser problem comes beside it. */
+export interface Compiled {
+  output?: Output;
+  problem?: Problem;
+}
+
+export type CompilerMessage = 'ready' | Compiled;

@@ -1,0 +1,81 @@
+import { EditorState } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import type { Chain, Output, Span } from '../compiler/messages.js';
+import { button, byId, element } from './dom.js';
+import { codeView, Layer, marked } from './editor.js';
+
+const NO_CHAINS = 'No chain yet. Import pipe and some steps from @rangefuse/runtime.';
+
+/** What the chains became: their statuses, the loop and its size. */
+export class LoopPane {
+  private readonly trace = new Layer();
+  private readonly view = new EditorView({
+    parent: byId('loop'),
+    extensions: [
+      codeView('The loop'),
+      EditorState.readOnly.of(true),
+      this.trace.extension,
+      EditorView.contentAttributes.of({ inputmode: 'none' }),
+    ],
+  });
+
+  constructor(private readonly goToSource: (position: number) => void) {}
+
+  show({ loop, chains, bytes }: Output): void {
+    const { doc } = this.view.state;
+    if (loop !== doc.toString()) {
+      const { scrollTop } = this.view.scrollDOM;
+      this.view.dispatch({ changes: { from: 0, to: doc.length, insert: loop } });
+      this.view.scrollDOM.scrollTop = scrollTop;
+    }
+    const items = chains.map((chain) => this.describe(chain));
+    byId('chains').replaceChildren(...(items.length > 0 ? items : [element('li', '', NO_CHAINS)]));
+    const size = bytes && [
+      element('strong', '', `${bytes.fused.toLocaleString('en')} B`),
+      ` minified, from ${bytes.written.toLocaleString('en')} B`,
+    ];
+    byId('size').replaceChildren(...(size ?? []));
+    this.setState('current', '');
+  }
+
+  /** Keeps the last output, and says why it is not that of the present code. */
+  markStale(why: string): void {
+    this.setState('stale', why);
+  }
+
+  rewind(): void {
+    this.view.scrollDOM.scrollTo(0, 0);
+  }
+
+  highlight(spans: readonly Span[]): void {
+    this.trace.show(this.view, marked('traced', spans));
+
+    if (spans.length === 0) return;
+    // CodeMirror's own scrolling would move the page too, and on a phone take the editor away.
+    const { scrollDOM } = this.view;
+    const { scrollTop, clientHeight } = scrollDOM;
+    const lines = spans.map(({ from }) => this.view.lineBlockAt(from));
+    if (lines.some(({ top, bottom }) => top >= scrollTop && bottom <= scrollTop + clientHeight))
+      return;
+    scrollDOM.scrollTop = lines[0].top - clientHeight / 3;
+  }
+
+  private setState(state: 'current' | 'stale', message: string): void {
+    byId('output').dataset.state = state;
+    byId('compiler').textContent = message;
+  }
+
+  private describe({ from, line, status, reason, advice }: Chain): HTMLElement {
+    const place = button(`Line ${line}`, () => this.goToSource(from));
+    const why = reason
+      ? [`Not wholly fused, because ${reason}. `, element('span', 'advice', advice ?? '')]
+      : ['The whole chain is compiled to the code below.'];
+    return element(
+      'li',
+      '',
+      element('span', `badge ${status}`, status),
+      place,
+      element('span', 'why', ...why),
+    );
+  }
+}
