@@ -14,7 +14,7 @@ try {
   await page.goto(server.url);
   await page.getByRole('button', { name: 'Run' }).click();
   await page.locator('#chart li').first().waitFor();
-  await page.locator('#source').getByText('paid').first().click();
+  await page.locator('#source').getByText('quantity').nth(1).click();
   await page.locator('#loop .traced').first().waitFor();
   await page.screenshot({ path, animations: 'disabled' });
   console.log(`Wrote ${path}`);

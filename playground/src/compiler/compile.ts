@@ -1,6 +1,6 @@
 // `fuse()` is a thin layer over this function, and leaves out each chain's extent and advice.
 import { transformText } from '../../../packages/transformer/dist/esm/hosts/text/transform.js';
-import { excerptsOf } from './excerpt.js';
+import { Excerpt } from './excerpt.js';
 import { importProblem } from './imports.js';
 import { minifiedBytes, toJavaScript } from './javascript.js';
 import type { Compiled, CompileRequest } from './messages.js';
@@ -24,16 +24,16 @@ export async function compile({ source, optimize, runtimeUrl }: CompileRequest):
 
   const before = parse(source);
   const after = parse(code);
-  const { chain, loop } = excerptsOf(before, after, chains);
-  const fused = await minifiedBytes(loop.text);
-  const written = await minifiedBytes(chain.text);
+  const loop = new Excerpt(before, after, chains);
+  const all = await minifiedBytes(loop.text);
+  const helpers = await minifiedBytes(loop.helpers);
   return {
     problem: importProblem(before),
     output: {
       loop: loop.text,
       chains,
       traces: tracesOf(before, after, map().toString(), chains, loop),
-      bytes: fused && written ? { fused, written } : undefined,
+      bytes: all ? { all, helpers: helpers ?? 0 } : undefined,
       program: { fused: toJavaScript(code, runtimeUrl).code, unfused: unfused.code },
     },
   };

@@ -1,13 +1,40 @@
-import type ts from 'typescript';
+import ts from 'typescript';
 import type { Span } from './messages.js';
 import { contains, spanOf } from './syntax.js';
 
-/** Some top-level statements of a file. */
+const HELPERS_NOTE = '// Helpers, which all the chains of a file share.';
+
+/** The top-level statements that fusion wrote or that hold a chain, and then their helpers. */
 export class Excerpt {
   text = '';
+  /** The end of `text`. */
+  readonly helpers: string = '';
   private readonly parts: (Span & { shift: number })[] = [];
 
-  constructor(statements: readonly ts.Statement[]) {
+  constructor(before: ts.SourceFile, after: ts.SourceFile, chains: readonly Span[]) {
+    const chainless = before.statements.filter(
+      (statement) => !chains.some((chain) => contains(spanOf(statement), chain)),
+    );
+    const unchanged = new Set(chainless.map((statement) => statement.getText()));
+    const shown = after.statements.filter((statement) => !unchanged.has(statement.getText()));
+    const written = new Set(before.statements.map(functionName));
+    const helpers = shown.filter((each) => functionName(each) && !written.has(functionName(each)));
+
+    this.append(shown.filter((statement) => !helpers.includes(statement)));
+    if (helpers.length === 0) return;
+    const { length } = this.text;
+    this.text += `\n\n${HELPERS_NOTE}\n`;
+    this.append(helpers);
+    this.helpers = this.text.slice(length);
+  }
+
+  /** Where a span of the fused file stands in the excerpt, if it does. */
+  locate(span: Span): Span | undefined {
+    const part = this.parts.find((each) => contains(each, span));
+    return part && { from: span.from + part.shift, to: span.to + part.shift };
+  }
+
+  private append(statements: readonly ts.Statement[]): void {
     let previous: ts.Statement | undefined;
     for (const statement of statements) {
       const span = spanOf(statement);
@@ -18,25 +45,8 @@ export class Excerpt {
       previous = statement;
     }
   }
-
-  /** Where a span of the file stands in the excerpt, if it does. */
-  locate(span: Span): Span | undefined {
-    const part = this.parts.find((each) => contains(each, span));
-    return part && { from: span.from + part.shift, to: span.to + part.shift };
-  }
 }
 
-/** The statements that hold chains, before and after fusion. Data and other code are left out. */
-export function excerptsOf(
-  before: ts.SourceFile,
-  after: ts.SourceFile,
-  chains: readonly Span[],
-): { chain: Excerpt; loop: Excerpt } {
-  const holdsChain = (node: ts.Node): boolean => chains.some((one) => contains(spanOf(node), one));
-  const others = before.statements.filter((statement) => !holdsChain(statement));
-  const unchanged = new Set(others.map((statement) => statement.getText()));
-  return {
-    chain: new Excerpt(before.statements.filter(holdsChain)),
-    loop: new Excerpt(after.statements.filter((statement) => !unchanged.has(statement.getText()))),
-  };
+function functionName(statement: ts.Statement): string | undefined {
+  return ts.isFunctionDeclaration(statement) ? statement.name?.text : undefined;
 }

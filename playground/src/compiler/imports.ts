@@ -16,6 +16,8 @@ function namedImportsOf({ importClause }: ts.ImportDeclaration): readonly ts.Imp
 function declaredName(node: ts.Node): string | undefined {
   const declares =
     ts.isImportSpecifier(node) ||
+    ts.isNamespaceImport(node) ||
+    ts.isClassLike(node) ||
     ts.isVariableDeclaration(node) ||
     ts.isParameter(node) ||
     ts.isBindingElement(node) ||

@@ -37,8 +37,8 @@ export interface Output {
   loop: string;
   chains: Chain[];
   traces: Trace[];
-  /** Minified sizes of those statements. There are none if the minifier refuses the code. */
-  bytes?: { fused: number; written: number };
+  /** The minified size of `loop`, and of its helpers. None if the minifier refuses the code. */
+  bytes?: { all: number; helpers: number };
   /** The whole program, as JavaScript modules. */
   program: { fused: string; unfused: string };
 }

@@ -9,13 +9,17 @@ function duration(milliseconds: number): string {
   return `${digits.format(milliseconds * 1e6)} ns`;
 }
 
+function factor(ratio: number): string {
+  if (ratio >= 1 && ratio < 100) return `${ratio.toFixed(1)}×`;
+  return `${digits.format(Number(ratio.toPrecision(2)))}×`;
+}
+
 /** A row for each time, with its ratio to the first, which is the fused one. */
 export function chartRows(times: readonly Time[]): HTMLElement[] {
   const slowest = Math.max(...times.map(({ milliseconds }) => milliseconds));
   return times.map(({ label, kind, milliseconds, differs }) => {
     const bar = element('span', 'bar');
     bar.style.width = `${(100 * milliseconds) / slowest}%`;
-    const ratio = milliseconds / times[0].milliseconds;
     const warning = differs ? [element('small', 'differs', 'gives another result')] : [];
     return element(
       'li',
@@ -23,11 +27,7 @@ export function chartRows(times: readonly Time[]): HTMLElement[] {
       element('span', 'label', label, ...warning),
       element('span', 'track', bar),
       element('span', 'time', duration(milliseconds)),
-      element(
-        'span',
-        'ratio',
-        `${ratio < 1 || ratio >= 100 ? digits.format(Number(ratio.toPrecision(2))) : ratio.toFixed(1)}×`,
-      ),
+      element('span', 'ratio', factor(milliseconds / times[0].milliseconds)),
     );
   });
 }

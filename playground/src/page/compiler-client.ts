@@ -8,6 +8,11 @@ export class Compiler {
   private readonly worker = new Worker(new URL('compiler.js', import.meta.url), { type: 'module' });
   private last: Promise<unknown> = this.nextMessage();
 
+  constructor() {
+    // A failure to load is reported by `compile`, which may be called only afterwards.
+    this.last.catch(() => {});
+  }
+
   /** Rejects with a message for the user if the worker does not load. */
   compile(source: string, optimize: Optimize): Promise<Compiled> {
     const answer = this.last.then(() => {

@@ -6,6 +6,12 @@ import { codeView, Layer, marked } from './editor.js';
 
 const NO_CHAINS = 'No chain yet. Import pipe and some steps from @rangefuse/runtime.';
 
+function describeSize({ all, helpers }: NonNullable<Output['bytes']>): HTMLElement[] {
+  const format = (bytes: number): string => `${bytes.toLocaleString('en')} B`;
+  const loop = element('span', '', element('strong', '', format(all - helpers)), ' minified');
+  return helpers > 0 ? [loop, element('span', '', `+ ${format(helpers)} of helpers`)] : [loop];
+}
+
 /** What the chains became: their statuses, the loop and its size. */
 export class LoopPane {
   private readonly trace = new Layer();
@@ -30,11 +36,7 @@ export class LoopPane {
     }
     const items = chains.map((chain) => this.describe(chain));
     byId('chains').replaceChildren(...(items.length > 0 ? items : [element('li', '', NO_CHAINS)]));
-    const size = bytes && [
-      element('strong', '', `${bytes.fused.toLocaleString('en')} B`),
-      ` minified, from ${bytes.written.toLocaleString('en')} B`,
-    ];
-    byId('size').replaceChildren(...(size ?? []));
+    byId('size').replaceChildren(...(bytes ? describeSize(bytes) : []));
     this.setState('current', '');
   }
 
@@ -55,9 +57,9 @@ export class LoopPane {
     const { scrollDOM } = this.view;
     const { scrollTop, clientHeight } = scrollDOM;
     const lines = spans.map(({ from }) => this.view.lineBlockAt(from));
-    if (lines.some(({ top, bottom }) => top >= scrollTop && bottom <= scrollTop + clientHeight))
-      return;
-    scrollDOM.scrollTop = lines[0].top - clientHeight / 3;
+    const bottomEdge = scrollTop + clientHeight;
+    const inSight = lines.some(({ top, bottom }) => top >= scrollTop && bottom <= bottomEdge);
+    if (!inSight) scrollDOM.scrollTop = lines[0].top - clientHeight / 3;
   }
 
   private setState(state: 'current' | 'stale', message: string): void {
@@ -67,9 +69,10 @@ export class LoopPane {
 
   private describe({ from, line, status, reason, advice }: Chain): HTMLElement {
     const place = button(`Line ${line}`, () => this.goToSource(from));
+    const verdict = status === 'partial' ? 'Fused only in part' : 'Not fused';
     const why = reason
-      ? [`Not wholly fused, because ${reason}. `, element('span', 'advice', advice ?? '')]
-      : ['The whole chain is compiled to the code below.'];
+      ? [`${verdict}, because ${reason}. `, element('span', 'advice', advice ?? '')]
+      : ['The whole chain became the code below.'];
     return element(
       'li',
       '',

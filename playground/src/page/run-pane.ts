@@ -88,12 +88,13 @@ export class RunPane {
         const { result, agree, threw, unfused } = message.verdict;
         this.say(agree && !threw ? 'good' : 'bad', sentenceOf(message.verdict));
         byId('result').textContent = agree ? result : `${result}\n\nUnfused:\n${unfused}`;
+        byId('result').classList.toggle('lines', result.includes('\n'));
         byId('race').textContent = 'Timing…';
         break;
       }
       case 'times':
         byId('chart').replaceChildren(...chartRows(message.times));
-        byId('race').textContent = 'Median time of a call, in this browser. Shorter is better.';
+        byId('race').textContent = 'Median time of a call, in this browser.';
         break;
       case 'untimed':
         byId('race').textContent = message.why;

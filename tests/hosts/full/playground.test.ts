@@ -35,7 +35,7 @@ beforeAll(async () => {
   site = await serve(await build(folder));
   browser = await launchChromium();
   // Tall, because an editor draws only the lines that are in sight.
-  page = await newPage({ viewport: { width: 1280, height: 2400 } });
+  page = await newPage({ viewport: { width: 1280, height: 6000 } });
   await page.goto(site.url);
 });
 
@@ -98,8 +98,12 @@ describe('editing', () => {
     for (const optimize of ['speed', 'size'] as const) {
       await page.getByRole('radio', { name: optimize }).check();
       await compiled();
-      const expected = fuse(IMPORTS + CHAIN, { optimize }).code.slice(IMPORTS.length);
-      expect((await code('#loop')).split(/\n+/)).toEqual(expected.trim().split(/\n+/));
+      const expected = fuse(IMPORTS + CHAIN, { optimize }).code.replace(IMPORTS.trim(), '');
+      const shown = await code('#loop');
+      // The page moves the helpers below the loop.
+      const lines = (text) => text.match(/^(?!\/\/).+/gm).sort();
+      expect(lines(shown)).toEqual(lines(expected));
+      expect(shown).toMatch(/^export default/);
     }
     expect(await code('#loop')).toMatch(/\bfor \(/);
     expect(await text('#size')).toMatch(/^[\d,]+ B minified/);
