@@ -37,8 +37,10 @@ export function toJavaScript(
 /** Nothing if the minifier refuses the code, as it does one name declared twice. */
 export async function minifiedBytes(source: string): Promise<number | undefined> {
   const { outputText } = ts.transpileModule(source, { compilerOptions });
+  // The compiler takes an excerpt with no export for a script, and makes it strict.
+  const code = outputText.replace(/^"use strict";/, '');
   // Top-level names are shortened but never dropped, since their uses may be outside the excerpt.
   const options = { module: true, compress: { module: false, toplevel: false } };
-  const minified = await minify(outputText, options).catch(() => undefined);
+  const minified = await minify(code, options).catch(() => undefined);
   return minified && new TextEncoder().encode(minified.code).length;
 }

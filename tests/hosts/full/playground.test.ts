@@ -20,7 +20,10 @@ const CHAIN =
 const examples = await readExamples();
 const requests: string[] = [];
 const pageErrors: Error[] = [];
-let folder, site, browser, page;
+let folder: string;
+let site: Awaited<ReturnType<typeof serve>>;
+let browser: Awaited<ReturnType<typeof launchChromium>>;
+let page: Awaited<ReturnType<typeof newPage>>;
 
 async function newPage(options = {}) {
   const context = await browser.newContext(options);
@@ -119,6 +122,11 @@ describe('editing', () => {
     expect(await traced()).not.toMatch(/n > 1|for/);
     await page.keyboard.press('Home');
     await eventually(traced).toBe('');
+  });
+
+  test('the size is that of the minified code', async () => {
+    await enter(`${IMPORTS}export const lazy = map([1], (value: number) => value + 1);`);
+    expect(await text('#size')).toBe(`${'export const lazy=map([1],a=>a+1);'.length} B minified`);
   });
 
   test('a syntax error is shown at its place, and the last loop stays', async () => {
