@@ -57,6 +57,9 @@ importers:
       es-toolkit:
         specifier: 1.54.0
         version: 1.54.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       iter-ops:
         specifier: 3.5.0
         version: 3.5.0

@@ -4,14 +4,15 @@ import { measureAllocation } from './src/harness/allocation.js';
 import { digest } from './src/harness/digest.js';
 import { OutOfMemory } from './src/harness/lane-process.js';
 import { type Runner, race } from './src/harness/race.js';
+import { repeatHeats } from './src/harness/speed.js';
 import { laneNamed } from './src/lanes.js';
 import { parseOptions } from './src/options.js';
-import { withSection } from './src/report/page.js';
+import { withSection } from './src/report/docs.js';
 
 describe('a race', () => {
   const pace = { sampleMs: 1, rounds: 3, budgetMs: 1000, limitMs: 1000 };
-  const [full] = selectCases(/stream\/sum\//, false);
-  const [quick] = selectCases(/stream\/sum\//, true);
+  const [full] = selectCases(['stream/sum/'], 'full');
+  const [quick] = selectCases(['stream/sum/'], 'quick');
 
   /** A lane that answers with `result`, and with `times` for its first call and its samples. */
   function scripted(name: string, result: string | Error, times: number[]): Runner {
@@ -61,6 +62,20 @@ describe('a race', () => {
   });
 });
 
+test('further heats go round in turn, and none starts that would overrun', async () => {
+  const order: string[] = [];
+  let leftMs = 100;
+  const trial = (name: string, nextHeatMs: number) => ({
+    nextHeatMs,
+    async heat() {
+      order.push(name);
+      leftMs -= nextHeatMs;
+    },
+  });
+  await repeatHeats([trial('long', 35), trial('short', 5)], 4, () => leftMs);
+  expect(order).toEqual(['long', 'short', 'long', 'short', 'short']);
+});
+
 test('a digest tells results apart, but not a Map from an object', () => {
   const groups = new Map([
     ['b', [2]],
@@ -81,7 +96,7 @@ test('allocation counts what was collected meanwhile', () => {
 });
 
 test('saving a section replaces it in place and leaves the rest of the page', () => {
-  const page = `${withSection(withSection('# Title\n', 'a', 'old'), 'b', 'other')}\nProse.\n`;
+  const page = '# Title\n<!-- bench:a -->\nold\n<!-- /bench:a -->\nProse.\n';
   expect(withSection(page, 'a', 'new')).toBe(page.replace('old', 'new'));
   expect(() => withSection('<!-- bench:a -->\nProse.', 'a', 'new')).toThrow('<!-- /bench:a -->');
 });
@@ -89,7 +104,17 @@ test('saving a section replaces it in place and leaves the rest of the page', ()
 test.each([
   [['nothing'], 'No suite/workload/size matches'],
   [['--lanes', 'fused,ramda'], 'There is no lane "ramda"'],
-  [['--processes', 'many'], '--processes must be a positive number'],
+  [['zip', 'nothing'], 'matches "nothing"'],
+  [['--heats', 'many'], '--heats must be a positive number'],
+  [['--engines', '20,deno'], 'not "deno"'],
+  [['zip', '--write'], '--write replaces every figure'],
 ])('the arguments %j are refused', (args, message) => {
   expect(() => parseOptions(args)).toThrow(message);
+});
+
+test('words choose the parts and the cases', () => {
+  const { parts, cases } = parseOptions(['cold', 'size', 'zip/8$', 'best20.r']);
+  expect([...parts]).toEqual(['cold', 'size']);
+  expect(cases.map(({ workload }) => workload.name)).toEqual(['zip', 'best20.rising']);
+  expect(parseOptions(['core']).cases).toHaveLength(62);
 });

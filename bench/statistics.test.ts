@@ -1,6 +1,10 @@
 import { expect, test } from 'vitest';
+import { findEngine } from './src/engine.js';
 import { fused, laneNamed, runtime } from './src/lanes.js';
-import { speedTargets } from './src/report/speed-targets.js';
+import type { Timing } from './src/measure.js';
+import { atMost, findingsTable } from './src/report/findings.js';
+import { lossList } from './src/report/losses.js';
+import { speedFindings } from './src/report/speed-findings.js';
 import {
   bestPeer,
   meanRatio,
@@ -13,12 +17,12 @@ import {
 const remeda = laneNamed('remeda');
 const lodash = laneNamed('lodash');
 
-function row(name: string, ratios: Record<string, number>): Row {
+function row(name: string, ratios: Record<string, number>, suite: Row['suite'] = 'everyday'): Row {
   const figures: Row['figures'] = new Map();
   for (const [lane, ratio] of Object.entries(ratios)) {
     figures.set(laneNamed(lane), { ...summarise([[ratio]]), size: 1000 });
   }
-  return { suite: 'everyday', name, size: 1000, handMs: 1, figures, absences: new Map() };
+  return { suite, name, chain: name, size: 1000, handMs: 1, figures, absences: new Map() };
 }
 
 const rows = [
@@ -53,14 +57,39 @@ test('the best peer is chosen per row, and is never one of our own lanes', () =>
   expect(rows.map(bestPeer)).toEqual([remeda, lodash, remeda]);
 });
 
-test('each target compares two lanes on the rows that both ran', () => {
-  const targets = speedTargets(rows, [fused, runtime, remeda, lodash]);
-  expect(targets.map(({ measured, met }) => [measured, met])).toEqual([
-    ['0.50 (3 cases)', true],
+const timing: Timing = {
+  kind: 'hot',
+  engine: { ...findEngine(process.versions.node), label: 'Node' },
+  lanes: [fused, runtime, remeda, lodash],
+  heats: 1,
+  rows: [...rows, row('best20.unpredictable', { fused: 0.01, remeda: 1 }, 'common')],
+};
+
+test('each target compares two lanes on the rows that both ran, and a rewrite stays out of the core', () => {
+  expect(speedFindings(timing).map(({ measured, met }) => [measured, met])).toEqual([
+    ['0.50', true],
     ['2.00 (b 1,000)', false],
-    ['b 1,000', false],
-    ['6.35× (3 cases)', true],
-    ['0.50× (3 cases)', false],
-    ['1.00× (2 cases)', false],
+    ['0.01', true],
+    ['6.35×', true],
+    ['0.50×', false],
+  ]);
+});
+
+test('the losses are those to the hand-written loop and to a peer', () => {
+  expect(lossList([timing])).toMatch(
+    /loop: b 1,000 \(2.00×\)\. .*noise: b 1,000 \(2.00× lodash\)\.$/,
+  );
+});
+
+test('the summary has a column for each engine, and marks a miss', () => {
+  const table = findingsTable(
+    new Map([
+      ['Node', [atMost('mean', 0.95, 0.9), atMost('cold', 2)]],
+      ['Bun', [atMost('mean', 0.95, 1)]],
+    ]),
+  );
+  expect(table.replace(/ +/g, ' ').split('\n').slice(2)).toEqual([
+    '| mean | ≤ 0.90; Bun ≤ 1.00 | 0.95 ✗ | 0.95 |',
+    '| cold | | 2.00 | |',
   ]);
 });

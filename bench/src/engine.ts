@@ -1,18 +1,53 @@
 import { execFileSync } from 'node:child_process';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 
-/** The Node binary that is measured. */
+/** A binary that is measured. */
 export interface Engine {
+  /** Such as `Node 20`. */
+  label: string;
+  /** Such as `Node 20.19.0`. */
+  release: string;
+  isBun: boolean;
+  /** The version of Node that it is, or imitates. */
+  nodeVersion: string;
   execPath: string;
-  version: string;
+  flags: string[];
 }
 
-/** This process's Node, or the given version from the npm package `node`. */
-export function findEngine(version: string | undefined): Engine {
-  if (version === undefined) return { execPath: process.execPath, version: process.versions.node };
-  const script = 'JSON.stringify({ execPath: process.execPath, version: process.versions.node })';
-  const args = ['-y', '-p', `node@${version}`, 'node', '-p', script];
+// The memory reducer would collect garbage in an idle process while another is being timed.
+const nodeFlags = ['--expose-gc', '--max-old-space-size=4096', '--no-memory-reducer'];
+const bunPackage = 'bun@1.5.0';
+
+interface Binary {
+  execPath: string;
+  versions: { node: string; bun?: string };
+}
+
+function fromNpm(spec: string, command: string): Binary {
+  const script = 'JSON.stringify({ execPath: process.execPath, versions: process.versions })';
+  const args = ['-y', '-p', spec, command, '-p', script];
   return JSON.parse(execFileSync('npx', args, { encoding: 'utf8' }));
+}
+
+function locate(name: string): Binary {
+  if (name === 'bun') return fromNpm(bunPackage, 'bun');
+  return `${process.versions.node}.`.startsWith(`${name}.`)
+    ? process
+    : fromNpm(`node@${name}`, 'node');
+}
+
+/** `bun`, or a version of Node. Any but this process's comes from its npm package. */
+export function findEngine(name: string): Engine {
+  const { execPath, versions } = locate(name);
+  const { node, bun } = versions;
+  return {
+    label: bun ? 'Bun' : `Node ${Number.parseInt(node, 10)}`,
+    release: bun ? `Bun ${bun}` : `Node ${node}`,
+    isBun: bun !== undefined,
+    nodeVersion: node,
+    execPath,
+    flags: bun ? [] : nodeFlags,
+  };
 }
 
 export function describeHardware(): string {

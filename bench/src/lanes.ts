@@ -1,5 +1,11 @@
 import type { Absent, Suite } from './workload.js';
 
+export interface Compilation {
+  optimize: 'size' | 'speed';
+  /** If not, the transformer is given JavaScript. */
+  typed: boolean;
+}
+
 /**
  * One way of writing every workload, held in `<suite>/<name>.ts`.
  *
@@ -15,15 +21,28 @@ export interface Lane {
   plainArrays?: boolean;
   /** The first major version of Node that can run it. */
   sinceNode?: number;
+  /** The transformer makes it from the runtime lane's files, in this way. */
+  compiled?: Compilation;
+}
+
+function compiledLane(name: string, label: string, compiled: Compilation): Lane {
+  return { name, label, peer: false, compiled };
 }
 
 export const hand: Lane = { name: 'hand', label: 'hand-written', peer: false };
-export const fused: Lane = { name: 'fused', label: 'fused', peer: false };
+export const fused = compiledLane('fused', 'fused', { optimize: 'size', typed: true });
+export const speed = compiledLane('speed', "fused, 'speed'", { optimize: 'speed', typed: true });
+export const untyped = compiledLane('untyped', 'fused, no types', {
+  optimize: 'size',
+  typed: false,
+});
 export const runtime: Lane = { name: 'runtime', label: 'runtime', peer: false };
 
 export const lanes: readonly Lane[] = [
   hand,
   fused,
+  speed,
+  untyped,
   runtime,
   { name: 'array', label: 'Array methods', peer: true, plainArrays: true },
   { name: 'iterator', label: 'Iterator helpers', peer: true, sinceNode: 22 },
@@ -36,7 +55,7 @@ export const lanes: readonly Lane[] = [
 
 /** Whether the lane is always timed at full size and several times, however long that takes. */
 export function timedInFull(lane: Lane): boolean {
-  return lane === hand || lane === fused;
+  return lane === hand || lane.compiled !== undefined;
 }
 
 export function laneNamed(name: string): Lane {
@@ -50,15 +69,20 @@ export function runsOn(lane: Lane, nodeVersion: string): boolean {
   return Number.parseInt(nodeVersion, 10) >= (lane.sinceNode ?? 0);
 }
 
+/** Types matter most where the source is no array, and there the rival is the hand-written loop. */
+export function covers(lane: Lane, suite: Suite): boolean {
+  return suite === 'iterables' ? !lane.peer : lane !== untyped;
+}
+
 export type Run = (input: unknown) => unknown;
 
 /** Where the transformer's output for `<suite>/runtime.ts` goes. */
-export function fusedModule(suite: Suite): URL {
-  return new URL(`../dist/${suite}/fused.js`, import.meta.url);
+export function compiledModule(lane: Lane, suite: Suite): URL {
+  return new URL(`../dist/${suite}/${lane.name}.js`, import.meta.url);
 }
 
 export async function loadLane(lane: Lane, suite: Suite): Promise<Record<string, Run | Absent>> {
   const path = `./${suite}/${lane.name}.js`;
-  const module = await import(lane === fused ? fusedModule(suite).href : path);
+  const module = await import(lane.compiled ? compiledModule(lane, suite).href : path);
   return module.implementations;
 }

@@ -23,6 +23,7 @@ export interface Figure extends Summary {
 export interface Row {
   suite: Suite;
   name: string;
+  chain: string;
   size: number;
   handMs: number;
   figures: Map<Lane, Figure>;

@@ -1,13 +1,21 @@
-export type Suite = 'stream' | 'everyday';
+export type Suite = 'everyday' | 'stream' | 'common' | 'iterables';
 
 /** What a lane gives in place of a function for a workload that it cannot run. */
 export interface Absent {
   absent: string;
 }
 
+/** A lane's file for a suite: a function for each chain, of what that chain's input maker gives. */
+export type LaneOf<Inputs extends Record<string, (size: number) => unknown>> = {
+  [Chain in keyof Inputs]: ((input: ReturnType<Inputs[Chain]>) => unknown) | Absent;
+};
+
 export interface Workload {
   suite: Suite;
+  /** Unique among all suites. */
   name: string;
+  /** The function that runs it. One may serve several workloads, each with its own kind of data. */
+  chain: string;
   /** The numbers of elements that a full run measures. */
   sizes: readonly number[];
   /** A size at which a call is short enough to repeat until the engine has optimised it. */

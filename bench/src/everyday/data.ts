@@ -15,7 +15,10 @@ export interface Basket {
 type Below = (limit: number) => number;
 
 /** A memoised list of pseudo-random items. Each `seed` in [0, 1) gives another sequence. */
-function lists<T>(seed: number, item: (below: Below, index: number) => T): (size: number) => T[] {
+export function lists<T>(
+  seed: number,
+  item: (below: Below, index: number) => T,
+): (size: number) => T[] {
   return memoize((size: number) => {
     const random = randomLcg(seed);
     const below: Below = (limit) => (random() * limit) | 0;

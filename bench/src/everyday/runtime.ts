@@ -1,4 +1,5 @@
 // Run as it stands, this file is the runtime lane. Through the transformer, it is the fused lane.
+// `fuse()` has no type checker, so the parameters are annotated as an application's would be.
 import {
   count,
   countIf,
@@ -17,17 +18,18 @@ import {
   values,
   zip,
 } from '@rangefuse/runtime';
+import type { Basket, Order } from './data.js';
 import type { EverydayLane } from './workloads.js';
 
 export const implementations: EverydayLane = {
-  filterMapSum: (numbers) =>
+  filterMapSum: (numbers: number[]) =>
     pipe(
       numbers,
       filter((x) => x % 2 === 0),
       map((x) => x * 3),
       sum(),
     ),
-  records: (orders) =>
+  records: (orders: Order[]) =>
     pipe(
       orders,
       filter((order) => order.paid),
@@ -35,41 +37,41 @@ export const implementations: EverydayLane = {
       filter((cents) => cents >= 500),
       sum(),
     ),
-  strings: (words) =>
+  strings: (words: string[]) =>
     pipe(
       words,
       filter((word) => word.length > 3),
       map((word) => word.toUpperCase()),
       join(' '),
     ),
-  characters: (text) =>
+  characters: (text: string) =>
     pipe(
       text,
       filter((letter) => letter === 'a' || letter === 'e'),
       count(),
     ),
-  mapSource: (stock) =>
+  mapSource: (stock: Map<number, number>) =>
     pipe(
       stock,
       values(),
       filter((units) => units < 500),
       sum(),
     ),
-  setSource: (ids) =>
+  setSource: (ids: Set<number>) =>
     pipe(
       ids,
       filter((id) => id % 2 === 0),
       map((id) => id >> 1),
       toArray(),
     ),
-  typedArray: (samples) =>
+  typedArray: (samples: Float64Array) =>
     pipe(
       samples,
       filter((x) => x > 0),
       map((x) => x * x),
       sum(),
     ),
-  takeSome: ({ orders, wanted }) =>
+  takeSome: ({ orders, wanted }: { orders: Order[]; wanted: number }) =>
     pipe(
       orders,
       filter((order) => order.paid),
@@ -77,31 +79,31 @@ export const implementations: EverydayLane = {
       take(wanted),
       toArray(),
     ),
-  findOne: ({ orders, fromId }) =>
+  findOne: ({ orders, fromId }: { orders: Order[]; fromId: number }) =>
     pipe(
       orders,
       filter((order) => order.paid),
       find((order) => order.id >= fromId),
     ),
-  toArray: (numbers) =>
+  toArray: (numbers: number[]) =>
     pipe(
       numbers,
       map((x) => x * 2 + 1),
       toArray(),
     ),
-  groupBy: (words) =>
+  groupBy: (words: string[]) =>
     pipe(
       words,
       filter((word) => word.length > 2),
       groupBy((word) => word[0]),
     ),
-  windows: (numbers) =>
+  windows: (numbers: number[]) =>
     pipe(
       numbers,
       slide(3),
       countIf(([a, b, c]) => a < b && b < c),
     ),
-  forOf(orders) {
+  forOf(orders: Order[]) {
     let total = 0;
     let largest = 0;
     for (const cents of pipe(
@@ -114,13 +116,13 @@ export const implementations: EverydayLane = {
     }
     return total - largest;
   },
-  zip: ({ prices, units }) =>
+  zip: ({ prices, units }: { prices: number[]; units: number[] }) =>
     pipe(
       zip(prices, units),
       map(([price, amount]) => price * amount),
       sum(),
     ),
-  enumerate: (orders) =>
+  enumerate: (orders: Order[]) =>
     pipe(
       orders,
       enumerate(),
@@ -128,7 +130,7 @@ export const implementations: EverydayLane = {
       map(([index]) => index),
       toArray(),
     ),
-  flatMap: (baskets) =>
+  flatMap: (baskets: Basket[]) =>
     pipe(
       baskets,
       flatMap((basket) => basket.prices),

@@ -1,5 +1,5 @@
 import { memoize } from 'es-toolkit';
-import type { Absent, Workload } from '../workload.js';
+import type { LaneOf, Workload } from '../workload.js';
 import * as data from './data.js';
 
 const inputs = {
@@ -23,15 +23,12 @@ const inputs = {
   flatMap: data.baskets,
 };
 
-type Inputs = typeof inputs;
-
-export type EverydayLane = {
-  [Name in keyof Inputs]: ((input: ReturnType<Inputs[Name]>) => unknown) | Absent;
-};
+export type EverydayLane = LaneOf<typeof inputs>;
 
 export const everydayWorkloads: Workload[] = Object.entries(inputs).map(([name, input]) => ({
   suite: 'everyday',
   name,
+  chain: name,
   sizes: name === 'filterMapSum' ? [8, 16, 1000, 1_000_000] : [8, 1000, 1_000_000],
   warmSize: 200,
   input: memoize<(size: number) => unknown>(input),

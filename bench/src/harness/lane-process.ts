@@ -1,9 +1,26 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import type { Lane } from '../lanes.js';
+import { suites } from '../catalogue.js';
+import type { Engine } from '../engine.js';
+import { covers, type Lane, timedInFull } from '../lanes.js';
+import type { Suite } from '../workload.js';
 import type { Commands } from './worker.js';
 
-// The memory reducer would collect garbage in an idle process while another is being timed.
-const execArgv = ['--expose-gc', '--max-old-space-size=4096', '--no-memory-reducer'];
+export interface Setting {
+  engine: Engine;
+  /** The suites that will be asked for. */
+  suites: readonly Suite[];
+  /** Run nothing before it is asked for. */
+  cold?: boolean;
+}
+
+/**
+ * A library loads and warms every suite, whichever are to be timed: one whose shared call sites have
+ * seen only one callback is far faster than it is in an application. Loops share nothing.
+ */
+function suitesToLoad(lane: Lane, setting: Setting): Suite[] {
+  const wanted = timedInFull(lane) || setting.cold ? setting.suites : suites;
+  return wanted.filter((suite) => covers(lane, suite));
+}
 
 export class OutOfMemory extends Error {}
 
@@ -11,20 +28,22 @@ export class OutOfMemory extends Error {}
 export class LaneProcess {
   /** Why the lane cannot run a workload, by the workload's name. */
   absences: Record<string, string> = {};
+  /** How long it has taken to answer, in all. */
+  busyMs = 0;
   private child?: ChildProcess;
   private pending?: { resolve(value: unknown): void; reject(error: Error): void };
   private failure?: Error;
 
   constructor(
     readonly lane: Lane,
-    private readonly execPath: string,
+    private readonly setting: Setting,
   ) {}
 
-  /** Starts a fresh process and resolves when all its workloads are warm. */
+  /** Starts a fresh process and resolves when it is ready. */
   async start(): Promise<void> {
     const child = fork(new URL('worker.js', import.meta.url), [this.lane.name], {
-      execPath: this.execPath,
-      execArgv,
+      execPath: this.setting.engine.execPath,
+      execArgv: this.setting.engine.flags,
       stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
     });
     let stderr = '';
@@ -43,17 +62,21 @@ export class LaneProcess {
     });
     this.child = child;
     this.failure = undefined;
-    this.absences = await this.ask('load');
+    this.absences = await this.ask('load', suitesToLoad(this.lane, this.setting));
+    if (!this.setting.cold) await this.ask('warmAll');
   }
 
   ask<Name extends keyof Commands>(
     name: Name,
     ...args: Parameters<Commands[Name]>
   ): Promise<Awaited<ReturnType<Commands[Name]>>> {
-    return new Promise((resolve, reject) => {
+    const start = performance.now();
+    return new Promise<Awaited<ReturnType<Commands[Name]>>>((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       this.pending = { resolve, reject };
       this.child?.send({ name, args });
+    }).finally(() => {
+      this.busyMs += performance.now() - start;
     });
   }
 
@@ -67,13 +90,13 @@ export class LaneProcess {
   }
 }
 
-/** Calls `use` with a fresh, warm process for each lane, and stops them all afterwards. */
+/** Calls `use` with a fresh process for each lane, and stops them all afterwards. */
 export async function withProcesses<T>(
   lanes: readonly Lane[],
-  execPath: string,
+  setting: Setting,
   use: (processes: LaneProcess[]) => Promise<T>,
 ): Promise<T> {
-  const processes = lanes.map((lane) => new LaneProcess(lane, execPath));
+  const processes = lanes.map((lane) => new LaneProcess(lane, setting));
   try {
     for (const each of processes) await each.start();
     return await use(processes);

@@ -1,44 +1,72 @@
+import { rewriteWorkloads } from '../common/workloads.js';
+import type { Engine } from '../engine.js';
 import type { Lane } from '../lanes.js';
 import { showProgress } from '../progress.js';
-import { streamWorkloads } from '../stream/workloads.js';
+import { fullSize, streamWorkloads } from '../stream/workloads.js';
+import type { Case } from '../workload.js';
 import type { Allocation } from './allocation.js';
 import { checkDigest, expectedDigest } from './check.js';
-import { withProcesses } from './lane-process.js';
+import { type LaneProcess, withProcesses } from './lane-process.js';
 
-export interface MemoryRow {
-  name: string;
-  /** One call's allocation at each size. */
-  lanes: Map<Lane, Allocation[]>;
+export interface AllocationRow extends Case {
+  lanes: Map<Lane, Allocation>;
+}
+
+/** The bytes that are held while the best `wanted` of `size` are being found. */
+export interface BestRow {
+  size: number;
+  wanted: number;
+  lanes: Map<Lane, number>;
+}
+
+export interface Memory {
+  engine: Engine;
+  lanes: Lane[];
+  allocations: AllocationRow[];
+  /** A small source, a large one, and the large one with many wanted. */
+  best: BestRow[];
+}
+
+async function measureCase(subject: Case, processes: LaneProcess[]): Promise<AllocationRow> {
+  const { workload, size } = subject;
+  showProgress(`memory: ${workload.name}/${size}`);
+  const lanes = new Map<Lane, Allocation>();
+  let expected: string | undefined;
+  for (const runner of processes) {
+    const first = await runner.ask('callOnce', workload.name, size);
+    expected ??= expectedDigest(subject, first.digest);
+    checkDigest(runner.lane, subject, first.digest, expected);
+    await runner.ask('rewarm', workload.name, size);
+    lanes.set(runner.lane, await runner.ask('allocation', workload.name, size));
+  }
+  return { ...subject, lanes };
 }
 
 /**
- * Measures the stream workloads, which all read arrays and end in a number, at ascending `sizes`.
- * The first lane is the hand-written one.
+ * The first lane is the hand-written one. Unless `quick`, the stream workloads run at full size, and
+ * so are checked against their published checksums.
  */
-export function measureMemory(
-  lanes: Lane[],
-  sizes: number[],
-  execPath: string,
-): Promise<MemoryRow[]> {
-  return withProcesses(lanes, execPath, async (processes) => {
-    const rows: MemoryRow[] = [];
-    for (const workload of streamWorkloads) {
-      showProgress(`memory: ${workload.name}`);
-      const row: MemoryRow = { name: workload.name, lanes: new Map() };
-      const largest = { workload, size: Math.max(...sizes) };
-      let expected: string | undefined;
-      for (const runner of processes) {
-        const { digest } = await runner.ask('callOnce', workload.name, largest.size);
-        expected ??= expectedDigest(largest, digest);
-        checkDigest(runner.lane, largest, digest, expected);
-        await runner.ask('rewarm', workload.name, largest.size);
-        const allocations: Allocation[] = [];
-        for (const size of sizes)
-          allocations.push(await runner.ask('allocation', workload.name, size));
-        row.lanes.set(runner.lane, allocations);
-      }
-      rows.push(row);
+export function measureMemory(lanes: Lane[], engine: Engine, quick: boolean): Promise<Memory> {
+  const streamSize = quick ? fullSize / 100 : fullSize;
+  const cases: Case[] = [
+    ...streamWorkloads.flatMap((workload) =>
+      [streamSize / 10, streamSize].map((size) => ({ workload, size })),
+    ),
+    ...rewriteWorkloads.map((workload) => ({ workload, size: workload.sizes[0] })),
+  ];
+  const contests = [
+    { size: 20_000, wanted: 20 },
+    { size: 200_000, wanted: 20 },
+    { size: 200_000, wanted: 20_000 },
+  ];
+  return withProcesses(lanes, { engine, suites: ['stream', 'common'] }, async (processes) => {
+    const allocations: AllocationRow[] = [];
+    for (const subject of cases) allocations.push(await measureCase(subject, processes));
+    const best: BestRow[] = contests.map((contest) => ({ ...contest, lanes: new Map() }));
+    for (const { size, wanted, lanes: held } of best) {
+      for (const runner of processes)
+        held.set(runner.lane, await runner.ask('heldByBest', size, wanted));
     }
-    return rows;
+    return { engine, lanes, allocations, best };
   });
 }

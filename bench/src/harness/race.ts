@@ -11,12 +11,15 @@ export interface Pace {
   rounds: number;
   /**
    * A lane takes no further sample of a case once it has spent this long on it. The fused and the
-   * hand-written lane get three times as long, because theirs is the smallest difference.
+   * hand-written lanes get three times as long, because theirs is the smallest difference.
    */
   budgetMs: number;
   /** A slow lane that would need longer for one call of a stream workload gets a smaller input. */
   limitMs: number;
 }
+
+/** What the fused and the hand-written lanes take whatever their budget, to have a median. */
+const leastRounds = 3;
 
 export interface Race {
   handMs: number;
@@ -57,7 +60,9 @@ async function enter(
 /** Takes a sample from each lane in turn, so that a slow spell of the machine hits all alike. */
 async function runRounds(entrants: Entrant[], { workload, size }: Case, pace: Pace): Promise<void> {
   for (let round = 0; round < pace.rounds; round++) {
-    const active = entrants.filter((entrant) => entrant.leftMs > 0);
+    const active = entrants.filter(
+      ({ runner, leftMs }) => leftMs > 0 || (round < leastRounds && timedInFull(runner.lane)),
+    );
     if (active.length === 0) return;
     if (active[0] !== entrants[0]) active.unshift(entrants[0]);
     for (const entrant of round % 2 === 0 ? active : active.reverse()) {

@@ -1,5 +1,7 @@
+import { sumBy, uniq } from 'es-toolkit';
 import { median } from 'simple-statistics';
-import { fused, hand, type Lane, timedInFull } from '../lanes.js';
+import type { Engine } from '../engine.js';
+import { covers, hand, type Lane, timedInFull } from '../lanes.js';
 import { showProgress } from '../progress.js';
 import { type Figure, type Row, summarise } from '../statistics.js';
 import type { Absent, Case } from '../workload.js';
@@ -10,10 +12,8 @@ export interface SpeedPlan {
   cases: Case[];
   /** The lanes to compare with the hand-written one. */
   lanes: Lane[];
-  /** How many fresh pairs of processes time the fused and the hand-written lane. */
-  processes: number;
   pace: Pace;
-  execPath: string;
+  engine: Engine;
 }
 
 interface Tally {
@@ -41,7 +41,7 @@ async function measureCase(
 ): Promise<void> {
   const { workload } = tally.subject;
   const bySize = new Map([[tally.subject.size, [baseline]]]);
-  for (const runner of others) {
+  for (const runner of others.filter(({ lane }) => covers(lane, workload.suite))) {
     const absent = runner.absences[workload.name];
     if (absent) {
       tally.lanes.set(runner.lane, { absent });
@@ -74,6 +74,7 @@ function toRow({ subject, handMs, lanes }: Tally): Row {
   const { workload, size } = subject;
   return {
     name: workload.name,
+    chain: workload.chain,
     suite: workload.suite,
     size,
     handMs: median(handMs),
@@ -83,23 +84,49 @@ function toRow({ subject, handMs, lanes }: Tally): Row {
 }
 
 /**
- * Times every case. The first heat has all the lanes. Later heats repeat the fused and the
- * hand-written lane in fresh processes, because the same code is not always optimised the same way.
+ * Times every case on one engine. The first heat has all the lanes. Later heats repeat the fused and
+ * the hand-written lanes in fresh processes, because the same code is not always optimised the same way.
  */
-export async function measureSpeed(plan: SpeedPlan): Promise<Row[]> {
-  const tallies = plan.cases.map((subject): Tally => ({ subject, handMs: [], lanes: new Map() }));
-  const heats = plan.lanes.includes(fused) ? plan.processes : 1;
-  for (let heat = 1; heat <= heats; heat++) {
-    showProgress(`heat ${heat} of ${heats}: warming up`);
-    const lanes = heat === 1 ? plan.lanes : [fused];
-    await withProcesses([hand, ...lanes], plan.execPath, async (processes) => {
-      for (const tally of tallies) {
-        showProgress(
-          `heat ${heat} of ${heats}: ${tally.subject.workload.name}/${tally.subject.size}`,
-        );
-        await measureCase(tally, processes, plan.pace);
+export class SpeedTrial {
+  heats = 0;
+  /** About how long a further heat would take. */
+  nextHeatMs = 0;
+  private readonly tallies: Tally[];
+
+  constructor(readonly plan: SpeedPlan) {
+    this.tallies = plan.cases.map((subject) => ({ subject, handMs: [], lanes: new Map() }));
+  }
+
+  get rows(): Row[] {
+    return this.tallies.map(toRow);
+  }
+
+  async heat(): Promise<void> {
+    const { engine, cases, pace } = this.plan;
+    const lanes = this.heats === 0 ? this.plan.lanes : this.plan.lanes.filter(timedInFull);
+    if (lanes.length === 0) return;
+    const title = `${engine.label}, heat ${++this.heats}`;
+    const suites = uniq(cases.map(({ workload }) => workload.suite));
+    showProgress(`${title}: warming up`);
+    await withProcesses([hand, ...lanes], { engine, suites }, async (processes) => {
+      for (const tally of this.tallies) {
+        showProgress(`${title}: ${tally.subject.workload.name}/${tally.subject.size}`);
+        await measureCase(tally, processes, pace);
       }
+      this.nextHeatMs = sumBy(processes, ({ lane, busyMs }) => (timedInFull(lane) ? busyMs : 0));
     });
   }
-  return tallies.map(toRow);
+}
+
+type Repeatable = Pick<SpeedTrial, 'nextHeatMs' | 'heat'>;
+
+/** Gives the trials further heats in turn, up to `heats` each, but none that would overrun. */
+export async function repeatHeats(
+  trials: readonly Repeatable[],
+  heats: number,
+  leftMs: () => number,
+): Promise<void> {
+  for (let heat = 2; heat <= heats; heat++) {
+    for (const trial of trials) if (trial.nextHeatMs < leftMs()) await trial.heat();
+  }
 }

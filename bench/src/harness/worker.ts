@@ -1,9 +1,11 @@
 // The process of one lane. It does nothing but answer its parent's commands, one at a time.
-import { suites, workloads } from '../catalogue.js';
+import { uniqBy } from 'es-toolkit';
+import { workloads } from '../catalogue.js';
 import { laneNamed, loadLane, type Run } from '../lanes.js';
-import type { Workload } from '../workload.js';
-import { type Allocation, measureAllocation } from './allocation.js';
+import type { Suite, Workload } from '../workload.js';
+import type { Allocation } from './allocation.js';
 import { digest } from './digest.js';
+import { heldByBest } from './held-memory.js';
 import { callsToFill, exercise, kept, timeCalls } from './timer.js';
 
 const warmMs = 20;
@@ -28,24 +30,28 @@ function warm(name: string, size: number): void {
 }
 
 const commands = {
-  /**
-   * Warms every workload, whichever are to be timed: a library whose shared call sites have seen
-   * only one callback is far faster than it is in an application. Returns why any are absent.
-   */
-  async load(): Promise<Record<string, string>> {
+  /** Returns why any workloads of these suites are absent. */
+  async load(suites: Suite[]): Promise<Record<string, string>> {
     const absences: Record<string, string> = {};
     for (const suite of suites) {
       const implementations = await loadLane(lane, suite);
       for (const workload of workloads.filter((candidate) => candidate.suite === suite)) {
-        const run = implementations[workload.name];
+        const run = implementations[workload.chain];
         if (typeof run === 'function') runnable.set(workload.name, { workload, run });
         else absences[workload.name] = run.absent;
       }
     }
-    // Long calls warm the loops, and short ones the code that sets a chain up.
-    for (const { workload } of runnable.values()) warm(workload.name, workload.warmSize);
-    for (const { workload } of runnable.values()) warm(workload.name, workload.sizes[0]);
+    // The timer is compiled here, and not during a first call that is being timed.
+    for (const result of [0, '', []]) timeCalls(() => result, undefined, 10);
     return absences;
+  },
+
+  /** Long calls warm the loops, and short ones the code that sets a chain up. */
+  warmAll(): void {
+    const chains = uniqBy([...runnable.values()], ({ workload }) => workload.chain);
+    for (const { workload } of chains) warm(workload.name, workload.warmSize);
+    for (const { workload } of chains)
+      warm(workload.name, workload.suite === 'stream' ? workload.warmSize : 8);
   },
 
   callOnce(name: string, size: number): { ms: number; digest: string } {
@@ -70,12 +76,18 @@ const commands = {
     return timeCalls(run, input, calls);
   },
 
-  allocation(name: string, size: number): Allocation {
+  async allocation(name: string, size: number): Promise<Allocation> {
+    // Only V8 has the profiler that this module imports.
+    const { measureAllocation } = await import('./allocation.js');
     const read = ({ run, input }: ReturnType<typeof prepare>): Allocation =>
       measureAllocation(() => timeCalls(run, input, 1));
     // The first readings would include the compilation of the code that takes them.
     for (let i = 0; i < 50; i++) read(prepare(name, find(name).workload.warmSize));
     return read(prepare(name, size));
+  },
+
+  heldByBest(size: number, wanted: number): number {
+    return heldByBest(find('bestTenth').run, size, wanted);
   },
 
   collectGarbage(): void {

@@ -1,4 +1,5 @@
-import { fused, type Lane, runtime } from '../lanes.js';
+import { isCore } from '../catalogue.js';
+import { covers, fused, type Lane, runtime, speed } from '../lanes.js';
 import { bestPeer, meanRatio, type Row, sharedRows } from '../statistics.js';
 import { caseLabel, formatRatio } from './format.js';
 
@@ -19,6 +20,7 @@ const style = `
   .rule { stroke: var(--rule, #d8dee4) }
   .baseline { stroke: var(--ink, #1f2328) }
   .fused { fill: var(--fused, #0072b2) }
+  .speed { fill: none; stroke: var(--fused, #0072b2); stroke-width: 1.5 }
   .runtime { fill: #e69f00 }
   .best { fill: none; stroke: var(--ink, #1f2328) }
   .peer { fill: var(--peer, #8c959f) }
@@ -28,6 +30,7 @@ const marks = {
   peer: (x: number, y: number) => `<circle class="peer" cx="${x}" cy="${y}" r="2"/>`,
   best: (x: number, y: number) => `<circle class="best" cx="${x}" cy="${y}" r="4.5"/>`,
   runtime: (x: number, y: number) => `<path class="runtime" d="M${x} ${y - 5}l5 5-5 5-5-5z"/>`,
+  speed: (x: number, y: number) => `<path class="speed" d="M${x} ${y - 5}l5 9h-10z"/>`,
   fused: (x: number, y: number) =>
     `<rect class="fused" x="${x - 3.5}" y="${y - 3.5}" width="7" height="7"/>`,
 };
@@ -42,7 +45,8 @@ interface Line {
 }
 
 function seriesOf(lane: Lane): Series {
-  return lane === fused ? 'fused' : lane === runtime ? 'runtime' : 'peer';
+  if (lane === runtime) return 'runtime';
+  return lane === fused ? 'fused' : lane === speed ? 'speed' : 'peer';
 }
 
 function meanLines(shared: Row[], lanes: readonly Lane[]): Line[] {
@@ -83,6 +87,7 @@ function logAxis(ratios: number[]): { ticks: number[]; position(ratio: number): 
 function legend(y: number): string[] {
   const entries: [Series, string][] = [
     ['fused', 'fused'],
+    ['speed', "'speed'"],
     ['runtime', 'runtime'],
     ['best', 'best peer'],
     ['peer', 'other peers'],
@@ -93,18 +98,30 @@ function legend(y: number): string[] {
   ]);
 }
 
-/** A dot plot of every lane's ratio on every case, under the lanes' geometric means. */
-export function drawChart(rows: Row[], lanes: readonly Lane[], subtitle: string): string {
-  const shared = sharedRows(rows, lanes);
+/** One case of each common chain stands for it. */
+function isTypical({ suite, name, size }: Row): boolean {
+  return suite === 'common' && (name.endsWith('.unpredictable') || size === 1000);
+}
+
+/** A dot plot of the lanes' geometric means on the core cases, and of the common chains. */
+export function drawChart(rows: Row[], allLanes: readonly Lane[], subtitle: string): string {
+  const lanes = allLanes.filter((lane) => covers(lane, 'everyday'));
+  const shared = sharedRows(rows.filter(isCore), lanes);
   const panels = [
     {
-      heading: `Geometric mean of the ${shared.length} cases that every lane ran`,
+      heading: `Geometric mean of the ${shared.length} core cases that every lane ran`,
       column: 'mean',
       lines: meanLines(shared, lanes),
     },
-    { heading: 'Every case, by number of elements', column: 'fused', lines: rows.map(caseLine) },
+    {
+      heading: 'Common chains, by number of elements',
+      column: 'fused',
+      lines: rows.filter(isTypical).map(caseLine),
+    },
   ];
-  const axis = logAxis(rows.flatMap((row) => [...row.figures.values()].map(({ ratio }) => ratio)));
+  const axis = logAxis(
+    panels.flatMap(({ lines }) => lines.flatMap(({ points }) => points.map(([, ratio]) => ratio))),
+  );
   const title = `Time over a hand-written loop's (further left is faster), ${subtitle}`;
   const body = [text(16, 20, title, ' class="heading"'), ...legend(42)];
   const flushRight = ' text-anchor="end"';

@@ -1,13 +1,5 @@
 import { markdownTable } from 'markdown-table';
 
-/** A goal of the project beside what was measured. */
-export interface Target {
-  what: string;
-  goal: string;
-  measured: string;
-  met: boolean;
-}
-
 export function formatCount(count: number): string {
   return count.toLocaleString('en-US');
 }
@@ -22,6 +14,10 @@ export function formatTime(ms: number): string {
   return ms >= 0.001 ? `${formatRatio(ms * 1e3)} µs` : `${formatRatio(ms * 1e6)} ns`;
 }
 
+export function formatBytes(bytes: number): string {
+  return `${formatCount(bytes)} B`;
+}
+
 export function caseLabel({ name, size }: { name: string; size: number }): string {
   return `${name} ${formatCount(size)}`;
 }
@@ -29,14 +25,6 @@ export function caseLabel({ name, size }: { name: string; size: number }): strin
 /** A Markdown table, padded to be read in a terminal too, with figures aligned to the right. */
 export function figureTable(rows: string[][]): string {
   return markdownTable(rows, { align: rows[0].map((_, column) => (column === 0 ? 'l' : 'r')) });
-}
-
-export function targetTable(targets: Target[]): string {
-  if (targets.length === 0) return '';
-  return markdownTable([
-    ['What', 'Target', 'Measured', 'Met'],
-    ...targets.map(({ what, goal, measured, met }) => [what, goal, measured, met ? 'yes' : 'no']),
-  ]);
 }
 
 export function paragraphs(...parts: string[]): string {

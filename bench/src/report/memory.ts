@@ -1,47 +1,49 @@
-import type { MemoryRow } from '../harness/memory.js';
-import { fused, type Lane } from '../lanes.js';
-import { figureTable, formatCount, paragraphs, type Target, targetTable } from './format.js';
+import type { Memory } from '../harness/memory.js';
+import { fused } from '../lanes.js';
+import { atMost, type Finding } from './findings.js';
+import { caseLabel, figureTable, formatBytes, formatCount, paragraphs } from './format.js';
 
-const legend = `Bytes allocated on the heap by one call, and the garbage collections during it. Taking the reading
+const allocationLegend = `Bytes allocated on the heap by one call, and the garbage collections during it. Taking the reading
 allocates a little itself, as the hand-written loop's figures show.`;
 
-/** Far below any allocation per element, and above what the reading itself varies by. */
+const bestLegend = `Live bytes, typed arrays included, that a search for the best n holds on reaching its last element.`;
+
+/** Far below any cost per element, and above what a reading varies by. */
 const toleranceBytes = 64 * 1024;
 
-export function memoryTargets(rows: MemoryRow[], [small, large]: number[]): Target[] {
-  const readings = rows.map((row) => row.lanes.get(fused)).filter((each) => each !== undefined);
-  if (readings.length === 0) return [];
-  const most = Math.max(...readings.map(([, atLarge]) => atLarge.bytes));
-  const growth = Math.max(...readings.map(([atSmall, atLarge]) => atLarge.bytes - atSmall.bytes));
+export function memoryFindings({ lanes, allocations, best }: Memory): Finding[] {
+  if (!lanes.includes(fused)) return [];
+  const streams = allocations.filter(({ workload }) => workload.suite === 'stream');
+  const most = Math.max(...streams.map((row) => row.lanes.get(fused)?.bytes ?? 0));
+  const [small, large] = best.map((row) => row.lanes.get(fused) ?? 0);
+  const [from, to] = best.map(({ size }) => formatCount(size));
   return [
-    {
-      what: 'fused, bytes per element, worst case',
-      goal: `none: under ${formatCount(toleranceBytes)} a call`,
-      measured: `${(most / large).toFixed(5)} (${formatCount(most)} a call)`,
-      met: most < toleranceBytes,
-    },
-    {
-      what: `fused, more bytes at ${formatCount(large)} than at ${formatCount(small)}, worst case`,
-      goal: `flat: under ${formatCount(toleranceBytes)}`,
-      measured: formatCount(growth),
-      met: growth < toleranceBytes,
-    },
+    atMost('Allocated by a fused stream workload, worst case', most, toleranceBytes, formatBytes),
+    atMost(
+      `More memory for the best ${best[0].wanted} of ${to} than of ${from}`,
+      Math.max(0, large - small),
+      toleranceBytes,
+      formatBytes,
+    ),
   ];
 }
 
-export function memoryReport(rows: MemoryRow[], lanes: Lane[], sizes: number[]): string {
-  const headings = lanes.flatMap((lane) =>
-    sizes.map((size) => `${lane.label}, ${formatCount(size)}`),
-  );
-  const body = rows.map((row) => [
-    row.name,
-    ...lanes
-      .flatMap((lane) => row.lanes.get(lane) ?? [])
-      .map(({ bytes, collections }) => `${formatCount(bytes)} B, ${collections} GC`),
+export function memoryReport({ lanes, allocations, best }: Memory): string {
+  const headings = ['Case', ...lanes.map((lane) => lane.label)];
+  const allocated = allocations.map(({ workload, size, lanes: readings }) => [
+    caseLabel({ name: workload.name, size }),
+    ...[...readings.values()].map(
+      ({ bytes, collections }) => `${formatBytes(bytes)}, ${collections} GC`,
+    ),
+  ]);
+  const held = best.map(({ size, wanted, lanes: readings }) => [
+    `best ${formatCount(wanted)} of ${formatCount(size)}`,
+    ...[...readings.values()].map(formatBytes),
   ]);
   return paragraphs(
-    legend,
-    figureTable([['Workload', ...headings], ...body]),
-    targetTable(memoryTargets(rows, sizes)),
+    allocationLegend,
+    figureTable([headings, ...allocated]),
+    bestLegend,
+    figureTable([headings, ...held]),
   );
 }

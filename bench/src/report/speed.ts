@@ -1,19 +1,21 @@
-import { suites } from '../catalogue.js';
-import { fused, type Lane } from '../lanes.js';
+import { uniq } from 'es-toolkit';
+import { isCore, suites } from '../catalogue.js';
+import { covers, fused, hand, type Lane } from '../lanes.js';
+import type { Results, Timing } from '../measure.js';
 import { bestPeer, meanRatio, type Row, sharedRows, speedUp } from '../statistics.js';
 import {
   caseLabel,
   figureTable,
+  formatBytes,
   formatRatio,
   formatTime,
   paragraphs,
-  targetTable,
 } from './format.js';
-import { speedTargets } from './speed-targets.js';
 
-const legend = `Each figure is a lane's time over the hand-written loop's, so lower is better: the median, and ± half
+export const speedLegend = `Each figure is a lane's time over the hand-written loop's, so lower is better: the median, and ± half
 the interquartile range of the samples. A figure with no ± is a single sample. † and ‡ mark a lane too
-slow for the full input, timed against the hand-written loop on a tenth and on a hundredth of it.`;
+slow for the full input, timed against the hand-written loop on a tenth and on a hundredth of it.
+A size is that of the minified function, without the helpers that a file's chains share.`;
 
 function cell(row: Row, lane: Lane): string {
   const figure = row.figures.get(lane);
@@ -34,14 +36,20 @@ function lead(row: Row): string {
   return factor === undefined ? '' : `${formatRatio(factor)}×`;
 }
 
-function caseTable(rows: Row[], lanes: readonly Lane[]): string {
+function caseTable(rows: Row[], lanes: readonly Lane[], bytes: Results['bytes']): string {
   const columns: [string, (row: Row) => string][] = [
     ['Case', caseLabel],
     ['hand-written', (row) => formatTime(row.handMs)],
   ];
+  const addSize = (lane: Lane): void => {
+    const sizes = bytes.get(lane);
+    if (sizes) columns.push(['size', (row) => formatBytes(sizes.get(row.chain) ?? Number.NaN)]);
+  };
+  addSize(hand);
   for (const lane of lanes) {
     columns.push([lane.label, (row) => cell(row, lane)]);
     if (lane === fused) columns.push(['by process', processRange]);
+    addSize(lane);
   }
   if (rows.some((row) => lead(row) !== '')) columns.push(['best peer / fused', lead]);
   return figureTable([
@@ -51,41 +59,57 @@ function caseTable(rows: Row[], lanes: readonly Lane[]): string {
 }
 
 function meanTable(rows: Row[], lanes: readonly Lane[]): string {
-  const shared = sharedRows(rows, lanes);
-  const groups: [string, Row[]][] = [
-    ...suites.map((suite): [string, Row[]] => [suite, shared.filter((row) => row.suite === suite)]),
-    ['all', shared],
-  ];
+  const groups = suites.map((suite): [string, Row[]] => [
+    suite,
+    rows.filter((row) => row.suite === suite),
+  ]);
+  const core = rows.filter(isCore);
+  if (core.some(({ suite }) => suite !== core[0].suite)) groups.unshift(['core', core]);
   const means = groups
     .filter(([, group]) => group.length > 0)
-    .map(([name, group]) => [
-      name,
-      String(group.length),
-      ...lanes.map((lane) => formatRatio(meanRatio(group, lane) ?? Number.NaN)),
-    ]);
-  if (means.length === 0) return '';
+    .map(([name, group]) => {
+      const shared = sharedRows(
+        group,
+        lanes.filter((lane) => covers(lane, group[0].suite)),
+      );
+      const figures = lanes.map((lane) => meanRatio(shared, lane));
+      return [
+        name,
+        String(shared.length),
+        ...figures.map((mean) => (mean ? formatRatio(mean) : '')),
+      ];
+    });
   return figureTable([
     ['Geometric mean', 'cases that all ran', ...lanes.map((lane) => lane.label)],
     ...means,
   ]);
 }
 
-function absenceList(rows: Row[]): string {
-  return rows
-    .flatMap((row) =>
-      [...row.absences].map(
-        ([lane, reason]) => `- ${lane.label} is absent from ${row.name}: ${reason}.`,
-      ),
-    )
-    .join('\n');
+function absenceList(rows: Row[], lanes: readonly Lane[]): string {
+  const lines = lanes.flatMap((lane) =>
+    uniq(rows.flatMap((row) => row.absences.get(lane) ?? [])).map((reason) => {
+      const chains = rows
+        .filter((row) => row.absences.get(lane) === reason)
+        .map((row) => row.chain);
+      return `- ${lane.label} is absent from ${uniq(chains).join(', ')}: ${reason}.`;
+    }),
+  );
+  return lines.join('\n');
 }
 
-export function speedReport(rows: Row[], lanes: readonly Lane[]): string {
+export function speedReport({ rows, lanes, heats }: Timing, bytes: Results['bytes']): string {
+  const tables = uniq(rows.map(({ suite }) => suite)).map((suite) =>
+    caseTable(
+      rows.filter((row) => row.suite === suite),
+      lanes.filter((lane) => covers(lane, suite)),
+      bytes,
+    ),
+  );
+  const processes = `Fresh processes for each fused lane: ${heats}.`;
   return paragraphs(
-    legend,
-    caseTable(rows, lanes),
-    absenceList(rows),
+    lanes.some((lane) => lane.compiled) ? processes : '',
     meanTable(rows, lanes),
-    targetTable(speedTargets(rows, lanes)),
+    ...tables,
+    absenceList(rows, lanes),
   );
 }

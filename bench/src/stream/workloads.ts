@@ -75,6 +75,7 @@ const plain = memoize((n: number) => streams(n, plainInts));
 export const streamWorkloads: Workload[] = Object.entries(checksums).map(([name, checksum]) => ({
   suite: 'stream',
   name,
+  chain: name,
   sizes: [fullSize],
   warmSize: 1000,
   checksum,
