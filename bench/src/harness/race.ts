@@ -14,7 +14,10 @@ export interface Pace {
    * hand-written lanes get three times as long, because theirs is the smallest difference.
    */
   budgetMs: number;
-  /** A slow lane that would need longer for one call of a stream workload gets a smaller input. */
+  /**
+   * A slow lane that would need longer for one call of a stream workload gets a smaller input. If a
+   * first call takes longer all the same, it is the only sample.
+   */
   limitMs: number;
 }
 
@@ -45,7 +48,7 @@ async function enter(
   { workload, size }: Case,
   pace: Pace,
 ): Promise<Entrant> {
-  if (firstMs > pace.budgetMs && !timedInFull(runner.lane)) {
+  if (firstMs > pace.limitMs && !timedInFull(runner.lane)) {
     await runner.ask('collectGarbage');
     return { runner, calls: 1, leftMs: 0, times: [firstMs] };
   }

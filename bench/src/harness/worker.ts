@@ -9,6 +9,7 @@ import { heldByBest } from './held-memory.js';
 import { callsToFill, exercise, kept, timeCalls } from './timer.js';
 
 const warmMs = 20;
+const shortSize = 8;
 const lane = laneNamed(process.argv[2]);
 const runnable = new Map<string, { workload: Workload; run: Run }>();
 
@@ -50,8 +51,9 @@ const commands = {
   warmAll(): void {
     const chains = uniqBy([...runnable.values()], ({ workload }) => workload.chain);
     for (const { workload } of chains) warm(workload.name, workload.warmSize);
-    for (const { workload } of chains)
-      warm(workload.name, workload.suite === 'stream' ? workload.warmSize : 8);
+    for (const { workload } of chains) {
+      warm(workload.name, workload.suite === 'stream' ? workload.warmSize : shortSize);
+    }
   },
 
   callOnce(name: string, size: number): { ms: number; digest: string } {
