@@ -30,7 +30,6 @@ export function heldByBest(run: Run, size: number, wanted: number): number {
     if (during === undefined) throw new Error('The last score was never read.');
     return during - before;
   };
-  // The first reading includes newly compiled code.
-  read();
-  return Math.max(0, read());
+  // A reading may include code that was compiled or dropped meanwhile.
+  return Math.max(0, Array.from({ length: 5 }, read).sort((a, b) => a - b)[2]);
 }

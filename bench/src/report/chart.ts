@@ -4,7 +4,7 @@ import { bestPeer, meanRatio, type Row, sharedRows } from '../statistics.js';
 import { caseLabel, formatRatio } from './format.js';
 
 const width = 860;
-const plot = { left: 215, right: width - 70 };
+const plot = { left: 230, right: width - 70 };
 const lineHeight = 15;
 
 // The chart paints its own background, so it stays legible where the page's theme is not the

@@ -42,7 +42,7 @@ function hotFindings({ rows, engine }: Timing): Finding[] {
   const goal = (limit: number): number | undefined => (engine.isBun ? undefined : limit);
   const core = rows.filter(isCore);
   const part =
-    core.length < selectCases(['core'], 'usual').length ? ` (only ${core.length} cases)` : '';
+    core.length < selectCases(['core'], 'usual').length ? ` (${core.length} of its cases)` : '';
   const isRewrite = ({ name }: Row): boolean => rewriteWorkloads.some((each) => each.name === name);
   const hostile = rows.filter(
     (row) => isRewrite(row) && !rewrites.some(([name]) => name === row.name),
