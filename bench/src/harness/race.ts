@@ -11,12 +11,18 @@ export interface Pace {
   rounds: number;
   /**
    * A lane takes no further sample of a case once it has spent this long on it. The fused and the
-   * hand-written lane get three times as long, because theirs is the smallest difference.
+   * hand-written lanes get three times as long, because theirs is the smallest difference.
    */
   budgetMs: number;
-  /** A slow lane that would need longer for one call of a stream workload gets a smaller input. */
+  /**
+   * A slow lane that would need longer for one call of a stream workload gets a smaller input. If a
+   * first call takes longer all the same, it is the only sample.
+   */
   limitMs: number;
 }
+
+/** What the fused and the hand-written lanes take whatever their budget, to have a median. */
+const leastRounds = 3;
 
 export interface Race {
   handMs: number;
@@ -42,7 +48,7 @@ async function enter(
   { workload, size }: Case,
   pace: Pace,
 ): Promise<Entrant> {
-  if (firstMs > pace.budgetMs && !timedInFull(runner.lane)) {
+  if (firstMs > pace.limitMs && !timedInFull(runner.lane)) {
     await runner.ask('collectGarbage');
     return { runner, calls: 1, leftMs: 0, times: [firstMs] };
   }
@@ -57,7 +63,9 @@ async function enter(
 /** Takes a sample from each lane in turn, so that a slow spell of the machine hits all alike. */
 async function runRounds(entrants: Entrant[], { workload, size }: Case, pace: Pace): Promise<void> {
   for (let round = 0; round < pace.rounds; round++) {
-    const active = entrants.filter((entrant) => entrant.leftMs > 0);
+    const active = entrants.filter(
+      ({ runner, leftMs }) => leftMs > 0 || (round < leastRounds && timedInFull(runner.lane)),
+    );
     if (active.length === 0) return;
     if (active[0] !== entrants[0]) active.unshift(entrants[0]);
     for (const entrant of round % 2 === 0 ? active : active.reverse()) {
