@@ -4,6 +4,8 @@
 // - How often a length or size is read. No source logs that.
 // - The source text of a function or class. The one that a program can print has its own toString.
 // - Patched built-ins. No program patches one.
+// - An extension that plain tsc fails to rewrite, in code that it lowers, and that is rewritten
+//   once the `import()` stands in a loop.
 // - The source text that an engine quotes in these messages of its own:
 const QUOTING = [
   /^.*( is not a function| is not a constructor| is not iterable)$/s,
@@ -13,4 +15,9 @@ const QUOTING = [
 export function comparableMessage(message: string): string {
   const quoting = QUOTING.map((pattern) => pattern.exec(message)).find(Boolean);
   return quoting ? `… ${quoting.slice(1).join('…')}` : message;
+}
+
+/** Whether an event of the plain program and one of the fused program count as the same. */
+export function agree(plain: string | undefined, fused: string | undefined): boolean {
+  return plain === fused || plain?.replace(/^(load\(".*\.m?)ts"/, '$1js"') === fused;
 }

@@ -1,5 +1,6 @@
 // Runs a batch of programs on the runtime and through both hosts, and finds where they differ.
 import type { Site } from '@rangefuse/transformer';
+import { agree } from './accepted.js';
 import { compileAll, NoReference } from './compile.js';
 import { type Dialect, fileOf } from './dialect.js';
 import type { Program } from './grammar/program.js';
@@ -58,7 +59,7 @@ function isExcused(reason: string, excuses: readonly string[]): boolean {
 
 function contrast(host: string, expected: string[], actual: string[]): string | undefined {
   const longer = expected.length > actual.length ? expected : actual;
-  const at = longer.findIndex((_, position) => expected[position] !== actual[position]);
+  const at = longer.findIndex((_, position) => !agree(expected[position], actual[position]));
   if (at < 0) return undefined;
   const from = (events: string[]): string => events.slice(at, at + 3).join('  ');
   return [

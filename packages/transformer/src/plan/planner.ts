@@ -14,7 +14,7 @@ import {
   walk,
 } from '../syntax/nodes.js';
 import { type Inline, inlineOf, resultsOf } from './inline.js';
-import { outcomeOf, outcomeOfSteps } from './outcome.js';
+import { outcomeOf, outcomeOfSteps } from '../recognise/outcome.js';
 import type { InlineArgument, Plan, PlannedCall, PlannedStep, Returned, Value } from './plan.js';
 
 /** Variables of enclosing `flatMap` callbacks that are assigned to, and so cannot be copied. */
@@ -94,33 +94,27 @@ export class Planner {
     return this.value(node);
   }
 
-  /**
-   * An opaque step needs a real view, so the adaptors before it stay on the runtime too. After a
-   * terminal it is only a function of the result.
-   */
+  /** An opaque step needs a real view, so the adaptors before it stay on the runtime too. */
   private planPipe(chain: Pipe, volatile: Volatile): Plan {
     const { recogniser } = this;
     let needsView = false;
     const steps: PlannedStep[] = [];
-    const inner = recogniser.chainOf(chain.input);
-    const followsResult = (position: number): boolean => {
-      const before = chain.steps.slice(0, position).filter(({ kind }) => kind !== 'opaque');
-      return (outcomeOfSteps(recogniser, before) ?? outcomeOf(recogniser, inner)) === 'result';
-    };
-    for (const [position, step] of [...chain.steps.entries()].reverse()) {
+    for (const step of chain.steps.toReversed()) {
       if (step.kind === 'opaque') {
-        if (!step.isForeign || !followsResult(position)) this.obstacles.unshift(step.reason);
+        this.obstacles.unshift(step.reason);
         needsView = true;
       } else if (outcomeOfSteps(recogniser, [step]) === 'result') needsView = false;
       steps.unshift(needsView ? this.leave(step) : this.planStep(step, volatile));
     }
-    const stays = needsView && inner && outcomeOf(recogniser, inner) !== 'result';
+    const inner = needsView ? recogniser.chainOf(chain.input) : undefined;
+    const stays = inner && outcomeOf(recogniser, inner) !== 'result';
     const input = stays ? this.leave(inner, chain.input) : this.plan(chain.input, volatile);
     return { ...chain, input, steps };
   }
 
   private planStep(step: Step, volatile: Volatile): PlannedStep {
     if (step.kind === 'opaque') return this.leave(step);
+    if (step.kind === 'finish') return this.value(step.node);
     this.take(step.node);
     if (step.kind === 'call') return this.planCall(step, volatile);
     if (step.kind === 'function') return { ...step, body: this.plan(step.body, volatile) };

@@ -12,7 +12,7 @@ import { type Hints, hintsOf } from './hints.js';
 import { Frames, type Housing } from './housing.js';
 import { type Inline, resultsOf } from './inline.js';
 import { type Afterlife, describeOperands } from './operands.js';
-import { type Outcome, outcomeOf } from './outcome.js';
+import { type Outcome, outcomeOf } from '../recognise/outcome.js';
 import { Placement } from './placement.js';
 import type { Plan, Value } from './plan.js';
 import { Planner } from './planner.js';
@@ -58,7 +58,7 @@ export function abandon(site: Site, error: unknown): void {
 function endsInFunction(part: Chain | Step | undefined): boolean {
   if (part?.kind === 'pipe' || part?.kind === 'group') return endsInFunction(part.steps.at(-1));
   if (part?.kind === 'named') return part.factory !== undefined || endsInFunction(part.step);
-  return part?.kind === 'function';
+  return part?.kind === 'function' || part?.kind === 'finish';
 }
 
 class SiteFinder {
@@ -195,7 +195,7 @@ class SiteFinder {
       }
     };
     for (const part of parts) {
-      if (part.kind === 'function') continue;
+      if (part.kind === 'function' || part.kind === 'finish') continue;
       this.claimed.add(unwrap(part.node));
       if (part.kind === 'pipe') follow(part.input);
       if (part.kind === 'pipe' || part.kind === 'group') parts.push(...part.steps);

@@ -54,6 +54,12 @@ export interface Applied<Body = Expression> {
   body: Body;
 }
 
+/** A function of the user's that is given the result of a terminal. */
+export interface Finish {
+  kind: 'finish';
+  node: Expression;
+}
+
 /** Something that the runtime must evaluate. */
 export interface Opaque {
   kind: 'opaque';
@@ -63,7 +69,7 @@ export interface Opaque {
   isForeign?: boolean;
 }
 
-export type Step = Call | Group | Named | Applied | Opaque;
+export type Step = Call | Group | Named | Applied | Finish | Opaque;
 
 /** Steps applied to an input: by `pipe`, by a direct call, or by calling a step. */
 export interface Pipe<Input = Expression, Member = Step> {

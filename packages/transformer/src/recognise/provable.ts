@@ -102,6 +102,7 @@ export function whyNotConstant(scopes: Scopes, step: Step): string | undefined {
   for (const member of pending) {
     const args: [Expression, Parameter][] = [];
     if (member.kind === 'group') pending.push(...member.steps);
+    else if (member.kind === 'finish') args.push([member.node, 'callback']);
     else if (member.kind === 'named' && member.factory) {
       pending.push(member.step);
       for (const argument of member.factory.args) args.push([argument, 'value']);
@@ -134,7 +135,8 @@ export function whyUnprovable(scopes: Scopes, named: Named, place: Node): string
       const isPart = (node: Expression, at: number): boolean =>
         isRangeParameter(parameterAt(signature, at)) && scopes.chainOf(node) !== undefined;
       reasons.push(...args.map((it, at) => (isPart(it, at) ? undefined : whyNested(scopes, it))));
-    } else if (part.kind === 'pipe' && !scopes.chainOf(part.input)) {
+    } else if (part.kind === 'finish') reasons.push(whyNested(scopes, part.node));
+    else if (part.kind === 'pipe' && !scopes.chainOf(part.input)) {
       reasons.push(whyNested(scopes, part.input));
     }
     const why = reasons.find((reason) => reason !== undefined);

@@ -8,6 +8,7 @@ import type { SourceIndex } from '../syntax/source-index.js';
 import type { Call, Chain, Opaque, Step } from './chain.js';
 import { definitionOf, isFunction, soleResultOf } from './definitions.js';
 import type { Imports } from './imports.js';
+import { outcomeOf, outcomeOfSteps } from './outcome.js';
 import { OwnSteps } from './own-steps.js';
 
 /** A short name for an expression, for use in a reason. */
@@ -112,7 +113,7 @@ export class Recogniser {
     if (name === undefined) return this.readAppliedStep(node);
     if (name === 'pipe') {
       if (!input || ts.isSpreadElement(input)) return unreadable(node);
-      const steps = args.map((step) => this.stepOf(step, step));
+      const steps = this.finished(args.map((step) => this.stepOf(step, step)), input);
       return { kind: 'pipe', node, input, steps, pipe: callee };
     }
     const signature = this.signatures.get(name);
@@ -182,8 +183,21 @@ export class Recogniser {
     return { kind: 'call', node, name, signature, callee, args, form, ambiguous } satisfies Call;
   }
 
+  /** An ordinary function needs no view after a terminal, and so is no obstacle there. */
+  private finished(steps: readonly Step[], input?: Expression): Step[] {
+    const read: Step[] = [];
+    for (const step of steps) {
+      const isFinish =
+        step.kind === 'opaque' &&
+        step.isForeign &&
+        (outcomeOfSteps(this, read) ?? outcomeOf(this, input && this.chainOf(input))) === 'result';
+      read.push(isFinish ? { kind: 'finish', node: step.node } : step);
+    }
+    return read;
+  }
+
   private readCompose(node: CallExpression, place: Expression): Step {
-    const steps = node.arguments.map((step) => this.stepOf(step, place));
+    const steps = this.finished(node.arguments.map((step) => this.stepOf(step, place)));
     const group: Step = { kind: 'group', node, steps, compose: node.expression };
     const opaque = containsOpaque(group);
     return opaque ? { ...opaque, node, isForeign: false } : group;

@@ -54,7 +54,7 @@ export function constantsOf(root: Block): Set<string> {
   for (const item of descendants(root.items)) {
     if (isBlock(item)) {
       if (item.element) constants.add(item.element);
-    } else if (item.binds?.keyword === 'const' && !item.binds.hoisted) {
+    } else if (item.binds?.keyword === 'const' && !item.binds.hoisted && !item.binds.own) {
       constants.add(item.binds.name);
     }
   }

@@ -53,10 +53,9 @@ export class Arguments {
   onRuntime(input?: string): string {
     const { call, surroundings } = this;
     const { file } = surroundings.out;
-    const ranges = [...this.ranges];
     const args = this.evaluated.map((given, position) => {
       if ('inline' in given) return file.splice(call.args[position]);
-      return 'code' in given ? given.code : (ranges.shift() ?? given).view();
+      return 'code' in given ? given.code : given.view();
     });
     const callee = file.splice(call.callee);
     const code =

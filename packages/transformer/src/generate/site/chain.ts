@@ -12,7 +12,7 @@ import type {
 import { type Parameter, parameterAt, stepMarker } from '../../signature.js';
 import { ts } from '../../syntax/compiler.js';
 import { numberOf } from '../../syntax/nodes.js';
-import { choose } from '../code/expression.js';
+import { choose, type Flag } from '../code/expression.js';
 import { type Callback, type Captured, InlinedCallback } from '../stream/callback.js';
 import { choice } from '../stream/choice.js';
 import { asRange, requireFinite, type Taker } from '../stream/leaf.js';
@@ -29,8 +29,8 @@ type Wanted = string | undefined;
 interface Prepared {
   apply(input: Operand, wanted: Wanted): Operand;
   wants?(wanted: Wanted): Wanted;
-  /** If this holds, it is no function after all, but `value`. */
-  notStep?: { when: string; value: string } | undefined;
+  /** If this holds, the step is `value`, which may be no function. */
+  notStep?: { when: Flag; value: string } | undefined;
 }
 
 /** Steps that are applied one after the other. `before` runs before each. */
@@ -159,7 +159,7 @@ export class ChainWriter {
     });
     const prepared = this.within(surroundings.inDefinition(parameters)).step(step, chain);
     if (!held || factory) return prepared;
-    return { ...prepared, notStep: { when: `${held} === undefined`, value: held } };
+    return { ...prepared, notStep: { when: true, value: held } };
   }
 
   /** A step that is a function of the user's, or a spread of them. */
@@ -185,7 +185,7 @@ export class ChainWriter {
       notStep:
         step.known === 'function' || ts.isSpreadElement(node)
           ? undefined
-          : { when: `typeof ${held} !== 'function'`, value: held },
+          : { when: true, value: held },
     };
   }
 

@@ -106,7 +106,12 @@ export class Renderer {
           /^\s*\n\s*$/.test(this.file.text.slice(child.pos, start));
         this.copy(position, joins ? child.pos : start);
         if (joins) this.generate(' ', start);
-        this.node(child, place, edits, joins ? this.shift + this.indentAt(child.pos - 1) : undefined);
+        this.node(
+          child,
+          place,
+          edits,
+          joins ? this.shift + this.indentAt(child.pos - 1) : undefined,
+        );
         position = child.end;
       });
     }
