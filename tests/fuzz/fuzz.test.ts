@@ -5,8 +5,10 @@ import { fuzz } from './campaign.js';
 import { randomOf } from './choices.js';
 import { compare } from './compare.js';
 import { PLAIN } from './dialect.js';
+import { FEATURES } from './features.js';
 import { programOf } from './grammar/program.js';
 import { shrink } from './shrink.js';
+import { Tally } from './tally.js';
 
 /** The exports of the runtime that are no part of a chain. */
 const NOT_IN_CHAINS = [
@@ -14,20 +16,50 @@ const NOT_IN_CHAINS = [
   'reverseInPlace sortInPlace fill lowerBound upperBound copy iterSwap',
 ].flatMap((line) => line.split(' '));
 
+const PROGRAMS = 500;
+
+const COMMONJS = {
+  ...PLAIN,
+  modules: true,
+  typed: true,
+  compiler: { target: 'ES2015', module: 'CommonJS', isolatedModules: true, removeComments: false },
+};
+
+/** Programs that use `name`, in the order of their seeds. */
+function* programsWith(name, dialect) {
+  for (let seed = 0; seed < 5000; seed++) {
+    const program = programOf(dialect, randomOf(seed));
+    if (program.used.has(name)) yield program;
+  }
+}
+
 describe('a seeded batch of random programs', () => {
   let batch: Awaited<ReturnType<typeof fuzz>>;
   beforeAll(async () => {
-    batch = await fuzz({ seed: 1, programs: 1000 });
+    batch = await fuzz({ seed: 1, programs: PROGRAMS });
   });
 
   test('behaves the same on the runtime and through both hosts', () => {
     if (batch.failure) expect.fail(batch.failure);
-    expect(batch.tally.programs).toBe(1000);
+    expect(batch.tally.programs).toBe(PROGRAMS);
   });
 
-  test('has every source, adaptor and terminal in a program that is wholly fused', () => {
-    const missing = Object.keys(runtime).filter((name) => !batch.tally.fused.has(name));
-    expect(missing.sort()).toEqual(NOT_IN_CHAINS.toSorted());
+  test('has every operator and feature in a program that is wholly fused', async () => {
+    const tally = new Tally();
+    tally.add(batch.tally);
+    const wanted = [...Object.keys(runtime), ...Object.keys(FEATURES)].filter(
+      (name) => !NOT_IN_CHAINS.includes(name),
+    );
+    // What the batch happens to lack gets a few programs of its own.
+    for (const name of wanted) {
+      const dialect = name === 'namespaces' ? COMMONJS : PLAIN;
+      let tries = 0;
+      for (const program of tally.fused.has(name) ? [] : programsWith(name, dialect)) {
+        expect(await compare(dialect, [program], tally), program.code).toBeUndefined();
+        if (tally.fused.has(name) || ++tries === 20) break;
+      }
+    }
+    expect(wanted.filter((name) => !tally.fused.has(name))).toEqual([]);
   });
 
   test('mostly runs to its end, and sometimes throws', () => {
@@ -42,6 +74,7 @@ describe('the fuzzer', () => {
     ...programOf(PLAIN, randomOf(0)),
     code: `function () { ${body} }`,
     suspend: undefined,
+    waits: false,
     excuses: [],
   });
 
@@ -50,8 +83,22 @@ describe('the fuzzer', () => {
     expect(await compare(PLAIN, [program])).toMatchObject({ position: 0, kind: 'behaviour' });
   });
 
+  test.each(['CommonJS', 'Preserve'])('sees an export that differs, as %s', async (module) => {
+    const dialect = { ...COMMONJS, compiler: { ...COMMONJS.compiler, module } };
+    const code = 'let told; export { told as seen }; told = /for/.test(() => sum(new Set([1])));';
+    const found = await compare(dialect, [{ ...written(''), code }]);
+    expect(found.details).toContain('export seen(true)');
+  });
+
+  test('passes over the programs that have a feature which is left out', async () => {
+    const { tally } = await fuzz({ seed: 1, programs: 10, without: ['pipe'] });
+    expect(tally.programs).toBeGreaterThan(0);
+    expect(tally.programs).toBeLessThan(10);
+    expect(tally.fused).not.toContain('pipe');
+  });
+
   test('sees a chain that is not fused and has no excuse', async () => {
-    const program = written('log(1, pipe([1], (range) => range, sum()));');
+    const program = written('log(1, pipe([1], pass(2, drop(0)), sum()));');
     expect(await compare(PLAIN, [program])).toMatchObject({ position: 0, kind: 'status' });
   });
 
