@@ -34,7 +34,7 @@ const ODD_VALUES = {
   NaN: () => NaN,
   'a string': () => 'a',
   'an array': () => [[1, 2]],
-  'an endless view': () => R.iota(0),
+  'an endless view': RANGES['an endless view'],
 };
 
 const SAMPLES = {
