@@ -3,10 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { Project } from '../support/project.js';
 import * as s from '../support/sample.js';
-
-const BUILD = ['rangefuse', 'build'] as const;
-const STRICT_ERROR = `src/probe.ts(5,10): error TS90001: ${s.NOT_FUSED}`;
-const TYPE_ERROR = s.REPORT.replace('order.paid', 'order.payed');
+import { BUILD, STRICT_ERROR, TYPE_ERROR } from './build-helpers.js';
 
 /** The main path through `rangefuse build`. `spec` is the TypeScript that `home` has. */
 export function buildSuite(home: Project, spec: string): void {
@@ -52,9 +49,6 @@ export function buildModesSuite(home: Project): void {
   test.each([
     [{ noEmitOnError: true }, TYPE_ERROR],
     [{ noEmit: true }, TYPE_ERROR],
-    [{ noEmit: true, incremental: true }, TYPE_ERROR],
-    [{ declaration: true, emitDeclarationOnly: true }, s.REPORT],
-    [{ composite: true }, s.REPORT],
     [{ unheardOf: true }, s.REPORT],
     [{ inlineSourceMap: true }, s.REPORT],
     [{}, s.REPORT.replace('sum(),', 'sum(,')],
@@ -156,7 +150,6 @@ export function buildModesSuite(home: Project): void {
     const { status, output } = await project.run(...BUILD);
     expect(output).toMatch(/error TS5033: Could not write file '.*report.js'/);
     expect(status).not.toBe(0);
-    expect(project.contents('dist', /\.tmp$/)).toEqual({});
   });
 
   test.each([

@@ -9,6 +9,7 @@ import {
   type Meanings,
   memberOf,
   type Reference,
+  specifierOf,
 } from '../recognise/imports.js';
 import { ts } from '../syntax/compiler.js';
 import type { Exports } from './exports.js';
@@ -82,6 +83,8 @@ function accessesIn(file: SourceFile, holders: ReadonlyMap<string, Reference>): 
 
 /** It remembers its answers, so it must not outlive a change to a file. */
 export class Follower {
+  /** The modules that were read for an import that turned out to be the runtime's. */
+  readonly crossed = new Set<string>();
   private readonly answers = new Map<string, Found>();
   private readonly copies = new Map<string, boolean>();
 
@@ -134,6 +137,9 @@ export class Follower {
         (yield* this.exportOf(module, path, trail.set(key, ABSENT)));
       // Within a circle an answer is partial, so only the outermost is kept for good.
       (seen ?? this.answers).set(key, found);
+      if (!seen && typeof found === 'string') {
+        for (const visited of trail.keys()) this.crossed.add(specifierOf(visited));
+      }
     }
     if (!this.isListed(specifier, importer)) return found;
     const trusted =

@@ -1,12 +1,12 @@
-// What the command needs to know of a tsconfig. It is read with our own TypeScript, because
-// version 7 drops the options of a plugin entry. Faults in it are the project's compiler's to report.
-import type { CompilerOptions, ParsedCommandLine } from 'typescript';
-import ts from '../hosts/own-compiler.cjs';
+// What the command needs to know of a tsconfig. Faults in it are the project's compiler's to report.
+import type { CompilerOptions, ExtendedConfigCacheEntry, ParsedCommandLine } from 'typescript';
 import { optionsOfEntry, pluginEntryOf } from '../hosts/plugin-entry.js';
 import { type Options, UsageError } from '../options.js';
+import type { Compiler } from '../syntax/compiler.js';
 
 export interface Config {
-  path: string;
+  /** Absent for sources that are named on the command line. */
+  path?: string;
   parsed: ParsedCommandLine;
   /** The tsconfig files of the projects that it references. */
   references: string[];
@@ -14,32 +14,44 @@ export interface Config {
   bases: string[];
 }
 
-export function readConfig(path: string): Config | undefined {
-  const bases = new Map<string, ts.ExtendedConfigCacheEntry>();
+/** `overrides` are the compiler options of the command line. */
+export function readConfig(
+  ts: Compiler,
+  path: string,
+  overrides?: CompilerOptions,
+): Config | undefined {
+  const bases = new Map<string, ExtendedConfigCacheEntry>();
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: () => undefined };
-  const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, host, bases);
+  const parsed = ts.getParsedCommandLineOfConfigFile(path, overrides, host, bases);
   if (!parsed) return undefined;
   const references = (parsed.projectReferences ?? []).map(ts.resolveProjectReferencePath);
   return { path, parsed, references, bases: [...bases.keys()] };
 }
 
-/** The config at `path`, then all that it references, however indirectly. */
-export function readConfigs(path: string): Config[] {
-  const configs: Config[] = [];
-  const paths = new Set([path]);
-  for (const next of paths) {
-    const config = readConfig(next);
-    if (config) configs.push(config);
-    for (const reference of config?.references ?? []) paths.add(reference);
-  }
-  return configs;
+/** The configs at `paths` and all that they reference, each after those that it needs. */
+export function readConfigs(
+  ts: Compiler,
+  paths: readonly string[],
+  overrides?: CompilerOptions,
+  seen = new Set<string>(),
+): Config[] {
+  return paths.flatMap((path) => {
+    if (seen.has(path)) return [];
+    seen.add(path);
+    const config = readConfig(ts, path, overrides);
+    return config ? [...readConfigs(ts, config.references, overrides, seen), config] : [];
+  });
 }
 
 /** The options of a project's plugin entry, if it has one, and those of the command line. */
-export function optionsOf(project: CompilerOptions, flags: Required<Options>): Required<Options> {
+export function optionsOf(project: CompilerOptions, flags: Options): Required<Options> {
   try {
     const { strict, modules, optimize } = optionsOfEntry(pluginEntryOf(project));
-    return { strict: strict || flags.strict, modules: [...modules, ...flags.modules], optimize };
+    return {
+      strict: flags.strict ?? strict,
+      modules: [...modules, ...(flags.modules ?? [])],
+      optimize: flags.optimize ?? optimize,
+    };
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
     throw new UsageError(`${error.message} (in ${project.configFilePath})`);

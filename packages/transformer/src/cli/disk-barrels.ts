@@ -1,25 +1,23 @@
 // Follows imports through the files on the disk, resolved as the project's tsconfig says. It serves
 // `explain` and TypeScript 7, which have no program of ours.
-import type { CompilerOptions, ModuleResolutionCache } from 'typescript';
+import type { CompilerOptions } from 'typescript';
 import { drive, Follower, type Module, type Request } from '../barrels/follow.js';
 import ts from '../hosts/own-compiler.cjs';
 import { exportsOfText } from '../hosts/text/barrels.js';
 import { SCRIPT_EXTENSION, tryParse } from '../hosts/text/parse.js';
 import type { Meanings } from '../recognise/imports.js';
 import { useCompiler } from '../syntax/compiler.js';
+import { DiskResolver } from './disk-resolver.js';
 
 /** It remembers what it has read, so it must not outlive a build. */
 export class DiskBarrels {
   private readonly follower: Follower;
-  private readonly cache: ModuleResolutionCache;
+  private readonly resolver: DiskResolver;
   private readonly modules = new Map<string, Module | undefined>();
 
-  constructor(
-    private readonly options: CompilerOptions,
-    listed: readonly string[],
-  ) {
+  constructor(options: CompilerOptions, listed: readonly string[]) {
     this.follower = new Follower(listed);
-    this.cache = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
+    this.resolver = new DiskResolver(options);
   }
 
   meaningsOf(text: string, path: string): Meanings {
@@ -29,24 +27,7 @@ export class DiskBarrels {
   }
 
   private open({ specifier, importer }: Request): Module | undefined {
-    const { cache } = this;
-    const options = { ...this.options, traceResolution: false };
-    const mode = ts.getImpliedNodeFormatForFile(
-      importer,
-      cache.getPackageJsonInfoCache(),
-      ts.sys,
-      options,
-    );
-    const { resolvedModule } = ts.resolveModuleName(
-      specifier,
-      importer,
-      options,
-      ts.sys,
-      cache,
-      undefined,
-      mode,
-    );
-    const file = resolvedModule?.resolvedFileName;
+    const file = this.resolver.resolve(specifier, importer)?.resolvedFileName;
     if (!file || !SCRIPT_EXTENSION.test(file)) return undefined;
     if (!this.modules.has(file)) {
       const text = ts.sys.readFile(file);

@@ -77,7 +77,7 @@ function describe({ file, line, column, status, reason, advice, loop }: Explanat
 }
 
 function projectOf(config: string | undefined, flags: ExplainCommand['flags']): Project {
-  const compilerOptions = (config && readConfig(config)?.parsed.options) || {};
+  const compilerOptions = (config && readConfig(ts, config)?.parsed.options) || {};
   const options = optionsOf(compilerOptions, flags);
   return { options, barrels: new DiskBarrels(compilerOptions, options.modules) };
 }

@@ -1,13 +1,5 @@
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 
 /** The nearest file called `name`, in `folder` or above it. */
 export function findUp(folder: string, name: string): string | undefined {
@@ -16,17 +8,7 @@ export function findUp(folder: string, name: string): string | undefined {
   return dirname(folder) === folder ? undefined : findUp(dirname(folder), name);
 }
 
-/** Writes so that a reader, or a build that is cut short, never meets part of a file. */
-export function writeWhole(path: string, text: string): void {
-  const temporary = `${path}.${process.pid}.tmp`;
-  mkdirSync(dirname(path), { recursive: true });
-  try {
-    writeFileSync(temporary, text);
-    // A script that was made executable stays so.
-    if (existsSync(path)) chmodSync(temporary, statSync(path).mode);
-    renameSync(temporary, path);
-  } catch (error) {
-    rmSync(temporary, { force: true });
-    throw error;
-  }
+/** A full path, spelled as the compiler spells it. */
+export function absolute(...parts: string[]): string {
+  return resolve(...parts).replaceAll('\\', '/');
 }

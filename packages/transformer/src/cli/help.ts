@@ -1,19 +1,19 @@
 export const HELP = `Compiles rangefuse chains into plain loops.
 
 Usage:
-  rangefuse build [-p TSCONFIG] [--watch]   Do what tsc does, fused, with the project's TypeScript
-  rangefuse explain FILE… [--json]          Show what becomes of each chain, and why
+  rangefuse build [FLAGS OF TSC…]    Do what tsc does, fused, with the project's TypeScript
+  rangefuse explain FILE… [--json]   Show what becomes of each chain, and why
 
 Options of build:
-  -p, --project PATH   A tsconfig, or its folder (default: the nearest tsconfig.json)
-  -w, --watch          Build again whenever a source file changes
+  -p, -b, -w, --noEmit, --outDir and every other flag of tsc but --strict. See tsc --all.
 
 Options of explain:
-  --json               Print JSON
+  --json                  Print JSON
 
-Options of both, added to those of the plugin entry in the tsconfig:
-  --strict             Fail if a consumed chain is not wholly fused
-  --modules NAME       A further import name that re-exports the runtime (repeatable)
+Options of both, over those of the plugin entry in the tsconfig:
+  --strict                Fail if a consumed chain is not wholly fused
+  --modules NAME          Take a module that cannot be read for the runtime (repeatable)
+  --optimize size|speed   Write small loops (the default), or longer and faster ones
 
-  -h, --help           Print this
-  -v, --version        Print the version`;
+  -h, --help              Print this
+  -v, --version           Print the version`;

@@ -50,6 +50,11 @@ export class ProgramBarrels {
     return meanings;
   }
 
+  /** The modules that were read on the way to the runtime, by the calls of `meaningsOf` so far. */
+  crossed(): SourceFile[] {
+    return [...this.follower.crossed].flatMap((name) => this.program.getSourceFile(name) ?? []);
+  }
+
   private open({ specifier, importer }: Request): Module | undefined {
     const file = this.resolutionsOf(importer).get(specifier);
     if (!file) return undefined;

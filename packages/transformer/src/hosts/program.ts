@@ -4,6 +4,7 @@ import type { Diagnostic, Program, SourceFile, TransformerFactory } from 'typesc
 import { type Analysis, analyse } from '../analyse.js';
 import { mayImportRuntime, type Options } from '../options.js';
 import { reasons } from '../reasons.js';
+import type { FileOptions } from '../recognise/imports.js';
 import { reportOf } from '../report.js';
 import { type Compiler, useCompiler } from '../syntax/compiler.js';
 import { ProgramBarrels } from './program-barrels.js';
@@ -40,12 +41,18 @@ export class ProgramFuser {
     return diagnostics.filter(({ category }) => category === this.ts.DiagnosticCategory.Error);
   }
 
+  /** All that decides what becomes of a file, beside its text. Nothing if it can hold no chain. */
+  inputsOf(file: SourceFile): FileOptions | undefined {
+    if (file.isDeclarationFile) return undefined;
+    const options = { ...this.options, meanings: this.barrels.meaningsOf(file) };
+    return mayImportRuntime(file.text, options) ? options : undefined;
+  }
+
   private analyse(file: SourceFile): Analysis | undefined {
     const { ts, program } = this;
     const parsed = ts.getParseTreeNode(file) as SourceFile | undefined;
-    if (!parsed || parsed.isDeclarationFile) return;
-    const options = { ...this.options, meanings: this.barrels.meaningsOf(parsed) };
-    if (!mayImportRuntime(parsed.text, options)) return;
+    const options = parsed && this.inputsOf(parsed);
+    if (!parsed || !options) return;
     if (program.getSyntacticDiagnostics(parsed).length > 0) return;
     useCompiler(ts);
     const refusal = parsed.languageVersion < ts.ScriptTarget.ES2015 ? reasons.oldTarget : undefined;

@@ -28,6 +28,10 @@ export function keyOf({ specifier, path }: Reference): string {
   return JSON.stringify([specifier, ...path]);
 }
 
+export function specifierOf(key: string): string {
+  return JSON.parse(key)[0];
+}
+
 export function memberOf({ specifier, path }: Reference, ...members: string[]): Reference {
   return { specifier, path: [...path, ...members] };
 }
@@ -108,7 +112,7 @@ export class Imports {
   constructor(file: SourceFile, { modules = [], meanings }: FileOptions) {
     this.runtimes = meanings ? RUNTIME_MODULES : [...RUNTIME_MODULES, ...modules];
     this.meanings = meanings ?? {};
-    const barrels = Object.keys(this.meanings).map((key): string => JSON.parse(key)[0]);
+    const barrels = Object.keys(this.meanings).map(specifierOf);
     for (const found of file.statements.flatMap(importsIn)) {
       const declaration = ts.getParseTreeNode(found.declaration);
       const matters = this.runtimes.includes(found.specifier)

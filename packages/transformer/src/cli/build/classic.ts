@@ -1,147 +1,142 @@
-// `rangefuse build` on TypeScript 5.9 and 6, whose compiler takes a transformer.
-import { isDeepStrictEqual } from 'node:util';
+// `rangefuse build` on TypeScript 5.9 and 6: their own command line, with programs that fuse.
 import type {
-  BuilderProgram,
-  CreateProgram,
-  DiagnosticReporter,
-  EmitAndSemanticDiagnosticsBuilderProgram,
+  CancellationToken,
+  CompilerOptions,
+  CustomTransformers,
+  Diagnostic,
+  EmitResult,
   Program,
-  ReportEmitErrorSummary,
-  System,
-  WatchStatusReporter,
+  SourceFile,
+  WriteFileCallback,
 } from 'typescript';
 import { ProgramFuser, printWarning } from '../../hosts/program.js';
-import { type Options, UsageError } from '../../options.js';
-import { type Config, optionsOf } from '../config.js';
-import { writeWhole } from '../files.js';
-import { isPretty, type Tsc } from './tsc-internals.js';
+import type { Options } from '../../options.js';
+import { optionsOf } from '../config.js';
+import { absolute } from '../files.js';
+import type { HookedCompiler } from './hooked-compiler.js';
+import type { Request } from './request.js';
+import { buildInfoOf, hashOf, keyOf, Stamp } from './stamp.js';
+import type { Tsc } from './tsc-internals.js';
+
+/** A program, with the members that an incremental build uses and TypeScript does not declare. */
+type Inner = Omit<Program, 'emit'> & {
+  writeFile: WriteFileCallback;
+  getBindAndCheckDiagnostics(file: SourceFile, token?: CancellationToken): readonly Diagnostic[];
+  emit(
+    file?: SourceFile,
+    write?: WriteFileCallback,
+    token?: CancellationToken,
+    only?: boolean,
+    transformers?: CustomTransformers,
+    ...rest: unknown[]
+  ): EmitResult;
+};
 
 /** "Found 1 error. Watching for file changes.", and the same for any other count. */
 const WATCHING_CODES = [6193, 6194];
 
+const SCRIPT_OUTPUT = /\.([cm]?js|jsx)$/;
+
 /**
- * Makes `target` fuse as it emits, and count what `strict` finds among its type errors, so that
- * `noEmit` and `noEmitOnError` apply to them. They stay out of the build info, which `tsc` shares.
+ * An incremental build goes by the version of a source, which is a hash of its text. With what
+ * fusion depends on added to it, a change of options or of a barrel counts as a change of the source.
  */
-function fusing<T extends Program | BuilderProgram>(
-  ts: Tsc,
-  target: T,
-  flags: Required<Options>,
-): T {
-  const program = 'getProgram' in target ? target.getProgram() : (target as Program);
-  const fuser = new ProgramFuser(ts, program, optionsOf(program.getCompilerOptions(), flags));
-  const transformer = fuser.transformer((diagnostic) => {
-    if (diagnostic.category === ts.DiagnosticCategory.Warning) printWarning(ts, diagnostic);
-  });
-  const errors = program
-    .getSourceFiles()
-    .filter((file) => ts.sourceFileMayBeEmitted(file, program))
-    .flatMap((file) => fuser.errorsIn(file));
-  const { emit, getSemanticDiagnostics } = target;
-  target.getSemanticDiagnostics = (file, token) => [
+function setVersion(file: SourceFile & { version?: string }, inputs: unknown): void {
+  const [own] = file.version?.split(':') ?? [];
+  if (own) file.version = inputs ? `${own}:${hashOf(inputs)}` : own;
+}
+
+/** Counts what `strict` finds among the type errors, so that `noEmit` and `noEmitOnError` apply. */
+function addErrors(program: Inner, errorsIn: (file?: SourceFile) => Diagnostic[]): void {
+  const { getSemanticDiagnostics, getBindAndCheckDiagnostics } = program;
+  program.getSemanticDiagnostics = (file, token) => [
     ...getSemanticDiagnostics(file, token),
-    ...errors.filter((error) => !file || error.file === file),
+    ...errorsIn(file),
   ];
-  target.emit = (file, write, token, onlyDeclarations) =>
-    emit(file, write, token, onlyDeclarations, { before: [transformer] });
-  return target;
+  program.getBindAndCheckDiagnostics = (file, token) => [
+    ...getBindAndCheckDiagnostics(file, token),
+    ...errorsIn(file),
+  ];
 }
 
-function fusingBuilders(
-  ts: Tsc,
-  flags: Required<Options>,
-): CreateProgram<EmitAndSemanticDiagnosticsBuilderProgram> {
-  return (rootNames, options, host, old, ...rest) => {
-    // The compiler does not know that the plugin entry bears on what is emitted.
-    const reusable = isDeepStrictEqual(old?.getCompilerOptions().plugins, options?.plugins);
-    const create = ts.createEmitAndSemanticDiagnosticsBuilderProgram;
-    const builder = create(rootNames, options, host, reusable ? old : undefined, ...rest);
-    // The old builder comes back if nothing changed, and it fuses already.
-    return builder === old ? builder : fusing(ts, builder, flags);
-  };
-}
-
-/**
- * Hides the build info of earlier runs. It does not say whether their output was fused, nor with
- * which options, so to trust it could leave unfused code in place.
- */
-function freshSystem(system: System, buildInfos: readonly string[]): System {
-  const hidden = new Set(buildInfos);
-  return {
-    ...system,
-    readFile: (path, encoding) => (hidden.has(path) ? undefined : system.readFile(path, encoding)),
-    writeFile(path, text, byteOrderMark) {
-      writeWhole(path, byteOrderMark ? `\uFEFF${text}` : text);
-      hidden.delete(path);
-    },
-  };
-}
-
-export function buildClassic(
-  ts: Tsc,
-  configs: readonly Config[],
-  flags: Required<Options>,
-  watch: boolean,
-): number {
-  const [{ path, parsed, references }] = configs;
-  const buildInfos = configs.flatMap(
-    // Under `tsc --build` every project has one.
-    (config) =>
-      ts.getTsBuildInfoEmitOutputFilePath({ ...config.parsed.options, incremental: true }) ?? [],
-  );
-  const system = freshSystem(ts.sys, buildInfos);
-  const pretty = isPretty(parsed.options, ts.versionMajorMinor);
-  const report = ts.createDiagnosticReporter(system, pretty);
-  const summarise: ReportEmitErrorSummary | undefined = pretty
-    ? (count, files) => system.write(ts.getErrorSummaryText(count, files, system.newLine, system))
-    : undefined;
-  const reportStatus = ts.createWatchStatusReporter(system, pretty);
-  // The compiler says that it is watching just before it is. Say it just after.
-  const reportWatch: WatchStatusReporter = (status, ...rest) => {
-    if (WATCHING_CODES.includes(status.code)) queueMicrotask(() => reportStatus(status, ...rest));
-    else reportStatus(status, ...rest);
-  };
-  const create = fusingBuilders(ts, flags);
-
-  if (references.length > 0 && watch) {
-    const host = ts.createSolutionBuilderWithWatchHost(
-      system,
-      create,
-      report,
-      undefined,
-      reportWatch,
-    );
-    ts.createSolutionBuilderWithWatch(host, [path], { watch: true }).build();
-  } else if (references.length > 0) {
-    const host = ts.createSolutionBuilderHost(system, create, report, undefined, summarise);
-    return ts.createSolutionBuilder(host, [path], {}).build();
-  } else if (watch) {
-    ts.createWatchProgram(
-      ts.createWatchCompilerHost(path, {}, system, create, report, reportWatch),
-    );
-  } else {
-    const program = fusing(ts, programOf(ts, system, path, report), flags);
-    const write = (line: string): void => system.write(line + system.newLine);
-    return ts.emitFilesAndReportErrorsAndGetExitStatus(program, report, write, summarise);
+function fuse(ts: Tsc, program: Inner, options: Required<Options>, stamp?: Stamp): void {
+  const project = program.getCompilerOptions();
+  const fuser = new ProgramFuser(ts, program, options);
+  const errors = new Map<SourceFile, Diagnostic[] | undefined>();
+  for (const file of program.getSourceFiles()) {
+    if (!ts.sourceFileMayBeEmitted(file, program)) continue;
+    const inputs = fuser.inputsOf(file);
+    setVersion(file, inputs);
+    if (inputs) errors.set(file, undefined);
   }
-  return 0;
+  // `tsc -b` does not look at the files of a dependency.
+  for (const file of fuser.barrels.crossed()) {
+    if (program.isSourceFileFromExternalLibrary(file)) stamp?.keep(file.fileName);
+  }
+
+  const errorsIn = (file?: SourceFile): Diagnostic[] => {
+    if (!file) return [...errors.keys()].flatMap((each) => errorsIn(each));
+    if (errors.has(file)) errors.set(file, errors.get(file) ?? fuser.errorsIn(file));
+    return errors.get(file) ?? [];
+  };
+  addErrors(program, errorsIn);
+
+  const { emit } = program;
+  program.emit = (file, write = program.writeFile, token, only, _, ...rest) => {
+    const unchecked: Diagnostic[] = [];
+    const transformer = fuser.transformer((diagnostic) => {
+      if (diagnostic.category === ts.DiagnosticCategory.Warning) printWarning(ts, diagnostic);
+      // With `noCheck`, an incremental build asks for no type errors.
+      else if (project.noCheck) unchecked.push(diagnostic);
+    });
+    const noting: WriteFileCallback = (path, text, mark, onError, sources, data) => {
+      write(path, text, mark, onError, sources, data);
+      if (!SCRIPT_OUTPUT.test(path)) return;
+      if (sources?.some((source) => errors.has(source))) stamp?.keep(path);
+      else stamp?.forget(path);
+    };
+    const result = emit(file, noting, token, only, { before: [transformer] }, ...rest);
+    return { ...result, diagnostics: [...result.diagnostics, ...unchecked] };
+  };
 }
 
-function programOf(
-  ts: Tsc,
-  system: System,
-  path: string,
-  report: DiagnosticReporter,
-): Program | BuilderProgram {
-  const configHost = { ...system, onUnRecoverableConfigFileDiagnostic: report };
-  const config = ts.getParsedCommandLineOfConfigFile(path, undefined, configHost);
-  if (!config) throw new UsageError(`rangefuse: cannot read ${path}`);
-  const { fileNames: rootNames, options } = config;
-  const host = ts.createIncrementalCompilerHost(options, system);
-  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
-  const configFileParsingDiagnostics = ts.getConfigFileParsingDiagnostics(config);
-  const input = { rootNames, options, host, configFileParsingDiagnostics };
-  return options.incremental || options.composite
-    ? ts.createIncrementalProgram(input)
-    : ts.createProgram(input);
+/** The compiler ends the process, unless it watches. */
+export function buildClassic({ ts, wrap }: HookedCompiler, request: Request, flags: Options): void {
+  const stamps = new Map<string, Stamp>();
+  const stampOf = (project: CompilerOptions): Stamp | undefined => {
+    const path = buildInfoOf(ts, project, request.isBuild);
+    if (!path) return undefined;
+    const key = keyOf(project, optionsOf(project, flags));
+    const stamp = Object.assign(stamps.get(path) ?? new Stamp(path, key), { key });
+    stamps.set(path, stamp);
+    return stamp;
+  };
+  for (const { parsed } of request.configs) stampOf(parsed.options);
+
+  wrap('createProgram', (create) => (...args) => {
+    const program = create(...args);
+    const project = program.getCompilerOptions();
+    fuse(ts, program as Inner, optionsOf(project, flags), stampOf(project));
+    return program;
+  });
+  wrap('getBuildInfo', (parse) => (path, text) => {
+    const isTrusted = stamps.get(absolute(path))?.resume(text);
+    return isTrusted ? parse(path, text) : undefined;
+  });
+  // The compiler says that it is watching just before it is. Say it just after.
+  wrap('createWatchStatusReporter', (create) => (system, pretty) => {
+    const report = create(system, pretty);
+    return (status, ...rest) => {
+      if (WATCHING_CODES.includes(status.code)) queueMicrotask(() => report(status, ...rest));
+      else report(status, ...rest);
+    };
+  });
+
+  // The compiler gives statistics and traces only for its own system, so that one is changed.
+  const system: Tsc['sys'] & { setBlocking?(): void } = ts.sys;
+  const { writeFile } = system;
+  system.writeFile = (path, text, mark) =>
+    writeFile(path, stamps.get(absolute(path))?.addTo(text) ?? text, mark);
+  system.setBlocking?.();
+  ts.executeCommandLine(system, () => undefined, request.args);
 }

@@ -1,10 +1,7 @@
 import type {
-  BuilderProgram,
   CompilerOptions,
   DiagnosticReporter,
   Program,
-  ReportEmitErrorSummary,
-  ReportFileInError,
   SourceFile,
   System,
   WatchStatusReporter,
@@ -12,30 +9,30 @@ import type {
 import type { Compiler } from '../../syntax/compiler.js';
 
 /**
- * The functions that `tsc` is made of. TypeScript 5.9 and 6 export them without declaring them.
- * Calling them, and not imitating them, keeps the output and the exit code the same.
+ * Functions that `tsc` is made of. TypeScript 5.9 and 6 export them without declaring them.
+ * Calling them, and not imitating them, keeps what the command does the same.
  */
 export type Tsc = Compiler & {
-  createDiagnosticReporter(system: System, pretty: boolean): DiagnosticReporter;
+  executeCommandLine(system: System, afterBuild: () => void, args: readonly string[]): void;
+  isBuildCommand(args: readonly string[]): boolean;
+  convertToOptionsWithAbsolutePaths(
+    options: object,
+    toAbsolute: (path: string) => string,
+  ): CompilerOptions;
   createWatchStatusReporter(system: System, pretty: boolean): WatchStatusReporter;
-  getErrorSummaryText(
-    count: number,
-    files: readonly (ReportFileInError | undefined)[],
-    newLine: string,
-    host: System,
-  ): string;
-  emitFilesAndReportErrorsAndGetExitStatus(
-    program: Program | BuilderProgram,
-    report: DiagnosticReporter,
-    write: (line: string) => void,
-    summarise: ReportEmitErrorSummary | undefined,
-  ): number;
+  createDiagnosticReporter(system: System, pretty: boolean): DiagnosticReporter;
   sourceFileMayBeEmitted(file: SourceFile, program: Program): boolean;
+  getCommonSourceDirectory(
+    options: CompilerOptions,
+    sources: () => readonly string[],
+    currentDirectory: string,
+    canonical: (path: string) => string,
+  ): string;
+  createGetCanonicalFileName(isCaseSensitive: boolean): (path: string) => string;
+  getOutputJSFileNameWorker(
+    source: string,
+    options: CompilerOptions,
+    ignoreCase: boolean,
+    commonFolder: () => string,
+  ): string;
 };
-
-/** Whether `tsc` would print with colour and context. Version 5.9 ignores `FORCE_COLOR`. */
-export function isPretty({ pretty }: CompilerOptions, version?: string): boolean {
-  if (typeof pretty === 'boolean') return pretty;
-  const { NO_COLOR, FORCE_COLOR } = process.env;
-  return !NO_COLOR && Boolean((FORCE_COLOR && version !== '5.9') || process.stdout.isTTY);
-}

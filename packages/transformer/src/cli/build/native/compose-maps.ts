@@ -1,5 +1,5 @@
 import remapping, { type EncodedSourceMap } from '@jridgewell/remapping';
-import type { Transformed } from '../../hosts/text/transform.js';
+import type { Transformed } from '../../../hosts/text/transform.js';
 
 const INLINE_MAP = /(?<=\n\/\/# sourceMappingURL=data:application\/json;base64,)[\w+/=]+(?=\s*$)/;
 
