@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import type { Project } from '../support/project.js';
 import * as s from '../support/sample.js';
-
-const STRICT_ERROR = `src/probe.ts(5,10): error TS90001: ${s.NOT_FUSED}`;
+import { BUILD, STRICT_ERROR } from './build-helpers.js';
+import { BARRELS, expectToFollow } from './incremental.js';
 
 /** The main path through `tspc`. */
 export function tsPatchSuite(home: Project): void {
@@ -78,6 +78,17 @@ export function tsPatchModesSuite(home: Project): void {
     project.write({ 'src/probe.ts': s.probe(), 'src/report.ts': s.REPORT.replace('* 2', '* 3') });
     expect(await nextBuild()).toContain('Found 0 errors');
     expect(await s.outcome(project)).toEqual({ ...s.FUSED_WITH_OPTIONS, total: 24 });
+  });
+
+  test('an incremental build follows a barrel that changes', async () => {
+    const project = home.create(BARRELS);
+    await expectToFollow(project, () => project.succeed('tspc'));
+  });
+
+  test('--watch follows a barrel that changes', async () => {
+    const files = { ...BARRELS, 'tsconfig.json': s.tsconfig({ isolatedModules: true }) };
+    const project = home.create(files);
+    await expectToFollow(project, project.watch('tspc', '--watch'));
   });
 
   test.each([
@@ -157,5 +168,9 @@ export function tsPatchModesSuite(home: Project): void {
     await home.succeed('ts-patch', 'install');
     await project.succeed('tsc');
     expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
+    project.write({ 'tsconfig.json': s.tsconfig({}, strict), 'src/probe.ts': s.UNFUSABLE });
+    const { output } = await project.run(...BUILD);
+    expect(output.match(/^.*TS90001/gm)).toEqual(['src/probe.ts(5,10): error TS90001']);
+    expect(await s.outcome(project)).toMatchObject({ total: 16, reexported: true });
   });
 }

@@ -13,6 +13,9 @@ import { Splicer } from './splice.js';
 /** The codes of our diagnostics, which are clear of TypeScript's own. */
 export const DIAGNOSTIC_CODES = { chain: 90001, usage: 90002 } as const;
 
+/** Marks a program of `rangefuse build`, in which a patched compiler would run the plugin as well. */
+export const FUSED_BY_COMMAND = Symbol.for('rangefuse.fusedByCommand');
+
 export class ProgramFuser {
   readonly barrels: ProgramBarrels;
 

@@ -2,7 +2,8 @@ import type { Diagnostic, Program, SourceFile, TransformerFactory } from 'typesc
 import { type Options, UsageError } from '../options.js';
 import type { Compiler } from '../syntax/compiler.js';
 import { optionsOfEntry, pluginEntryOf, unwantedKey } from './plugin-entry.js';
-import { DIAGNOSTIC_CODES, ProgramFuser, printWarning } from './program.js';
+import { DIAGNOSTIC_CODES, FUSED_BY_COMMAND, ProgramFuser, printWarning } from './program.js';
+import { catchUp } from './program-catch-up.js';
 
 /** What ts-patch hands to a plugin. */
 export interface Extras {
@@ -24,7 +25,9 @@ export default function rangefuse(
   if (!extras?.ts)
     throw unwantedKey(extras && 'transformProgram' in extras ? 'transformProgram' : 'type');
   const { ts, library } = extras;
+  if (FUSED_BY_COMMAND in program) return () => (file) => file;
   const fuser = new ProgramFuser(ts, program, optionsOrExit(program, config, extras));
+  if (library === 'tsc') catchUp(ts, program, fuser.barrels);
   forgetEarlierDiagnostics(extras);
   return fuser.transformer((diagnostic) => {
     const isWarning = diagnostic.category === ts.DiagnosticCategory.Warning;

@@ -9,7 +9,7 @@ import type {
   SourceFile,
   WriteFileCallback,
 } from 'typescript';
-import { ProgramFuser, printWarning } from '../../hosts/program.js';
+import { FUSED_BY_COMMAND, ProgramFuser, printWarning } from '../../hosts/program.js';
 import type { Options } from '../../options.js';
 import { optionsOf } from '../config.js';
 import { absolute } from '../files.js';
@@ -117,7 +117,7 @@ export function buildClassic({ ts, wrap }: HookedCompiler, request: Request, fla
     const program = create(...args);
     const project = program.getCompilerOptions();
     fuse(ts, program as Inner, optionsOf(project, flags), stampOf(project));
-    return program;
+    return Object.assign(program, { [FUSED_BY_COMMAND]: true });
   });
   wrap('getBuildInfo', (parse) => (path, text) => {
     const isTrusted = stamps.get(absolute(path))?.resume(text);
