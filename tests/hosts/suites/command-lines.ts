@@ -4,7 +4,7 @@ import * as s from '../support/sample.js';
 import { BUILD, TYPE_ERROR, unfused, writtenBy } from './build-helpers.js';
 
 const PROJECTS: Record<string, Files> = {
-  sample: s.sample({ 'flags.txt': '--outDir elsewhere\n--removeComments' }),
+  sample: s.sample({ 'flags.txt': '--outDir elsewhere\n--removeComments\n' }),
   'a type error': s.sample({ 'src/wrong.ts': TYPE_ERROR }),
   references: s.solution(),
   'no tsconfig': { 'package.json': '{ "type": "module" }', ...s.SOURCES },

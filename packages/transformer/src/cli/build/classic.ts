@@ -92,7 +92,8 @@ function fuse(ts: Tsc, program: Inner, options: Required<Options>, stamp?: Stamp
     const noting: WriteFileCallback = (path, text, mark, onError, sources, data) => {
       write(path, text, mark, onError, sources, data);
       if (!SCRIPT_OUTPUT.test(path)) return;
-      if (sources?.some((source) => errors.has(source))) stamp?.keep(path);
+      if (sources?.some((source) => errors.has(ts.getOriginalNode(source, ts.isSourceFile))))
+        stamp?.keep(path);
       else stamp?.forget(path);
     };
     const result = emit(file, noting, token, only, { before: [transformer] }, ...rest);

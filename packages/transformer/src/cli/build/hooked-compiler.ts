@@ -23,10 +23,10 @@ export interface HookedCompiler {
   ): void;
 }
 
-const NAMES = ['createProgram', 'getBuildInfo', 'createWatchStatusReporter'] as const;
+const NAMES = ['getBuildInfo', 'createProgram', 'createWatchStatusReporter'] as const;
 
 function isCompiler(source: string): boolean {
-  return NAMES.every((name) => source.includes(`\nfunction ${name}(`));
+  return NAMES.every((name) => source.includes(`function ${name}(`));
 }
 
 /** Gives nothing if the `typescript` of `load` is not built as those versions are. */
@@ -42,14 +42,15 @@ export function loadHooked(load: NodeJS.Require): HookedCompiler | undefined {
   const setters = NAMES.map(
     (name) => `rangefuse.${name} = (wrap) => { ${name} = wrap(${name}); };`,
   );
-  const anchor = `\nfunction ${NAMES[0]}(`;
+  // They are all in one scope. The first is the one of which ts-patch adds no second.
+  const anchor = `function ${NAMES[0]}(`;
   const module = { exports: {} };
   const rangefuse: Record<string, (wrapper: unknown) => void> = {};
   const scope = {
     ...{ module, exports: module.exports, require: createRequire(path) },
     ...{ __filename: path, __dirname: dirname(path), rangefuse },
   };
-  const hooked = source.replace(anchor, ` ${setters.join(' ')}${anchor}`);
+  const hooked = source.replace(anchor, [...setters, anchor].join(' '));
   compileFunction(hooked, Object.keys(scope), { filename: path })(...Object.values(scope));
   return { ts: module.exports as Tsc, wrap: (name, wrapper) => rangefuse[name](wrapper) };
 }
