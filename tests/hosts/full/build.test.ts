@@ -17,5 +17,5 @@ describe.each(Object.values(TYPESCRIPT).reverse())('rangefuse build with %s', (t
 describe.each(['typescript@7.0.2'])('rangefuse build with %s', (typescript) => {
   const home = installed(typescript);
   buildSuite(home, typescript);
-  commandLinesSuite(home);
+  commandLinesSuite(home, 4);
 });

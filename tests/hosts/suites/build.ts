@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { Project } from '../support/project.js';
 import * as s from '../support/sample.js';
-import { BUILD, STRICT_ERROR, TYPE_ERROR } from './build-helpers.js';
+import { BUILD, STRICT_ERROR, TYPE_ERROR, unfused } from './build-helpers.js';
 
 /** The main path through `rangefuse build`. `spec` is the TypeScript that `home` has. */
 export function buildSuite(home: Project, spec: string): void {
@@ -109,6 +109,16 @@ export function buildModesSuite(home: Project): void {
     const { status, output } = await project.run(...BUILD);
     expect(output).toContain(STRICT_ERROR);
     expect(status).toBe(2);
+  });
+
+  test('-b --strict with noEmitOnError writes the projects before the one that fails', async () => {
+    const files = { ...s.solution({ noEmitOnError: true }), 'app/src/probe.ts': s.UNFUSABLE };
+    const project = home.create(files);
+    const { status, output } = await project.run(...BUILD, '-b', '--strict');
+    expect(output).toContain(`app/${STRICT_ERROR}`);
+    expect(status).not.toBe(0);
+    expect(Object.keys(project.contents('.', /\.js$/))).toEqual(['lib/dist/probe.js']);
+    expect(unfused(project)).toEqual([]);
   });
 
   test('reads files as people save them, and composes inline source maps', async () => {

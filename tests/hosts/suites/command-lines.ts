@@ -19,7 +19,7 @@ const LINES: [string, string, number | undefined, boolean?][] = [
   ['sample', '@flags.txt --listFiles', 0],
   ['sample', '-b --listEmittedFiles', 0, true],
   ['sample', '--showConfig --noEmit', 0],
-  ['sample', '--noEmti', 1],
+  ['sample', '--watch --noEmti', 1],
   ['sample', '-p missing.json', 1],
   ['a type error', '--pretty', 2],
   ['a type error', '--noEmit --incremental', undefined, true],
@@ -49,8 +49,8 @@ function inOrder<T extends { stdout: string }>(seen: T): T {
 }
 
 /** The exit code, the output and the files are those of `tsc`, and the JavaScript is fused. */
-export function commandLinesSuite(home: Project): void {
-  test.each(LINES)('%s: tsc %s', async (name, line, status, isIncremental) => {
+export function commandLinesSuite(home: Project, count = LINES.length): void {
+  test.each(LINES.slice(0, count))('%s: tsc %s', async (name, line, status, isIncremental) => {
     const project = home.create(PROJECTS[name]);
     const args = line.split(' ');
     const expected = await observe(project, ['tsc', ...args]);

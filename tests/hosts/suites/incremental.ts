@@ -1,6 +1,7 @@
+import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import type { Files, Project } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { BUILD, STRICT_ERROR, unfused, writtenBy } from './build-helpers.js';
@@ -63,6 +64,24 @@ export function incrementalSuite(home: Project): void {
     home.write({ [added]: '' });
     expect(await build('--optimize', 'speed').finally(() => home.remove(added))).toEqual(all);
     expect(unfused(project)).toEqual([]);
+  });
+
+  test('node --watch restarts after each build', async () => {
+    const project = home.create(BARRELS);
+    await project.succeed(...BUILD);
+    const node = spawn(process.execPath, ['--watch', 'dist/main.js'], { cwd: project.path });
+    onTestFinished(() => void node.kill());
+    let output = '';
+    node.stdout.on('data', (text) => {
+      output += text;
+    });
+    const printed = (total: number) =>
+      vi.waitFor(() => expect(output).toMatch(RegExp(`\\b${total}\n.*Completed`)), 60_000);
+    await printed(6);
+    for (const factor of [100, 200]) {
+      await project.write({ 'src/main.ts': TOTAL.replace('* 2', `* ${factor}`) }).succeed(...BUILD);
+      await printed(3 * factor);
+    }
   });
 
   test('fuses what tsc wrote over its output, behind the back of the build info', async () => {

@@ -138,8 +138,13 @@ class Watch {
   }
 }
 
-/** Returns after the first build. */
+/** Returns after the first build, or at once if tsc refuses the command line. */
 export function watch(native: Native, request: Request): number {
+  const { status, text } = native.tsc([...request.args, '--help'], 'pipe');
+  if (status !== 0) {
+    ts.sys.write(text);
+    return status;
+  }
   new Watch(native, request).build(STATUS.starting, 'Starting compilation in watch mode...');
   return 0;
 }
