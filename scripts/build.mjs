@@ -43,7 +43,8 @@ async function deriveCommonJs(esm, cjs) {
     await mkdir(dirname(join(cjs, name)), { recursive: true });
     await writeFile(join(cjs, name), output);
   }
-  await writeFile(join(cjs, 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
+  const sideEffects = ['./hosts/register.js'];
+  await writeFile(join(cjs, 'package.json'), JSON.stringify({ type: 'commonjs', sideEffects }));
 }
 
 /** Does nothing if the stamp shows that neither the inputs nor the outputs have changed. */

@@ -1,40 +1,12 @@
-import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { delimiter, join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { succeed } from '../support/process.js';
+import { expect, test } from 'vitest';
+import { outputsOf } from '../support/browser.js';
 import { installed } from '../support/project.js';
 import * as s from '../support/sample.js';
-import { VITE } from '../support/versions.js';
+import { SVELTE, VITE } from '../support/versions.js';
 
-const FLAGS = [
-  '--headless',
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  // Chromium does not start as root with its sandbox.
-  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-];
-
-function findChromium(): string {
-  const { CHROMIUM, PATH = '' } = process.env;
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const onPath = PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = (CHROMIUM ? [CHROMIUM] : onPath).find(existsSync);
-  if (!found)
-    throw new Error('Chromium was not found. Put it on the PATH, or its path in CHROMIUM.');
-  return found;
-}
-
-const home = installed(VITE);
+const home = installed(VITE, ...SVELTE);
 
 test('a fused Vite bundle runs in Chromium', async () => {
-  const chromium = findChromium();
   const project = home.create(
     s.sample({
       'vite.config.mjs': s.documented('vite.config.mjs'),
@@ -44,20 +16,42 @@ test('a fused Vite bundle runs in Chromium', async () => {
     }),
   );
   await project.succeed('vite', 'build');
-
-  const files = project.contents('dist');
-  const server = createServer(({ url = '' }, response) => {
-    const text = files[url.slice(1)];
-    const type = url.endsWith('.js') ? 'text/javascript' : 'text/html';
-    response.writeHead(text === undefined ? 404 : 200, { 'content-type': type }).end(text);
-  }).listen(0, '127.0.0.1');
-  onTestFinished(() => void server.close());
-  await once(server, 'listening');
-
-  const page = `http://127.0.0.1:${(server.address() as AddressInfo).port}/index.html`;
-  const profile = `--user-data-dir=${join(project.path, 'profile')}`;
-  const dom = await succeed(project, chromium, ...FLAGS, profile, '--dump-dom', page);
-  const printed = JSON.parse(/<output>(.*)<\/output>/.exec(dom)?.[1] ?? 'null');
   // A browser applies source maps only in its developer tools.
-  expect(printed).toEqual({ ...s.FUSED, thrownAt: expect.any(Array) });
+  expect(await outputsOf(project, 'dist')).toEqual([{ ...s.FUSED, thrownAt: expect.any(Array) }]);
+});
+
+test('a fused chain in Svelte follows the state that it reads', async () => {
+  const header = `import { map, pipe, sum } from '@rangefuse/runtime';\n${s.DEPTH}`;
+  // It adds `n` only where the callback runs with no call between.
+  const chain = 'pipe([depth()], map((outer) => (depth() === outer ? n : NaN)), sum())';
+  const project = home.create({
+    'vite.config.mjs': s.documented('vite.config.js'),
+    'index.html': '<!doctype html><script type="module" src="/main.js"></script>',
+    'main.js': `import { flushSync, mount } from 'svelte';
+      import Runes from './Runes.svelte';
+      import Legacy from './Legacy.svelte';
+      const mounted = [Runes, Legacy].map((component) => mount(component, { target: document.body }));
+      flushSync();
+      for (const { change } of mounted) change();`,
+    'store.svelte.ts': `${header}
+      export function store() {
+        let n: number = $state(1);
+        const total = $derived(${chain});
+        return { total: () => total, change: () => n++ };
+      }`,
+    'Runes.svelte': `<script lang="ts">${header}
+      import { store } from './store.svelte';
+      const other = store();
+      let n = $state(1);
+      const total = $derived(${chain});
+      export const change = () => [n++, other.change()];
+      </script><output>{total}</output><output>{other.total()}</output>`,
+    'Legacy.svelte': `<script>${header}
+      let n = 1;
+      $: total = ${chain};
+      export const change = () => n++;
+      </script><output>{total}</output>`,
+  });
+  await project.succeed('vite', 'build');
+  expect(await outputsOf(project, 'dist')).toEqual([2, 2, 2]);
 });

@@ -1,29 +1,71 @@
 import { describe, expect, test } from 'vitest';
 import { bundlerSuite } from '../suites/bundler.js';
-import { installed } from '../support/project.js';
+import { installed, type Project } from '../support/project.js';
 import * as s from '../support/sample.js';
-import { ESBUILD, ROLLDOWN, ROLLUP, RSPACK, VITE, VITEST, WEBPACK } from '../support/versions.js';
+import { BUN, ESBUILD, ROLLDOWN, ROLLUP } from '../support/versions.js';
 
-describe('Rollup', () => {
-  const command: [string, string] = ['rollup', '--config'];
-  bundlerSuite(installed(...ROLLUP), {
-    config: 'rollup.config.mjs',
-    command,
-    position: /probe\.ts \(5:9\)/,
+/**
+ * Runs a `script` that watches the sample and calls `built()` after each build. Once the first has
+ * ended, a barrel gains its own `sum`.
+ */
+async function expectRebuild(project: Project, script: string): Promise<void> {
+  project.write({
+    'watch.mjs': `import { execFileSync } from 'node:child_process';
+      import { writeFileSync } from 'node:fs';
+      const outcomes = [];
+      function built() {
+        const printed = execFileSync(process.execPath, ['--enable-source-maps', 'dist/main.js']);
+        outcomes.push(JSON.parse(printed));
+        if (!outcomes.at(-1).reexported) {
+          console.log(JSON.stringify([outcomes[0], outcomes.at(-1)]));
+          process.exit();
+        }
+        writeFileSync('src/inner.ts', ${JSON.stringify(s.OWN_SUM['src/inner.ts'])});
+      }
+      setTimeout(() => process.exit(1), 90_000).unref();
+      ${script}`,
+  });
+  expect(await s.outcome(project, 'watch.mjs')).toEqual([s.FUSED, s.WITH_OWN_SUM]);
+}
+
+describe.each([
+  ['rollup', ROLLUP, /probe\.ts \(5:9\)/],
+  ['rolldown', [ROLLDOWN], /probe\.ts:5:9/],
+])('%s', (name, packages, position) => {
+  const home = installed(...packages);
+  const config = `${name}.config.mjs`;
+  bundlerSuite(home, { config, command: [name, '--config'], position });
+
+  test('fuses a file again when its barrel changes', () =>
+    expectRebuild(
+      home.create(s.sample({ [config]: s.documented(config), ...s.BARRELS })),
+      `import { watch } from '${name}';
+      import config from './${config}';
+      watch(config).on('event', ({ code }) => code === 'END' && setTimeout(built, 500));`,
+    ));
+
+  test('refuses a module whose runes are not compiled yet', async () => {
+    const project = home.create({
+      [config]: `import rangefuse from '@rangefuse/transformer/${name}';
+        export default { input: 'cart.svelte.js', plugins: [rangefuse({ strict: true })] };`,
+      'cart.svelte.js': `import { map, pipe, sum } from '@rangefuse/runtime';
+        const total = $derived(pipe([1], map((n) => n), sum()));`,
+    });
+    const { status, output } = await project.run(name, '--config');
+    expect(output).toContain('this file is not fused, because Svelte has yet to compile its runes');
+    expect(status).toBe(1);
   });
 });
 
-describe('Rolldown', () => {
-  const command: [string, string] = ['rolldown', '--config'];
-  bundlerSuite(installed(ROLLDOWN), {
-    config: 'rolldown.config.mjs',
-    command,
-    position: /probe\.ts:5:9/,
-  });
-});
+const AS_TEXT = {
+  'src/main.ts': `import { fused } from './probe.js';
+    import text from './report.ts' with { type: 'text' };
+    console.log(JSON.stringify([fused(), text]));`,
+};
 
 describe('esbuild', () => {
   const home = installed(ESBUILD);
+  const script = s.documented('build.mjs');
   bundlerSuite(home, {
     config: 'build.mjs',
     command: ['node', 'build.mjs'],
@@ -33,7 +75,7 @@ describe('esbuild', () => {
   test('keeps to the configured loaders', async () => {
     const loaders = "loader: { '.js': 'jsx', '.txt.ts': 'text' }, bundle";
     const project = home.create({
-      'build.mjs': s.documented('build.mjs').replace('bundle', loaders),
+      'build.mjs': script.replace('bundle', loaders),
       'src/view.js': `${s.probe()}export const view = () => <p />;`,
       'src/report.txt.ts': s.REPORT,
       'src/main.ts': `import { fused } from './view.js';
@@ -43,47 +85,76 @@ describe('esbuild', () => {
     await project.succeed('node', 'build.mjs');
     expect(await s.outcome(project)).toEqual([true, s.REPORT]);
   });
-});
 
-describe.each([
-  ['webpack', WEBPACK],
-  ['rspack', RSPACK],
-])('%s', (name, packages) => {
-  const home = installed(...packages);
-  const config = `${name}.config.mjs`;
-  bundlerSuite(home, { config, command: [name, 'build'], position: /probe\.ts:5:10/ });
-
-  test('can be required, fuses a module with a query, and leaves an asset alone', async () => {
-    const project = home.create({
-      [`${name}.config.cjs`]: `const rangefuse = require('@rangefuse/transformer/${name}').default;
-        const rules = [{ resourceQuery: /text/, type: 'asset/source' }];
-        module.exports = { mode: 'production', module: { rules }, plugins: [rangefuse()] };`,
-      'src/probe.js': s.probe(),
-      'src/index.js': `import { fused } from './probe.js?variant=2';
-        import text from './probe.js?text';
-        console.log(JSON.stringify([fused(), text]));`,
-    });
-    await project.succeed(name, 'build');
-    expect(await s.outcome(project)).toEqual([true, s.probe()]);
+  test('leaves alone a script that is imported as text', async () => {
+    const project = home.create(s.sample({ 'build.mjs': script, ...AS_TEXT }));
+    await project.succeed('node', 'build.mjs');
+    expect(await s.outcome(project)).toEqual([true, s.REPORT]);
   });
+
+  test('fuses a file again when its barrel changes', () =>
+    expectRebuild(
+      home.create(s.sample(s.BARRELS)),
+      `${script
+        .replace('{ build }', '{ context }')
+        .replace('await build', 'const watcher = await context')
+        .replace('rangefuse()', "$&, { name: 'end', setup: ({ onEnd }) => onEnd(built) }")}
+      await watcher.watch();`,
+    ));
 });
 
-describe('Vitest', () => {
-  const home = installed(VITE, VITEST);
+describe('Bun', () => {
+  const home = installed(BUN);
+  const create = (files = {}, options = ''): Project => {
+    const names = ['bun-build.ts', 'preload.ts', 'bunfig.toml'];
+    const setUp = names.map((name) => [
+      name,
+      s.documented(name).replace('rangefuse()', `rangefuse(${options})`),
+    ]);
+    return home.create(s.sample({ ...Object.fromEntries(setUp), ...files }));
+  };
+  const ROUTES = {
+    async 'Bun.build'(project: Project) {
+      project.remove('bunfig.toml');
+      await project.succeed('bun', 'bun-build.ts');
+      return s.outcome(project);
+    },
+    'a preload': async (project: Project) =>
+      JSON.parse(await project.succeed('bun', 'src/main.ts')),
+  };
 
-  test('fuses the code under test, and shows where a callback threw', async () => {
-    const project = home.create(
-      s.sample({
-        'vite.config.mjs': s.documented('vite.config.mjs'),
-        'src/a.test.ts': `import { expect, test } from 'vitest';
-          import { fused } from './probe.js';
-          import { revenue } from './report.js';
-          test('fused', () => expect(fused()).toBe(true));
-          test('throws', () => void revenue([{ paid: true, größe: -1 }]));`,
-      }),
-    );
-    const { output } = await project.run('vitest', 'run');
-    expect(output).toContain('1 failed | 1 passed');
-    expect(output).toContain('src/report.ts:13:34');
+  describe.each(Object.entries(ROUTES))('%s', (_, outcome) => {
+    test('fuses', async () => {
+      expect(await outcome(create())).toEqual(s.FUSED);
+    });
+
+    test('leaves alone a script that is imported as text', async () => {
+      expect(await outcome(create(AS_TEXT))).toEqual([true, s.REPORT]);
+    });
+
+    test('fuses what is required, and follows a barrel to its own sum', async () => {
+      const project = create({
+        ...s.BARRELS,
+        ...s.OWN_SUM,
+        'src/probe.cjs': s.commonJs(s.probe()),
+        'src/main.ts': `const names = [require('./probe.cjs'), require('./reexported.ts')];
+          console.log(JSON.stringify(names.map(({ fused }) => fused())));`,
+      });
+      expect(await outcome(project)).toEqual([true, false]);
+    });
+
+    test('fails under strict, at the chain', async () => {
+      const project = create({ 'src/probe.ts': s.UNFUSABLE }, '{ strict: true }');
+      await expect(outcome(project)).rejects.toThrow(`probe.ts:5:10: ${s.NOT_FUSED}`);
+    });
+  });
+
+  test('a preload serves bun test', async () => {
+    const project = create({
+      'src/a.test.ts': `import { expect, test } from 'bun:test';
+        import { fused } from './probe.js';
+        test('fused', () => expect(fused()).toBe(true));`,
+    });
+    expect((await project.run('bun', 'test')).output).toMatch(/1 pass\s+0 fail/);
   });
 });

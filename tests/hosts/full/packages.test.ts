@@ -11,7 +11,7 @@ import * as s from '../support/sample.js';
 import * as versions from '../support/versions.js';
 
 const { PACKAGE_CHECKERS, TS_PATCH, TYPESCRIPT, VITE } = versions;
-const PLUGINS = ['tsc', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'];
+const PLUGINS = ['tsc', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'loader'];
 
 function entryPointsSuite(home: Project, runtime: string, transformer: string): void {
   test.each(['import', 'require'])('every entry point loads with %s', async (how) => {
@@ -27,6 +27,12 @@ function entryPointsSuite(home: Project, runtime: string, transformer: string): 
     })()`;
     const { output } = await home.run('node', '-e', script);
     expect(JSON.parse(output)).toEqual([6, 'fused', 3, PLUGINS.map(() => 'function')]);
+  });
+
+  test.each(['--import', '--require'])('register loads with %s', async (flag) => {
+    const project = home.create({ 'main.mjs': `${s.probe(runtime)}console.log(fused());` });
+    const { output } = await project.run('node', flag, `${transformer}/register`, 'main.mjs');
+    expect(output).toBe('true\n');
   });
 }
 

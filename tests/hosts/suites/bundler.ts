@@ -30,6 +30,30 @@ export function bundlerSuite(home: Project, { config, command, position }: Bundl
     expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
   });
 
+  test('takes only what a barrel really passes on, however `modules` spells it', async () => {
+    const project = create(
+      { modules: ['./utils.js'] },
+      {
+        'src/utils.ts': `export * from '@rangefuse/runtime';
+          export const count = () => () => 'own';`,
+        'src/deep/probe.ts': s.probe('../utils.js'),
+        'node_modules/paths/package.json': '{ "type": "module", "main": "index.js" }',
+        'node_modules/paths/index.d.ts': 'export const path: string;',
+        'node_modules/paths/utils.js': `export const map = (list, fn) => list.map(fn);
+          export const join = (list) => list.join('/');`,
+        'node_modules/paths/index.js': `import { join, map } from './utils.js';
+          export const path = join(map(['A', 'B'], (part) => part.toLowerCase()));`,
+        'src/main.ts': `import { path } from 'paths';
+          import { fused } from './deep/probe.js';
+          import { count, map, pipe } from './utils.js';
+          declare const console: { log(text: string): void };
+          console.log(JSON.stringify([fused(), path, pipe([1], map((n) => n), count())]));`,
+      },
+    );
+    await project.succeed(...command);
+    expect(await s.outcome(project)).toEqual([true, 'a/b', 'own']);
+  });
+
   test('fails under strict, at the chain', async () => {
     const project = create({ strict: true }, { 'src/probe.ts': s.UNFUSABLE });
     const { status, output } = await project.run(...command);

@@ -18,6 +18,8 @@ const inherited = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !OURS.test(name)),
 );
 
+const NO_TELEMETRY = { NEXT_TELEMETRY_DISABLED: '1', DO_NOT_TRACK: '1' };
+
 /** Where a command runs, and with which further variables. */
 export interface Place {
   path: string;
@@ -25,7 +27,7 @@ export interface Place {
 }
 
 function start(place: Place, command: string, args: string[]) {
-  const env = { ...inherited, ...place.env };
+  const env = { ...inherited, ...NO_TELEMETRY, ...place.env };
   const child = spawn(command, args, { cwd: place.path, env, stdio: ['ignore', 'pipe', 'pipe'] });
   const seen = { stdout: '', both: '' };
   child.stdout.setEncoding('utf8').on('data', (text: string) => {

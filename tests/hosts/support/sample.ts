@@ -5,11 +5,14 @@ import { join } from 'node:path';
 import { expect } from 'vitest';
 import { CHECKOUT, type Files, type Project } from './project.js';
 
+/** Declares `depth()`, the number of frames on the stack. */
+export const DEPTH = `const depth = () => String(Object.assign(Error, { stackTraceLimit: 200 })().stack).split('\\n').length;`;
+
 /** A module whose `fused()` tells whether its callback ran with no call between. */
 export function probe(from = '@rangefuse/runtime', comment = ''): string {
   return `import { map, pipe, sum } from '${from}';
 
-const depth = () => String(new Error().stack).split('\\n').length;
+${DEPTH}
 
 export function fused() {
   ${comment}
@@ -17,6 +20,12 @@ export function fused() {
   return inside === depth();
 }
 `;
+}
+
+/** A module such as the probe, as CommonJS. No line moves. */
+export function commonJs(text: string): string {
+  const required = text.replace(/import (.*) from (.*);/, 'const $1 = require($2);');
+  return `${required.replace('export ', '')}\nexports.fused = fused;\n`;
 }
 
 export const REPORT = `import { filter, map, pipe, sum } from '@rangefuse/runtime';
@@ -48,7 +57,6 @@ import { revenue } from './report.js';
 
 declare const console: { log(text: string): void };
 
-Object.assign(Error, { stackTraceLimit: 100 });
 const orders = [1, 2, 3, 4].map((größe) => ({ paid: größe !== 2, größe }));
 const thrownAt = [[{ paid: true, größe: -1 }], new Set([{ paid: true, größe: -1 }])].map((bad) => {
   try {
@@ -76,12 +84,12 @@ export const FUSED = {
   thrownAt: ['report.ts:13:34', 'report.ts:13:34'],
   fused: true,
   ignored: false,
-  reexported: false,
+  reexported: true,
 };
 
 /** Options under which the sample builds, and what it then prints. */
 export const OPTIONS = { strict: true, modules: ['./ranges.js'] };
-export const FUSED_WITH_OPTIONS = { ...FUSED, reexported: true };
+export const FUSED_WITH_OPTIONS = FUSED;
 
 /** In place of `src/probe.ts`, it fails under `strict`, at line 5, column 10. */
 export const UNFUSABLE = `import { pipe, sum } from '@rangefuse/runtime';
@@ -93,6 +101,16 @@ export function total(step: Step) {
 export const fused = () => total((range) => range) !== 1;
 `;
 export const NOT_FUSED = 'rangefuse: this chain is not wholly fused, because the step step';
+
+/** A barrel two steps from `src/reexported.ts`, and what it becomes when it gains its own `sum`. */
+export const BARRELS = {
+  'src/ranges.ts': "export * from './inner.js';\n",
+  'src/inner.ts': SOURCES['src/ranges.ts'],
+};
+export const OWN_SUM = {
+  'src/inner.ts': `${SOURCES['src/ranges.ts']}export const sum = () => () => -1;\n`,
+};
+export const WITH_OWN_SUM = { ...FUSED, reexported: false };
 
 /** The sources as an editor on Windows might save them. No line moves. */
 export function asSaved(encode: (text: string) => string | Uint8Array = (text) => text): Files {
@@ -112,10 +130,12 @@ export function utf16(text: string): Uint8Array {
   return Buffer.from(text.startsWith('\uFEFF') ? text : `\uFEFF${text}`, 'utf16le');
 }
 
-/** The code block of docs/setup.md that starts with the comment `// name`. */
+/** The code block of docs/setup.md that starts with the comment `// name` or `# name`. */
 export function documented(name: string): string {
   const page = readFileSync(join(CHECKOUT, 'docs/setup.md'), 'utf8');
-  const block = page.split(/^```.*\n/m).find((text) => text.startsWith(`// ${name}\n`));
+  const block = page
+    .split(/^```.*\n/m)
+    .find((text) => [`// ${name}\n`, `# ${name}\n`].some((line) => text.startsWith(line)));
   if (!block) throw new Error(`docs/setup.md has no ${name}`);
   return block;
 }
@@ -166,6 +186,14 @@ export function withFault(project: Project): Project {
       filter.apply = () => { throw new Error('planted'); };
     }`,
   });
+}
+
+/** The same files for a host that takes an import of `a.ts` only by that name. */
+export function withTsImports(files: Files): Files {
+  const rename = (text: string) => text.replace(/(from '\.[^']*)\.js'/g, "$1.ts'");
+  return Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [name, rename(String(text))]),
+  );
 }
 
 export async function outcome(project: Project, main = 'dist/main.js'): Promise<unknown> {

@@ -18,3 +18,11 @@ export function problemsOf({ chains, syntaxError }: Transformed, strict: boolean
     problem ? { ...problem, line, column } : [],
   );
 }
+
+export function isError({ severity }: Problem): boolean {
+  return severity === 'error';
+}
+
+export function located({ message, line, column }: Problem, file: string): string {
+  return `${file}:${line}:${column}: ${message}`;
+}

@@ -1,8 +1,9 @@
 import type { Options } from '../options.js';
-import { plugin } from './bundler/plugin.js';
+import { Fuser } from './bundler/fuser.js';
 import type { RollupPlugin } from './bundler/types.js';
+import { vitePlugin } from './bundler/vite-plugin.js';
 
-/** The plugin for Vite: `plugins: [rangefuse()]`. */
+/** The plugin for Vite and Vitest: `plugins: [rangefuse()]`. */
 export default function rangefuse(options?: Options): RollupPlugin {
-  return plugin.vite(options);
+  return vitePlugin(new Fuser(options));
 }

@@ -1,55 +1,55 @@
-// Hands problems to a bundler in the form in which it shows a position.
+// Hands problems to a host in the form in which it shows a position.
 import { originalPositionFor, type SourceMapInput, TraceMap } from '@jridgewell/trace-mapping';
-import type { UnpluginContext, UnpluginContextMeta } from 'unplugin';
-import type { Problem } from '../problems.js';
+import { isError, located, type Problem } from '../problems.js';
 
-type Framework = UnpluginContextMeta['framework'];
-
-interface RollupContext extends UnpluginContext {
-  getCombinedSourcemap(): SourceMapInput;
+interface Log {
+  message: string;
+  loc: { file: string; line: number; column: number };
 }
 
-function located({ message, line, column }: Problem, file: string): string {
-  return `${file}:${line}:${column}: ${message}`;
+export interface Logger {
+  warn(log: Log): void;
+  error(log: Log): never;
 }
 
-/** A plugin such as @rollup/plugin-typescript compiles as it loads, before any transform. */
-function inOriginal(context: RollupContext, problem: Problem): Problem {
-  const map = new TraceMap(context.getCombinedSourcemap());
-  const { line, column } = originalPositionFor(map, { ...problem, column: problem.column - 1 });
+/** Bundlers count columns from 0. */
+export function locationOf({ line, column }: Problem, file: string): Log['loc'] {
+  return { file, line, column: column - 1 };
+}
+
+/** The place of a problem before an earlier plugin compiled the file. */
+export function inOriginal(problem: Problem, map: SourceMapInput): Problem {
+  const needle = { line: problem.line, column: problem.column - 1 };
+  const { line, column } = originalPositionFor(new TraceMap(map), needle);
   return line === null ? problem : { ...problem, line, column: column + 1 };
 }
 
-export function reportProblems(
-  context: UnpluginContext,
-  framework: Framework,
+/** For Rollup and its kin. `vite build` prints only the text of a warning, so it must be `spelled`. */
+export function logProblems(
+  logger: Logger,
   file: string,
-  found: readonly Problem[],
+  problems: readonly Problem[],
+  { spelled = false } = {},
 ): void {
-  if (framework === 'webpack' || framework === 'rspack') {
-    for (const problem of found) {
-      // They show only the text. A stack would be printed as details.
-      const message = { message: located(problem, file), stack: '' };
-      context[problem.severity === 'error' ? 'error' : 'warn'](message);
-    }
-    return;
+  for (const warning of problems.filter((problem) => !isError(problem))) {
+    const message = spelled ? located(warning, file) : warning.message;
+    logger.warn({ message, loc: locationOf(warning, file) });
   }
-  const problems = found.map((problem) =>
-    framework === 'rollup' ? inOriginal(context as RollupContext, problem) : problem,
-  );
-  const loc = ({ line, column }: Problem) => ({ file, line, column: column - 1 });
-  for (const warning of problems.filter(({ severity }) => severity === 'warning')) {
-    // `vite build` prints only the text of a warning.
-    const message = framework === 'vite' ? located(warning, file) : warning.message;
-    context.warn({ message, loc: loc(warning) });
-  }
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  if (framework === 'esbuild') {
-    for (const error of errors) context.error({ message: error.message, loc: loc(error) });
-  } else if (errors.length > 0) {
-    // Rollup's `error` throws, so the first must carry the rest.
-    const [first, ...rest] = errors;
-    const message = [first.message, ...rest.map((error) => located(error, file))].join('\n');
-    context.error({ message, loc: loc(first) });
-  }
+  // `error` throws, so the first must carry the rest.
+  const [first, ...rest] = problems.filter(isError);
+  if (!first) return;
+  const message = [first.message, ...rest.map((error) => located(error, file))].join('\n');
+  logger.error({ message, loc: locationOf(first, file) });
+}
+
+/** An error that is only its message. Hosts print a stack, and ours says nothing to the user. */
+export function plainError(message: string): Error {
+  return Object.assign(new Error(message), { stack: '' });
+}
+
+/** For a runtime, which has no list of diagnostics: it prints the warnings and throws the errors. */
+export function raiseProblems(file: string, problems: readonly Problem[]): void {
+  for (const problem of problems) if (!isError(problem)) console.warn(located(problem, file));
+  const errors = problems.filter(isError).map((error) => located(error, file));
+  if (errors.length > 0) throw new Error(errors.join('\n'));
 }

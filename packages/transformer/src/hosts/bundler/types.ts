@@ -1,5 +1,5 @@
 // As much of each bundler's plugin type as it takes to be accepted in its configuration.
-// unplugin's own types import those of every bundler, and a user has only one.
+// A user has only one bundler, so the types of none can be imported.
 
 export interface RollupPlugin {
   name: string;

@@ -1,0 +1,41 @@
+// Bun's plugins look like esbuild's, but report problems by throwing. In a preload they also serve
+// `require`, which cannot wait.
+import { dirname } from 'node:path';
+import { raiseProblems } from './diagnostics.js';
+import { scriptLoaderOf } from './esbuild-plugin.js';
+import { attempt, type Fuser, readText } from './fuser.js';
+import { SCRIPT_PATH } from './module-id.js';
+import { withInlineMap } from './source-maps.js';
+
+declare const Bun: { resolveSync(specifier: string, folder: string): string };
+
+export interface BunBuild {
+  /** Absent in a preload. */
+  config?: { loader?: Record<string, string> };
+  onLoad(options: object, load: (file: { path: string }) => object | undefined): void;
+}
+
+/** The specifier of `import … from './a.ts' with {` and of `import('./a.ts', { with:`. */
+const WITH_ATTRIBUTES = /['"`]([^'"`\n]+)['"`]\s*(?:,\s*\{\s*)?(?:with|assert)\s*[{:]/g;
+
+function resolve(specifier: string, importer: string): string {
+  return Bun.resolveSync(specifier, dirname(importer));
+}
+
+export function setUpBun(fuser: Fuser, build: BunBuild): void {
+  // Bun does not tell a plugin that a file is imported as text. Its importer, loaded earlier, does.
+  const assets = new Set<string | undefined>();
+  build.onLoad({ filter: SCRIPT_PATH, namespace: 'file' }, ({ path }) => {
+    const loader = scriptLoaderOf(path, build.config?.loader);
+    const text = (loader && readText(path)) ?? '';
+    for (const [, specifier] of /\b(?:with|assert)\s*[{:]/.test(text)
+      ? text.matchAll(WITH_ATTRIBUTES)
+      : []) {
+      assets.add(attempt(() => resolve(specifier, path)));
+    }
+    if (assets.has(path) || !fuser.concerns(text)) return undefined;
+    const { output, problems } = fuser.unlessRunes(fuser.fuseSync({ text, path }, resolve));
+    raiseProblems(path, problems);
+    return output && { contents: withInlineMap(output, { text, path }), loader };
+  });
+}

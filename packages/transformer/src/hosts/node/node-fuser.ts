@@ -1,0 +1,62 @@
+import { UsageError } from '../../options.js';
+import { raiseProblems } from '../bundler/diagnostics.js';
+import { attempt, type Fused, Fuser, type Resolve, readText } from '../bundler/fuser.js';
+import { SCRIPT_PATH } from '../bundler/module-id.js';
+import { withInlineMap } from '../bundler/source-maps.js';
+import type { Source } from '../text/barrels.js';
+
+function optionsFromEnvironment(): unknown {
+  const text = process.env.RANGEFUSE_OPTIONS || '{}';
+  const options: unknown = attempt(() => JSON.parse(text));
+  if (options !== undefined) return options;
+  throw new UsageError(
+    `rangefuse: RANGEFUSE_OPTIONS must be JSON, such as {"strict":true}, received ${text}`,
+  );
+}
+
+/** Fuses what a hook is handed, which an earlier loader may have compiled. */
+export class NodeFuser {
+  private readonly fuser = new Fuser(optionsFromEnvironment());
+  /** What each file became. A CommonJS module passes two hooks. */
+  private readonly served = new Map<string, string>();
+
+  /** Gives nothing if the text stays as it is. */
+  async fuse(text: string, path: string, resolve: Resolve): Promise<string | undefined> {
+    const sources = this.sourcesOf(text, path);
+    const outcomes: Fused[] = [];
+    for (const source of sources) outcomes.push(await this.fuser.fuse(source, resolve));
+    return this.finish(outcomes);
+  }
+
+  fuseSync(text: string, path: string, resolve: Resolve<string | undefined>): string | undefined {
+    const sources = this.sourcesOf(text, path);
+    return this.finish(sources.map((source) => this.fuser.fuseSync(source, resolve)));
+  }
+
+  /** Nothing, the text, or the text and then the file from which it was compiled. */
+  private sourcesOf(text: string, path: string): Source[] {
+    if (!SCRIPT_PATH.test(path) || this.served.get(path) === text) return [];
+    const loaded = { text: withoutMark(text), path };
+    const written = { text: withoutMark(readText(path) ?? text), path };
+    if (!this.fuser.concerns(written.text)) return [];
+    return loaded.text === written.text ? [loaded] : [loaded, written];
+  }
+
+  private finish([loaded, written]: Fused[]): string | undefined {
+    if (!loaded) return undefined;
+    const { text, path } = loaded.source;
+    const { output, problems } = written
+      ? this.fuser.afterCompiler(written, loaded)
+      : this.fuser.unlessRunes(loaded);
+    raiseProblems(path, problems);
+    // A loop has branches that the chain has not, and they would count as code without tests.
+    const isMeasured = Boolean(process.env.NODE_V8_COVERAGE);
+    const code = output && !isMeasured ? withInlineMap(output, loaded.source) : undefined;
+    this.served.set(path, code ?? text);
+    return code;
+  }
+}
+
+function withoutMark(text: string): string {
+  return text.replace(/^\uFEFF/, '');
+}

@@ -1,0 +1,16 @@
+// `node --import @rangefuse/transformer/register` fuses the modules that Node loads.
+import Module from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import installation from './installation.cjs';
+import { hookCommonJs, syncHooks } from './node/hooks.js';
+import { NodeFuser } from './node/node-fuser.js';
+
+/** Node 22.15 and later run these on the program's thread, also for `require`. */
+const { registerHooks } = Module as { registerHooks?: (hooks: object) => void };
+
+const fuser = new NodeFuser();
+process.setSourceMapsEnabled(true);
+hookCommonJs(fuser);
+if (registerHooks) registerHooks(syncHooks(fuser));
+else Module.register(pathToFileURL(join(installation.esm, 'hosts/node/thread-hooks.js')));

@@ -1,0 +1,117 @@
+import { describe, expect, test } from 'vitest';
+import { type Files, installed } from '../support/project.js';
+import * as s from '../support/sample.js';
+import { NODE_24, TSX } from '../support/versions.js';
+
+const home = installed(NODE_24, TSX);
+const REGISTER = ['--import', '@rangefuse/transformer/register'];
+const TSX_FLAGS = ['--import', 'tsx'];
+
+const THROWS = `import { map, pipe, sum } from '@rangefuse/runtime';
+export function fused() {
+  try {
+    return pipe([1], map(() => { throw new Error(); }), sum());
+  } catch (error) {
+    return /\\w+\\.\\w+:\\d+:\\d+/.exec(error.stack.split('\\n')[1])[0];
+  }
+}`;
+
+const SCRIPTS: Files = {
+  'package.json': '{ "type": "module", "imports": { "#ranges": "./ranges.js" } }',
+  'ranges.js': "export * from '@rangefuse/runtime';",
+  'own.js': "export * from '#ranges'; export const sum = () => () => -1;",
+  'ranges.cjs': "module.exports = require('@rangefuse/runtime');",
+  'plain.js': `\uFEFF${s.probe()}`,
+  'barrel.js': s.probe('#ranges'),
+  'foreign.js': s.probe('./own.js'),
+  'imported.cjs': s.commonJs(s.probe()),
+  'required.cjs': s.commonJs(s.probe('./ranges.cjs')),
+  'throws.js': THROWS,
+  'throws.cjs': s.commonJs(THROWS),
+  'main.js': `import { createRequire } from 'node:module';
+    const seen = { required: createRequire(import.meta.url)('./required.cjs').fused() };
+    for (const name of 'plain.js barrel.js foreign.js imported.cjs throws.js throws.cjs'.split(' ')) {
+      seen[name] = (await import('./' + name)).fused();
+    }
+    console.log(JSON.stringify(seen));`,
+};
+
+describe.each(['node', 'node24'])('%s', (node) => {
+  test('fuses ES modules and CommonJS, with right stack positions', async () => {
+    const { output } = await home.create(SCRIPTS).run(node, ...REGISTER, 'main.js');
+    expect(JSON.parse(output)).toEqual({
+      required: true,
+      'plain.js': true,
+      'barrel.js': true,
+      'foreign.js': false,
+      'imported.cjs': true,
+      'throws.js': 'throws.js:4:40',
+      'throws.cjs': 'throws.cjs:4:40',
+    });
+  });
+
+  test('fuses TypeScript before tsx', async () => {
+    const { output } = await home
+      .create(s.sample())
+      .run(node, ...REGISTER, ...TSX_FLAGS, 'src/main.ts');
+    expect(JSON.parse(output)).toEqual(s.FUSED);
+  });
+
+  test('fuses TypeScript after tsx, but for a file whose comments tsx has dropped', async () => {
+    const project = home.create(s.sample());
+    const { stdout, output } = await project.run(node, ...TSX_FLAGS, ...REGISTER, 'src/main.ts');
+    expect(JSON.parse(stdout)).toEqual(s.FUSED);
+    expect(output).toMatch(/ignored\.ts.*removed its @rangefuse-ignore comments/);
+  });
+
+  test.each([
+    ['before', [...REGISTER, ...TSX_FLAGS]],
+    ['after', [...TSX_FLAGS, ...REGISTER]],
+  ])('%s tsx, strict fails at the chain, and on what tsx turns into CommonJS', async (_, flags) => {
+    const project = home.create(s.sample({ 'src/probe.ts': s.UNFUSABLE, 'a.cts': s.probe() }));
+    project.env.RANGEFUSE_OPTIONS = '{ "strict": true }';
+    const unfusable = await project.run(node, ...flags, 'src/main.ts');
+    expect(unfusable.output).toContain(`probe.ts:5:10: ${s.NOT_FUSED}`);
+    const hidden = await project.run(node, ...flags, 'a.cts');
+    expect(hidden.output).toContain('a.cts:7:18: rangefuse: this file is not fused');
+    expect([unfusable.status, hidden.status]).toEqual([1, 1]);
+  });
+
+  test('coverage is as without it', async () => {
+    const project = home.create({
+      'probe.mjs': s.probe(),
+      'a.test.mjs': `import { test } from 'node:test';
+        import { fused } from './probe.mjs';
+        test('runs', () => void fused());`,
+    });
+    const measure = async (...flags: string[]) => {
+      const report = await project.succeed(
+        node,
+        ...flags,
+        '--test',
+        '--experimental-test-coverage',
+      );
+      return /probe\.mjs.*/.exec(report)?.[0].replace(/\s+/g, ' ');
+    };
+    const expected = await measure();
+    expect(expected).toContain('100.00 | 100.00 | 100.00');
+    expect(await measure(...REGISTER)).toBe(expected);
+  });
+});
+
+test('Node 24 runs fused TypeScript by itself', async () => {
+  const project = home.create(s.withTsImports(s.sample()));
+  const { output } = await project.run('node24', ...REGISTER, 'src/main.ts');
+  expect(JSON.parse(output)).toEqual(s.FUSED);
+});
+
+test.each([
+  ['{ "strcit": true }', 'rangefuse: unknown option "strcit"'],
+  ['strict', 'rangefuse: RANGEFUSE_OPTIONS must be JSON'],
+])('the options %s are refused', async (options, message) => {
+  const project = home.create({ 'main.js': '' });
+  project.env.RANGEFUSE_OPTIONS = options;
+  const { status, output } = await project.run('node', ...REGISTER, 'main.js');
+  expect(output).toContain(message);
+  expect(status).toBe(1);
+});

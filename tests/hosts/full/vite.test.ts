@@ -1,0 +1,198 @@
+// Vite beyond a plain build: its server, its workers, and components.
+import { describe, expect, test } from 'vitest';
+import { type Files, installed, type Project } from '../support/project.js';
+import * as s from '../support/sample.js';
+import { SVELTE, VITE, VUE } from '../support/versions.js';
+
+const home = installed(VITE, ...VUE, ...SVELTE);
+
+function create(files: Files, { options = '', plugins = '', rest = '' } = {}): Project {
+  const config = `import rangefuse from '@rangefuse/transformer/vite';
+    import vue from '@vitejs/plugin-vue';
+    import { svelte } from '@sveltejs/vite-plugin-svelte';
+    export default { plugins: [rangefuse(${options}), ${plugins}], cacheDir: '.vite', ${rest} };`;
+  return home.create(s.sample({ 'vite.config.mjs': config, ...files }));
+}
+
+/** Runs `script` beside a development `server` that listens on no port. */
+function serve(project: Project, script: string) {
+  project.write({
+    'serve.mjs': `import { createServer } from 'vite';
+      const server = await createServer({ logLevel: 'silent', server: { middlewareMode: true, ws: false } });
+      try {
+        ${script}
+      } catch ({ message, loc }) {
+        console.log(JSON.stringify({ message, loc }));
+      }
+      await server.close();`,
+  });
+  return s.outcome(project, 'serve.mjs');
+}
+
+test('the server fuses a file again when its barrel changes', async () => {
+  const outcomes = await serve(
+    create(s.BARRELS),
+    `const { writeFileSync } = await import('node:fs');
+    const fused = async () => (await server.ssrLoadModule('/src/reexported.ts')).fused();
+    const before = await fused();
+    let isSeen = false;
+    server.watcher.once('change', () => (isSeen = true));
+    const barrel = await server.environments.ssr.moduleGraph.getModuleByUrl('/src/inner.ts');
+    while (!isSeen || barrel.transformResult) {
+      if (!isSeen) writeFileSync('src/inner.ts', ${JSON.stringify(s.OWN_SUM['src/inner.ts'])});
+      await new Promise((resolve) => setTimeout(resolve, 200));
+    }
+    console.log(JSON.stringify([before, await fused()]));`,
+  );
+  expect(outcomes).toEqual([true, false]);
+});
+
+describe('a dependency', () => {
+  const LIBRARY = {
+    'node_modules/library/package.json': '{ "type": "module", "main": "index.js" }',
+    'node_modules/library/index.js': `${s.probe()}export * from '@rangefuse/runtime';
+      export const count = () => () => 'own';`,
+    'src/probe.ts': s.probe('library'),
+    'src/main.ts': `import { count, fused as inside, map, pipe } from 'library';
+      import { fused } from './probe.js';
+      console.log(JSON.stringify([inside(), fused(), pipe([1], map((n) => n), count())]));`,
+  };
+  const options = "{ modules: ['library'] }";
+
+  test('that is external is not fused, but is followed as a barrel', async () => {
+    const project = create(LIBRARY, { options });
+    await project.succeed('vite', 'build', '--ssr', 'src/main.ts');
+    expect(await s.outcome(project)).toEqual([false, true, 'own']);
+  });
+
+  test.each([
+    ['pre-bundled is not fused', "include: ['library']", false],
+    ['excluded from pre-bundling is fused', "exclude: ['library']", true],
+  ])('that is %s, and is followed as a barrel', async (_, choice, isFused) => {
+    const rest = `ssr: { noExternal: ['library'], optimizeDeps: { ${choice} } }`;
+    const project = create(LIBRARY, { options, rest });
+    const outcome = await serve(project, "await server.ssrLoadModule('/src/main.ts');");
+    expect(outcome).toEqual([isFused, true, 'own']);
+  });
+});
+
+describe('a worker', () => {
+  const PAGE = {
+    'index.html': '<script type="module" src="/src/page.ts"></script>',
+    'src/page.ts': "new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });",
+  };
+
+  test.each([
+    ['', ''],
+    [', also if the plugin is listed for workers', 'worker: { plugins: () => [rangefuse()] }'],
+  ])('is fused in a build%s', async (_, rest) => {
+    const project = create(PAGE, { rest });
+    await project.succeed('vite', 'build', '--sourcemap');
+    const [worker] = Object.keys(project.contents('dist', /^main.*js$/));
+    expect(await s.outcome(project, `dist/${worker}`)).toEqual(s.FUSED);
+  });
+
+  test('fails a build under strict', async () => {
+    const project = create(
+      { ...PAGE, 'src/probe.ts': s.UNFUSABLE },
+      { options: '{ strict: true }' },
+    );
+    const { status, output } = await project.run('vite', 'build');
+    expect(output).toContain(s.NOT_FUSED);
+    expect(output).toContain('probe.ts:5:9');
+    expect(status).toBe(1);
+  });
+});
+
+const script = (text: string): string => text.replaceAll('export ', '');
+const PROBE = script(s.probe());
+const IGNORED = script(s.probe(undefined, '// @rangefuse-ignore'));
+const TYPED = `${PROBE}const typed: number = 1;\n`;
+
+const FRAMEWORKS = [
+  {
+    extension: 'vue',
+    plugins: 'vue()',
+    markup: '<template>{{ fused() }}</template>',
+    tags: ['<script setup>', '<script setup lang="ts">'],
+    plain: `<script>${PROBE}export default { methods: { fused } };</script>`,
+    render: `import { createSSRApp } from 'vue';
+      import { renderToString } from 'vue/server-renderer';
+      const render = (component) => renderToString(createSSRApp(component));`,
+  },
+  {
+    extension: 'svelte',
+    plugins: 'svelte()',
+    markup: '<p>{fused()}</p>',
+    tags: ['<script>', '<script lang="ts">'],
+    plain: `<script module>${PROBE}</script>`,
+    render: `import * as svelte from 'svelte/server';
+      const render = (component) => svelte.render(component).body;`,
+  },
+];
+
+describe.each(FRAMEWORKS)('.$extension', ({ extension, plugins, markup, tags, plain, render }) => {
+  const component = (tag: string, text: string) => `${markup}\n\n${tag}\n${text}</script>\n`;
+  const components = {
+    Js: component(tags[0], PROBE),
+    Ts: component(tags[1], TYPED),
+    Plain: markup + plain,
+    Barrel: component(tags[1], script(s.probe('./ranges.js'))),
+    Ignored: component(tags[1], `${IGNORED}const other = pipe([1], map((n) => n), sum());\n`),
+    Throws: component(
+      tags[1],
+      `${script(s.REPORT)}const fused = () => revenue([{ paid: true, größe: -1 }]);`,
+    ),
+  };
+  const names = Object.keys(components);
+  const files = {
+    ...Object.fromEntries(
+      Object.entries(components).map(([name, text]) => [`src/${name}.${extension}`, text]),
+    ),
+    'src/main.ts': `${render}
+      ${names.map((name) => `import ${name} from './${name}.${extension}';`).join('\n')}
+      const shown = {};
+      for (const [name, component] of Object.entries({ ${names} })) {
+        try {
+          shown[name] = (await render(component)).replace(/<.*?>/g, '');
+        } catch (error) {
+          globalThis.fixStack?.(error);
+          shown[name] = /\\w+\\.\\w+:\\d+/.exec(error.stack.split('\\n')[1])[0];
+        }
+      }
+      console.log(JSON.stringify(shown));`,
+  };
+  const SHOWN = {
+    ...{ Js: 'true', Ts: 'true', Plain: 'true', Barrel: 'true', Ignored: 'false' },
+    Throws: `Throws.${extension}:16`,
+  };
+  const strict = { plugins, options: '{ strict: true }' };
+  const build = ['vite', 'build', '--ssr', 'src/main.ts'] as const;
+
+  test('is fused in a build', async () => {
+    const project = create(files, strict);
+    const { output } = await project.run(...build, '--sourcemap');
+    expect(output).not.toContain('rangefuse:');
+    expect(await s.outcome(project)).toEqual(SHOWN);
+  });
+
+  test('is fused by the server', async () => {
+    const load = `console.warn = () => {};
+      globalThis.fixStack = server.ssrFixStacktrace;
+      await server.ssrLoadModule('/src/main.ts');`;
+    expect(await serve(create(files, strict), load)).toEqual(SHOWN);
+  });
+
+  test('fails under strict at its place in the file, in a build and in the server', async () => {
+    const bad = `src/Ts.${extension}`;
+    const project = create({ ...files, [bad]: component(tags[1], script(s.UNFUSABLE)) }, strict);
+    const { status, output } = await project.run(...build);
+    expect(output).toContain(s.NOT_FUSED);
+    expect(output).toContain(`${bad}:8:9`);
+    expect(status).toBe(1);
+    expect(await serve(project, `await server.transformRequest('/${bad}');`)).toEqual({
+      message: expect.stringContaining(s.NOT_FUSED),
+      loc: { file: `${project.path}/${bad}`, line: 8, column: 9 },
+    });
+  });
+});

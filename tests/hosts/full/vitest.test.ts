@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { installed } from '../support/project.js';
+import * as s from '../support/sample.js';
+import { COVERAGE, VITE, VITEST } from '../support/versions.js';
+
+const home = installed(VITE, VITEST, ...COVERAGE);
+const config = s.documented('vite.config.mjs');
+
+test('fuses the code under test, and shows where a callback threw', async () => {
+  const project = home.create(
+    s.sample({
+      'vite.config.mjs': config,
+      'src/a.test.ts': `import { expect, test } from 'vitest';
+        import { fused } from './probe.js';
+        import { revenue } from './report.js';
+        test('fused', () => expect(fused()).toBe(true));
+        test('throws', () => void revenue([{ paid: true, größe: -1 }]));`,
+    }),
+  );
+  const { output } = await project.run('vitest', 'run');
+  expect(output).toContain('1 failed | 1 passed');
+  expect(output).toContain('src/report.ts:13:34');
+});
+
+const TESTED = {
+  'src/a.test.ts': `import { expect, test } from 'vitest';
+    import { revenue } from './report.js';
+    test('adds', () => expect(revenue([{ paid: true, größe: 2 }])).toBe(4));
+    test('throws', () => expect(() => revenue([{ paid: true, größe: -1 }])).toThrow());`,
+};
+
+test.each([
+  ['v8', 'a flag', '{}', ['--coverage']],
+  ['istanbul', 'the configuration', '{ coverage: { enabled: true } }', []],
+  ['v8', 'a flag, in a project', '{ projects: [{ extends: true }] }', ['--coverage']],
+])(
+  'coverage by %s, turned on by %s, is as without the plugin',
+  async (provider, _, test, flags) => {
+    const withPlugin = config.replace('build:', `test: ${test}, build:`);
+    const project = home.create(s.sample(TESTED));
+    const measure = async (text: string) => {
+      const options = [`--coverage.provider=${provider}`, '--coverage.reporter=json'];
+      project.write({ 'vite.config.mjs': text });
+      await project.succeed('vitest', 'run', ...flags, ...options, '--coverage.thresholds.100');
+      return JSON.parse(project.read('coverage/coverage-final.json'));
+    };
+    const expected = await measure(withPlugin.replace('rangefuse()', ''));
+    expect(Object.keys(expected)).toEqual([expect.stringContaining('report.ts')]);
+    expect(await measure(withPlugin)).toEqual(expected);
+  },
+);
+
+test('strict holds while coverage is measured', async () => {
+  const project = home.create(
+    s.sample({
+      'vite.config.mjs': config.replace('rangefuse()', 'rangefuse({ strict: true })'),
+      'src/a.test.ts': s.UNFUSABLE,
+    }),
+  );
+  expect((await project.run('vitest', 'run', '--coverage')).output).toContain(s.NOT_FUSED);
+});
+
+test("Vitest's cache on disk yields to a barrel", async () => {
+  const project = home.create(
+    s.sample({
+      'vite.config.mjs': config,
+      ...s.BARRELS,
+      'src/a.test.ts': `import { test } from 'vitest';
+        import { fused } from './reexported.js';
+        test('prints', () => console.log('fused:', fused()));`,
+    }),
+  );
+  const run = () => project.succeed('vitest', 'run', '--experimental.fsModuleCache');
+  expect(await run()).toContain('fused: true');
+  project.write(s.OWN_SUM);
+  expect(await run()).toContain('fused: false');
+});
