@@ -125,7 +125,8 @@ describe('Bun', () => {
 
   describe.each(Object.entries(ROUTES))('%s', (_, outcome) => {
     test('fuses', async () => {
-      expect(await outcome(create())).toEqual(s.FUSED);
+      // Bun does not read the source maps of plugins.
+      expect(await outcome(create())).toEqual({ ...s.FUSED, thrownAt: expect.any(Array) });
     });
 
     test('leaves alone a script that is imported as text', async () => {

@@ -131,7 +131,7 @@ const FRAMEWORKS = [
   },
 ];
 
-describe.each(FRAMEWORKS)('.$extension', ({ extension, plugins, markup, tags, plain, render }) => {
+describe.each(FRAMEWORKS)('$extension', ({ extension, plugins, markup, tags, plain, render }) => {
   const component = (tag: string, text: string) => `${markup}\n\n${tag}\n${text}</script>\n`;
   const components = {
     Js: component(tags[0], PROBE),
@@ -156,7 +156,6 @@ describe.each(FRAMEWORKS)('.$extension', ({ extension, plugins, markup, tags, pl
         try {
           shown[name] = (await render(component)).replace(/<.*?>/g, '');
         } catch (error) {
-          globalThis.fixStack?.(error);
           shown[name] = /\\w+\\.\\w+:\\d+/.exec(error.stack.split('\\n')[1])[0];
         }
       }
@@ -177,9 +176,7 @@ describe.each(FRAMEWORKS)('.$extension', ({ extension, plugins, markup, tags, pl
   });
 
   test('is fused by the server', async () => {
-    const load = `console.warn = () => {};
-      globalThis.fixStack = server.ssrFixStacktrace;
-      await server.ssrLoadModule('/src/main.ts');`;
+    const load = "await server.ssrLoadModule('/src/main.ts');";
     expect(await serve(create(files, strict), load)).toEqual(SHOWN);
   });
 

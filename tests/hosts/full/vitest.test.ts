@@ -67,7 +67,7 @@ test("Vitest's cache on disk yields to a barrel", async () => {
       ...s.BARRELS,
       'src/a.test.ts': `import { test } from 'vitest';
         import { fused } from './reexported.js';
-        test('prints', () => console.log('fused:', fused()));`,
+        test('prints', () => console.log('fused: ' + fused()));`,
     }),
   );
   const run = () => project.succeed('vitest', 'run', '--experimental.fsModuleCache');

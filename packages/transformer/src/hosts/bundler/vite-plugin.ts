@@ -38,6 +38,9 @@ interface VitestContext {
   ): void;
 }
 
+/** A part of a component that is a module of its own. It is already compiled when it is loaded. */
+const BLOCK_ID = /[?&]type=/;
+
 /** It is shared, since Vitest's browser mode has a server of its own, to which it says nothing. */
 let vitest: VitestContext['vitest'] | undefined;
 
@@ -62,11 +65,15 @@ class Session {
   /** Fuses a script. A component is only checked, while its chains are still at their places. */
   async first(context: Context, text: string, id: string): Promise<Result> {
     const { path, parseAs } = readModuleId(id);
-    const isComponent = COMPONENT_ID.test(id);
-    if (isComponent && /[?&]type=/.test(id)) return undefined;
-    const source = isComponent ? scriptsOf(text, path) : { text, path, parseAs };
-    const fused = await this.fuser.fuse(source, this.resolver(context));
-    return this.finish(context, isComponent ? { ...fused, output: undefined } : fused);
+    const resolve = this.resolver(context);
+    if (BLOCK_ID.test(id) && !SCRIPT_ID.test(id)) return undefined;
+    if (COMPONENT_ID.test(id) && !BLOCK_ID.test(id)) {
+      const checked = await this.fuser.fuse(scriptsOf(text, path), resolve);
+      return this.finish(context, { ...checked, output: undefined });
+    }
+    const fused = await this.fuser.fuse({ text, path, parseAs }, resolve);
+    // The problems of a block were reported with its component.
+    return this.finish(context, COMPONENT_ID.test(id) ? { ...fused, problems: [] } : fused);
   }
 
   /**
@@ -82,8 +89,8 @@ class Session {
       const written = { source, problems: [], barrels: compiled.barrels };
       return this.finish(context, fuser.afterCompiler(written, compiled));
     };
-    return transformHook(fuser, [COMPONENT_ID], function (text, id) {
-      return fuse(this, text, id);
+    return transformHook(fuser, [COMPONENT_ID], async function (text, id) {
+      return BLOCK_ID.test(id) ? undefined : fuse(this, text, id);
     });
   }
 
