@@ -1,29 +1,37 @@
 import { expect, test } from 'vitest';
-import { installed } from '../support/project.js';
+import { installed, type Project } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { JEST, TS_PATCH, TYPESCRIPT } from '../support/versions.js';
 
 const home = installed(...JEST, TS_PATCH[3], TYPESCRIPT[6]);
 
-const create = (entry = {}, files = {}) =>
-  home.create(
+function create(tests: string): Project {
+  return home.create(
     s.sample({
       'package.json': '{}',
-      'tsconfig.json': s.tsconfig({ module: 'CommonJS', isolatedModules: false }, entry),
+      'tsconfig.json': s.tsconfig({ isolatedModules: true }),
       'jest.config.mjs': s.documented('jest.config.mjs'),
       'src/a.test.ts': `import { expect, test } from '@jest/globals';
         import { fused as ignored } from './ignored';
         import { fused } from './probe';
         import { revenue } from './report';
-        test('fused', () => expect([fused(), ignored()]).toEqual([true, false]));
-        test('throws', () => void revenue([{ paid: true, größe: -1 }]));`,
-      ...files,
+        ${tests}`,
     }),
   );
+}
 
 test('ts-jest fuses the code under test, and shows where a callback threw', async () => {
-  const { output } = await create().run('jest', '--cacheDirectory=.cache');
+  const project = create(`
+    test('fused', () => expect([fused(), ignored()]).toEqual([true, false]));
+    test('throws', () => void revenue([{ paid: true, größe: -1 }]));`);
+  const { output } = await project.run('jest', '--cacheDirectory=.cache');
   expect(output).toContain('1 failed, 1 passed');
   expect(output).not.toContain('● fused');
   expect(output).toContain('src/report.ts:13:34');
+});
+
+test('a function that is fully tested is fully covered', async () => {
+  const project = create("test('runs', () => void fused());");
+  const report = await project.succeed('jest', '--cacheDirectory=.cache', '--coverage');
+  expect(report).toMatch(/probe\.ts( +\| +100){4}/);
 });

@@ -105,6 +105,13 @@ test('Node 24 runs fused TypeScript by itself', async () => {
   expect(JSON.parse(output)).toEqual(s.FUSED);
 });
 
+test('Node 24 runs fused TypeScript that is CommonJS', async () => {
+  const project = home.create({
+    'a.cts': `${s.commonJs(s.probe())}console.log(fused() as boolean);`,
+  });
+  expect((await project.run('node24', ...REGISTER, 'a.cts')).output).toBe('true\n');
+});
+
 test.each([
   ['{ "strcit": true }', 'rangefuse: unknown option "strcit"'],
   ['strict', 'rangefuse: RANGEFUSE_OPTIONS must be JSON'],

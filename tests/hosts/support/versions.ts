@@ -23,7 +23,13 @@ export const THREAD_LOADER = 'thread-loader@4.0.4';
 export const COVERAGE = ['@vitest/coverage-v8@4.1.12', '@vitest/coverage-istanbul@4.1.12'];
 export const VUE = ['vue@3.5.48', '@vitejs/plugin-vue@6.1.2'];
 export const SVELTE = ['svelte@5.63.0', '@sveltejs/vite-plugin-svelte@7.4.0'];
-export const NEXT = ['next@16.5.3', 'react@19.3.1', 'react-dom@19.3.1'];
+export const NEXT = [
+  'next@16.5.3',
+  'react@19.3.1',
+  'react-dom@19.3.1',
+  '@types/react@19.3.4',
+  '@types/node@20.19.43',
+];
 export const NODE_24 = 'node@24.21.0';
 export const TSX = 'tsx@4.23.16';
 export const BUN = 'bun@1.5.0';

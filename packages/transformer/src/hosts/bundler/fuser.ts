@@ -1,11 +1,13 @@
-// What every host does with a module, once it has the text and a resolver.
+// What every host does with a module, once it has the text and a resolver. Each host has its own
+// few lines around this, since a shared layer such as unplugin offers no resolver and hides what
+// caches, threads and import attributes need.
 import { readFileSync } from 'node:fs';
 import { mayUseRuntime } from '../../barrels/suspects.js';
 import { checkOptions, type Options } from '../../options.js';
 import { type Problem, problemsOf } from '../problems.js';
 import { Barrels, type Followed, type Source } from '../text/barrels.js';
 import { transformText } from '../text/transform.js';
-import { COMPONENT_ID } from './module-id.js';
+import { RUNES_ID } from './module-id.js';
 import type { Output } from './source-maps.js';
 
 type File = string | undefined;
@@ -30,8 +32,7 @@ export interface Fused {
 /** A rune looks like a call, but Svelte evaluates its argument again when a value changes. */
 const RUNE = /\$(?:state|derived|effect|inspect)\s*[.(<]/;
 
-/** Comments that steer the transformer. */
-const DIRECTIVE = /@rangefuse-ignore/g;
+const OPT_OUT = /@rangefuse-ignore/g;
 
 export function attempt<T>(action: () => T): T | undefined {
   try {
@@ -78,11 +79,11 @@ export class Fuser {
    * code comes from the latter, and the problems, which need their true places, from the former.
    */
   afterCompiler(written: Fused, compiled: Fused): Fused {
-    const directives = ({ source }: Fused): number => source.text.match(DIRECTIVE)?.length ?? 0;
+    const optOuts = ({ source }: Fused): number => source.text.match(OPT_OUT)?.length ?? 0;
     if (written.first && !compiled.output) {
       return this.refuse(written, 'another tool has compiled it to a form that hides its chains');
     }
-    if (compiled.output && directives(compiled) < directives(written)) {
+    if (compiled.output && optOuts(compiled) < optOuts(written)) {
       // `strict` must not fail a file for the very comment that exempts a chain.
       const because = 'another tool has removed its @rangefuse-ignore comments';
       return this.refuse(written, because, false);
@@ -93,7 +94,7 @@ export class Fuser {
   /** For a host that cannot fuse a module after Svelte has compiled it. */
   unlessRunes(fused: Fused): Fused {
     const { text, path } = fused.source;
-    if (!fused.output || !COMPONENT_ID.test(path) || !RUNE.test(text)) return fused;
+    if (!fused.output || !RUNES_ID.test(path) || !RUNE.test(text)) return fused;
     return this.refuse(fused, 'Svelte has yet to compile its runes');
   }
 

@@ -9,10 +9,11 @@ export const SCRIPT_ID = new RegExp(`${SCRIPT}(?:$|[?#&])`, 'i');
 /** Queries that ask for a file's text or address, and not for its code. */
 export const ASSET_ID = /[?&](?:raw|url)(?:$|&)/;
 
-/** What Vue or Svelte compiles: a component, a block of one, or a module with runes. */
-export const COMPONENT_ID = new RegExp(
-  String.raw`\.(?:vue|svelte|svelte(?:\.[^./\\?]+)*${SCRIPT})(?:$|\?)`,
-);
+/** A script in which Svelte compiles runes, such as `cart.svelte.ts`. */
+export const RUNES_ID = new RegExp(String.raw`\.svelte(?:\.[^./\\?]+)*${SCRIPT}(?:$|\?)`);
+
+/** What Vue or Svelte compiles: a component, a block of one, or a script with runes. */
+export const COMPONENT_ID = new RegExp(String.raw`\.(?:vue|svelte)(?:$|\?)|${RUNES_ID.source}`);
 
 const BLOCK_LANGUAGE = new RegExp(`[?&]lang(${SCRIPT})(?:$|&)`, 'i');
 const FRAGMENT = new RegExp(`(?<=${SCRIPT})#[^/\\\\]*$`, 'i');

@@ -17,8 +17,8 @@ function optionsFromEnvironment(): unknown {
 /** Fuses what a hook is handed, which an earlier loader may have compiled. */
 export class NodeFuser {
   private readonly fuser = new Fuser(optionsFromEnvironment());
-  /** What each file became. A CommonJS module passes two hooks. */
-  private readonly served = new Map<string, string>();
+  /** By what to know a file that is done. CommonJS passes two hooks, and loses its types between. */
+  private readonly marks = new Map<string, string>();
 
   /** Gives nothing if the text stays as it is. */
   async fuse(text: string, path: string, resolve: Resolve): Promise<string | undefined> {
@@ -35,7 +35,8 @@ export class NodeFuser {
 
   /** Nothing, the text, or the text and then the file from which it was compiled. */
   private sourcesOf(text: string, path: string): Source[] {
-    if (!SCRIPT_PATH.test(path) || this.served.get(path) === text) return [];
+    const mark = this.marks.get(path);
+    if (!SCRIPT_PATH.test(path) || (mark && text.includes(mark))) return [];
     const loaded = { text: withoutMark(text), path };
     const written = { text: withoutMark(readText(path) ?? text), path };
     if (!this.fuser.concerns(written.text)) return [];
@@ -52,7 +53,7 @@ export class NodeFuser {
     // A loop has branches that the chain has not, and they would count as code without tests.
     const isMeasured = Boolean(process.env.NODE_V8_COVERAGE);
     const code = output && !isMeasured ? withInlineMap(output, loaded.source) : undefined;
-    this.served.set(path, code ?? text);
+    this.marks.set(path, code ? code.slice(output?.code.length).trim() : text);
     return code;
   }
 }
