@@ -4,6 +4,7 @@ import type { Diagnostic, Program, SourceFile, TransformerFactory } from 'typesc
 import { type Analysis, analyse } from '../analyse.js';
 import { mayImportRuntime, type Options } from '../options.js';
 import { reasons } from '../reasons.js';
+import type { FileOptions } from '../recognise/imports.js';
 import { reportOf } from '../report.js';
 import { type Compiler, useCompiler } from '../syntax/compiler.js';
 import { ProgramBarrels } from './program-barrels.js';
@@ -11,6 +12,9 @@ import { Splicer } from './splice.js';
 
 /** The codes of our diagnostics, which are clear of TypeScript's own. */
 export const DIAGNOSTIC_CODES = { chain: 90001, usage: 90002 } as const;
+
+/** Marks a program of `rangefuse build`, in which a patched compiler would run the plugin as well. */
+export const FUSED_BY_COMMAND = Symbol.for('rangefuse.fusedByCommand');
 
 export class ProgramFuser {
   readonly barrels: ProgramBarrels;
@@ -40,12 +44,18 @@ export class ProgramFuser {
     return diagnostics.filter(({ category }) => category === this.ts.DiagnosticCategory.Error);
   }
 
+  /** All that decides what becomes of a file, beside its text. Nothing if it can hold no chain. */
+  inputsOf(file: SourceFile): FileOptions | undefined {
+    if (file.isDeclarationFile) return undefined;
+    const options = { ...this.options, meanings: this.barrels.meaningsOf(file) };
+    return mayImportRuntime(file.text, options) ? options : undefined;
+  }
+
   private analyse(file: SourceFile): Analysis | undefined {
     const { ts, program } = this;
     const parsed = ts.getParseTreeNode(file) as SourceFile | undefined;
-    if (!parsed || parsed.isDeclarationFile) return;
-    const options = { ...this.options, meanings: this.barrels.meaningsOf(parsed) };
-    if (!mayImportRuntime(parsed.text, options)) return;
+    const options = parsed && this.inputsOf(parsed);
+    if (!parsed || !options) return;
     if (program.getSyntacticDiagnostics(parsed).length > 0) return;
     useCompiler(ts);
     const refusal = parsed.languageVersion < ts.ScriptTarget.ES2015 ? reasons.oldTarget : undefined;
