@@ -32,5 +32,5 @@ test('pipe, filter, map and toArray take under 4 kB, and bring no other operator
 });
 
 test('pipe alone brings no view', async () => {
-  expect((await bundle('pipe')).files).toEqual(['composition/pipe.ts', 'core/checks.ts']);
+  expect((await bundle('pipe')).files).toEqual(['composition/pipe.ts', 'core/arguments/checks.ts']);
 });

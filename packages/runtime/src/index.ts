@@ -39,7 +39,7 @@ export { sortInPlace } from './algorithm/sort-in-place.js';
 export { adaptor } from './composition/adaptor.js';
 export { compose } from './composition/compose.js';
 export { pipe } from './composition/pipe.js';
-export type { Callback, Compare } from './core/callback.js';
+export type { Callback, Compare } from './core/arguments/callback.js';
 export type {
   Bidirectional,
   CapabilitiesOf,
@@ -50,11 +50,11 @@ export type {
   Needs,
   SliceCapabilities,
   Unbounded,
-} from './core/capabilities.js';
-export type { Cursor, Sentinel } from './core/cursor.js';
-export type { ElementOf, RangeOf, RangeOrNothing, Step, Within } from './core/steps.js';
-export type { TestedStep, TestedView } from './core/tested-view.js';
-export type { Traits, View } from './core/view.js';
+} from './core/capabilities/capabilities.js';
+export type { Traits } from './core/capabilities/traits.js';
+export type { ElementOf, RangeOf, RangeOrNothing, Step, Within } from './core/types/steps.js';
+export type { TestedStep, TestedView } from './core/types/tested-view.js';
+export type { Cursor, Sentinel, View } from './core/view/view.js';
 export { advance, next, prev } from './cursor/advance.js';
 export { begin, end } from './cursor/begin-end.js';
 export { distance } from './cursor/distance.js';

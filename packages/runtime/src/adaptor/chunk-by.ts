@@ -1,15 +1,14 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
-import { Deque } from '../core/deque.js';
-import { CONTIGUOUS, RANDOM_ACCESS, SIZED, WRITABLE } from '../core/flags.js';
-import { withCallback } from '../core/forms.js';
-import { exitOf, groupPlace } from '../core/group-place.js';
-import type { Place } from '../core/place.js';
-import { settled } from '../core/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf, Within } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { withCallback } from '../core/arguments/forms.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import { CONTIGUOUS, RANDOM_ACCESS, SIZED, WRITABLE } from '../core/capabilities/flags.js';
+import { exitOf, groupPlace } from '../core/places/group-place.js';
+import { type Place, settled } from '../core/places/place.js';
+import { Deque } from '../core/traversal/deque.js';
+import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import type { RangeOf, Within } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 type Together<T> = (previous: T, next: T) => unknown;
 

@@ -1,8 +1,8 @@
-import { asView } from '../core/as-view.js';
-import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
-import { nullary } from '../core/forms.js';
-import type { RangeOf, RangeOrNothing } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { nullary } from '../core/arguments/forms.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 import { FilterView } from './filter.js';
 
 function compactRange<T>(range: Iterable<T>): View<T> {

@@ -1,7 +1,7 @@
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import type { ElementOf, RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
+import type { ElementOf, RangeOf } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 import { ConcatView } from '../source/concat.js';
 
 /**

@@ -1,13 +1,13 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { SliceCapabilities } from '../core/capabilities.js';
-import { checkCount } from '../core/checks.js';
-import { ENDLESS, FORWARD, RANDOM_ACCESS, SIZED } from '../core/flags.js';
-import { unary } from '../core/forms.js';
-import type { Slot } from '../core/place.js';
-import { END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { checkCount } from '../core/arguments/checks.js';
+import { unary } from '../core/arguments/forms.js';
+import type { SliceCapabilities } from '../core/capabilities/capabilities.js';
+import { ENDLESS, FORWARD, RANDOM_ACCESS, SIZED } from '../core/capabilities/flags.js';
+import type { Slot } from '../core/places/place.js';
+import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import type { RangeOf } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 const KEPT = FORWARD | SIZED | ENDLESS;
 

@@ -1,17 +1,16 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
-import { Deque } from '../core/deque.js';
-import { CONTIGUOUS, RANDOM_ACCESS, SIZED } from '../core/flags.js';
-import { withCallback } from '../core/forms.js';
-import { onward } from '../core/onward.js';
-import type { Place, Slot } from '../core/place.js';
-import { settled } from '../core/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf } from '../core/steps.js';
-import type { TestedStep, TestedView } from '../core/tested-view.js';
-import type { View } from '../core/view.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import { CONTIGUOUS, RANDOM_ACCESS, SIZED } from '../core/capabilities/flags.js';
+import { edgeFrom } from '../core/places/follow.js';
+import { type Place, type Slot, settled } from '../core/places/place.js';
+import { Deque } from '../core/traversal/deque.js';
+import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import type { RangeOf } from '../core/types/steps.js';
+import type { TestedStep, TestedView } from '../core/types/tested-view.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 class DropWhileView<T> extends AdaptedView<T> {
   constructor(
@@ -52,7 +51,7 @@ class DropWhileView<T> extends AdaptedView<T> {
       first = settled(first);
       if (!test(first.read(), first.index)) break;
     }
-    return onward(this.input, first, back);
+    return edgeFrom(this.input, first, back);
   }
 }
 

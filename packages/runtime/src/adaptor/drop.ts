@@ -1,15 +1,14 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf } from '../core/capabilities.js';
-import { checkCount } from '../core/checks.js';
-import { RANDOM_ACCESS } from '../core/flags.js';
-import { unary } from '../core/forms.js';
-import { onward } from '../core/onward.js';
-import type { Place, Slot } from '../core/place.js';
-import { stepBy } from '../core/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { checkCount } from '../core/arguments/checks.js';
+import { unary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import { RANDOM_ACCESS } from '../core/capabilities/flags.js';
+import { edgeFrom } from '../core/places/follow.js';
+import { type Place, type Slot, stepBy } from '../core/places/place.js';
+import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import type { RangeOf } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 export class DropView<T> extends AdaptedView<T> {
   constructor(
@@ -42,7 +41,7 @@ export class DropView<T> extends AdaptedView<T> {
   }
 
   override edge(back: boolean): Place<T> | undefined {
-    return onward(this.input, stepBy(this.input.outermost(false), this.count, false), back);
+    return edgeFrom(this.input, stepBy(this.input.outermost(false), this.count, false), back);
   }
 }
 

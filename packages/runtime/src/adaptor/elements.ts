@@ -1,13 +1,14 @@
-import { follow } from '../core/adapted-view.js';
-import { ArrayView, asPairsView, asView } from '../core/as-view.js';
-import type { CapabilitiesOf, Indexed, Lacks } from '../core/capabilities.js';
-import { checkCount } from '../core/checks.js';
-import { RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
-import { nullary, unary } from '../core/forms.js';
-import type { Place, Slot } from '../core/place.js';
-import { feed, type Stage } from '../core/stage.js';
-import type { RangeOf, RangeOrNothing } from '../core/steps.js';
-import { placeAt, type View } from '../core/view.js';
+import { checkCount } from '../core/arguments/checks.js';
+import { nullary, unary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf, Indexed, Lacks } from '../core/capabilities/capabilities.js';
+import { RANDOM_ACCESS, WRITABLE } from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import type { Place, Slot } from '../core/places/place.js';
+import { feed, type Stage } from '../core/traversal/stage.js';
+import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import { asPairsView, asView } from '../core/view/as-view.js';
+import { ArrayView } from '../core/view/container-views.js';
+import { placeAt, type View } from '../core/view/view.js';
 import { MapView } from './map.js';
 
 /** A map that also writes: into the tuple, if that is stored and not made afresh for each read. */

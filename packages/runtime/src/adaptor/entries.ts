@@ -1,5 +1,5 @@
-import { nullary } from '../core/forms.js';
-import type { View } from '../core/view.js';
+import { nullary } from '../core/arguments/forms.js';
+import type { View } from '../core/view/view.js';
 import { mapPairs } from './map-values.js';
 
 /**

@@ -1,9 +1,9 @@
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
-import { withCallback } from '../core/forms.js';
-import type { RangeOf, Step } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { RangeOf, Step } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 import { FilterView } from './filter.js';
 import { MapView } from './map.js';
 

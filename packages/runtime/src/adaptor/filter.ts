@@ -1,17 +1,17 @@
-import { AdaptedView, follow } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
-import * as flag from '../core/flags.js';
-import { withCallback } from '../core/forms.js';
-import type { Place, Slot } from '../core/place.js';
-import { settled } from '../core/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import { type Stage, stage } from '../core/stage.js';
-import type { RangeOf } from '../core/steps.js';
-import type { TestedStep, TestedView } from '../core/tested-view.js';
-import type { View } from '../core/view.js';
-import { Walker } from '../core/walker.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import * as flag from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import { type Place, type Slot, settled } from '../core/places/place.js';
+import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { filterStage, type Stage } from '../core/traversal/stage.js';
+import { Walker } from '../core/traversal/walker.js';
+import type { RangeOf } from '../core/types/steps.js';
+import type { TestedStep, TestedView } from '../core/types/tested-view.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 const KEPT = flag.FORWARD | flag.BIDIRECTIONAL | flag.COMMON | flag.WRITABLE | flag.ENDLESS;
 
@@ -40,7 +40,7 @@ export class FilterView<T> extends AdaptedView<T> {
   }
 
   override drive(line: Stage): boolean {
-    return this.input.drive(stage(line, this.test, 0));
+    return this.input.drive(filterStage(this.test, line));
   }
 
   pred(): Callback<T> {

@@ -1,15 +1,15 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import type { CapabilitiesOf } from '../core/capabilities.js';
-import { each, visiting } from '../core/each.js';
-import { ENDLESS, FORWARD } from '../core/flags.js';
-import { withCallback } from '../core/forms.js';
-import { isIndexed } from '../core/is-indexed.js';
-import { END, type Reader, Scope } from '../core/reader.js';
-import { feed, type Stage } from '../core/stage.js';
-import type { RangeOf, Step } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
+import { each, visiting } from '../core/traversal/each.js';
+import { END, type Reader, Scope } from '../core/traversal/reader.js';
+import { feed, type Stage } from '../core/traversal/stage.js';
+import type { RangeOf, Step } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import { isIndexed } from '../core/view/is-indexed.js';
+import type { View } from '../core/view/view.js';
 
 export class FlatMapView<T, U> extends AdaptedView<T, U> {
   constructor(
@@ -49,10 +49,10 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
   override drive(line: Stage): boolean {
     const { fn, name, argument } = this;
     let count = 0;
-    const onward = visiting((value) => feed(line, value, count++));
+    const innerLine = visiting((value) => feed(line, value, count++));
     return each(this.input, (value, index) => {
       const inner = fn(value, index);
-      if (!isIndexed(inner)) return asView(name, inner, argument).drive(onward);
+      if (!isIndexed(inner)) return asView(name, inner, argument).drive(innerLine);
       for (let at = 0; at < inner.length; at++) if (feed(line, inner[at], count++)) return true;
       return false;
     });

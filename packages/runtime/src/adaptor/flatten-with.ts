@@ -1,14 +1,14 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf } from '../core/capabilities.js';
-import { ENDLESS, FORWARD } from '../core/flags.js';
-import { unary } from '../core/forms.js';
-import { NestedPlaces, nestedFlags } from '../core/nested-places.js';
-import type { Place } from '../core/place.js';
-import { END, type Reader, Scope } from '../core/reader.js';
-import { replay } from '../core/replay.js';
-import type { ElementOf, RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { unary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
+import type { Place } from '../core/places/place.js';
+import { END, type Reader, Scope } from '../core/traversal/reader.js';
+import { replay } from '../core/traversal/replay.js';
+import type { ElementOf, RangeOf } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
+import { NestedPlaces, nestedFlags } from './nested-places.js';
 
 function flattenWithFlags(input: number, separator: number): number {
   if (!(separator & FORWARD)) return input & ENDLESS;

@@ -1,11 +1,11 @@
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf } from '../core/capabilities.js';
-import { nullary } from '../core/forms.js';
-import { NestedPlaces, nestedFlags } from '../core/nested-places.js';
-import type { Place } from '../core/place.js';
-import type { ElementOf, RangeOf, RangeOrNothing } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { nullary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { Place } from '../core/places/place.js';
+import type { ElementOf, RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 import { FlatMapView } from './flat-map.js';
+import { NestedPlaces, nestedFlags } from './nested-places.js';
 
 class FlattenView<T> extends FlatMapView<Iterable<T>, T> {
   private places?: NestedPlaces<T>;

@@ -1,8 +1,8 @@
-import { asPairsView } from '../core/as-view.js';
-import { checkPair } from '../core/checks.js';
-import { MAPPED } from '../core/flags.js';
-import { withCallback } from '../core/forms.js';
-import type { View } from '../core/view.js';
+import { checkPair } from '../core/arguments/checks.js';
+import { withCallback } from '../core/arguments/forms.js';
+import { MAPPED } from '../core/capabilities/flags.js';
+import { asPairsView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 import { MapView } from './map.js';
 
 /** A fresh pair for each pair of `source`, with the value that `fn` gives. */

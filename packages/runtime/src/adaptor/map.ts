@@ -1,14 +1,21 @@
-import { AdaptedView, follow } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import { CONTIGUOUS, MAPPED, REVERSIBLE, reversibleWith, WRITABLE } from '../core/flags.js';
-import { withCallback } from '../core/forms.js';
-import type { Place } from '../core/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import { type Stage, stage } from '../core/stage.js';
-import type { RangeOf, Step } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
+import {
+  CONTIGUOUS,
+  MAPPED,
+  REVERSIBLE,
+  reversibleWith,
+  WRITABLE,
+} from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import type { Place } from '../core/places/place.js';
+import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { mapStage, type Stage } from '../core/traversal/stage.js';
+import type { RangeOf, Step } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 export class MapView<T, U> extends AdaptedView<T, U> {
   constructor(
@@ -36,7 +43,7 @@ export class MapView<T, U> extends AdaptedView<T, U> {
   }
 
   override drive(line: Stage): boolean {
-    return this.input.drive(stage(line, this.fn));
+    return this.input.drive(mapStage(this.fn, line));
   }
 
   override edge(back: boolean): Place<U> | undefined {

@@ -1,12 +1,13 @@
-import { AdaptedView, follow } from '../core/adapted-view.js';
-import { asFiniteView } from '../core/as-view.js';
-import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import { COMMON, CONTIGUOUS, RANDOM_ACCESS, REVERSIBLE } from '../core/flags.js';
-import { nullary } from '../core/forms.js';
-import type { Place, Slot } from '../core/place.js';
-import { BACK, END, type Reader, Scope } from '../core/reader.js';
-import type { RangeOf, RangeOrNothing } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { nullary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
+import { COMMON, CONTIGUOUS, RANDOM_ACCESS, REVERSIBLE } from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import type { Place, Slot } from '../core/places/place.js';
+import { BACK, END, type Reader, Scope } from '../core/traversal/reader.js';
+import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asFiniteView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 class ReverseView<T> extends AdaptedView<T> {
   constructor(input: View<T>) {

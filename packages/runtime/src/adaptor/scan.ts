@@ -1,11 +1,11 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf } from '../core/capabilities.js';
-import { checkFunction } from '../core/checks.js';
-import { ENDLESS, FORWARD, SIZED } from '../core/flags.js';
-import { END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf, Step } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { checkFunction } from '../core/arguments/checks.js';
+import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import { ENDLESS, FORWARD, SIZED } from '../core/capabilities/flags.js';
+import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import type { RangeOf, Step } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 type Fold<T, U> = (total: U, value: T, index: number) => U;
 

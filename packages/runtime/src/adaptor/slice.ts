@@ -1,8 +1,8 @@
-import { asFiniteView, asView } from '../core/as-view.js';
-import type { SliceCapabilities } from '../core/capabilities.js';
-import { checkOffset } from '../core/checks.js';
-import type { RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { checkOffset } from '../core/arguments/checks.js';
+import type { SliceCapabilities } from '../core/capabilities/capabilities.js';
+import type { RangeOf } from '../core/types/steps.js';
+import { asFiniteView, asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 import { DropView } from './drop.js';
 import { DropLastView } from './drop-last.js';
 import { TakeView } from './take.js';

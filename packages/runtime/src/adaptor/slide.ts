@@ -1,17 +1,17 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import { checkSize } from '../core/checks.js';
-import { Deque } from '../core/deque.js';
-import { each } from '../core/each.js';
-import { CONTIGUOUS, RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
-import { nullary, unary } from '../core/forms.js';
-import { exitOf, gather, groupPlace } from '../core/group-place.js';
-import type { Place } from '../core/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import { feed, type Stage } from '../core/stage.js';
-import type { RangeOf, RangeOrNothing } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { checkSize } from '../core/arguments/checks.js';
+import { nullary, unary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
+import { CONTIGUOUS, RANDOM_ACCESS, WRITABLE } from '../core/capabilities/flags.js';
+import { exitOf, gather, groupPlace } from '../core/places/group-place.js';
+import type { Place } from '../core/places/place.js';
+import { Deque } from '../core/traversal/deque.js';
+import { each } from '../core/traversal/each.js';
+import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { feed, type Stage } from '../core/traversal/stage.js';
+import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 /** A literal is several times cheaper than `slice`. */
 function copyOf<T>(window: T[]): T[] {

@@ -1,12 +1,12 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf } from '../core/capabilities.js';
-import { ENDLESS, FORWARD } from '../core/flags.js';
-import { unary } from '../core/forms.js';
-import { END, type Reader, type Scope } from '../core/reader.js';
-import { sameValueZero } from '../core/same.js';
-import type { RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { unary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
+import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import type { RangeOf } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
+import { sameValueZero } from '../ordering/same-value-zero.js';
 
 class SplitView<T> extends AdaptedView<T, T[]> {
   constructor(

@@ -1,14 +1,14 @@
-import { AdaptedView, follow } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import { checkSize } from '../core/checks.js';
-import { CONTIGUOUS, countedFromFront, RANDOM_ACCESS } from '../core/flags.js';
-import { unary } from '../core/forms.js';
-import type { Place, Slot } from '../core/place.js';
-import { stepBy } from '../core/place.js';
-import { END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { checkSize } from '../core/arguments/checks.js';
+import { unary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
+import { CONTIGUOUS, countedFromFront, RANDOM_ACCESS } from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import { type Place, type Slot, stepBy } from '../core/places/place.js';
+import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import type { RangeOf } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 class StrideView<T> extends AdaptedView<T> {
   constructor(

@@ -1,15 +1,16 @@
-import { AdaptedView, follow } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
-import { checkCount } from '../core/checks.js';
-import { each } from '../core/each.js';
-import * as flag from '../core/flags.js';
-import { unary } from '../core/forms.js';
-import type { Place, Slot } from '../core/place.js';
-import { END, type Reader, type Scope } from '../core/reader.js';
-import { feed, type Stage } from '../core/stage.js';
-import type { RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { checkCount } from '../core/arguments/checks.js';
+import { unary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities/capabilities.js';
+import * as flag from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import type { Place, Slot } from '../core/places/place.js';
+import { each } from '../core/traversal/each.js';
+import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { feed, type Stage } from '../core/traversal/stage.js';
+import type { RangeOf } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 function takeFlags(flags: number, count: number): number {
   const kept = count === Infinity ? flags : flags & ~flag.ENDLESS;

@@ -1,15 +1,15 @@
-import { AdaptedView, follow } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
-import * as flag from '../core/flags.js';
-import { withCallback } from '../core/forms.js';
-import type { Place } from '../core/place.js';
-import { settled } from '../core/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf, Within } from '../core/steps.js';
-import type { View } from '../core/view.js';
-import { Walker } from '../core/walker.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import * as flag from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import { type Place, settled } from '../core/places/place.js';
+import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { Walker } from '../core/traversal/walker.js';
+import type { RangeOf, Within } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 const KEPT = flag.FORWARD | flag.BIDIRECTIONAL | flag.COMMON | flag.SIZED | flag.ENDLESS;
 

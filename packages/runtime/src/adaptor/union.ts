@@ -1,8 +1,8 @@
-import { asFiniteView, asView } from '../core/as-view.js';
-import type { CapabilitiesOf } from '../core/capabilities.js';
-import { unary } from '../core/forms.js';
-import type { ElementOf, RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { unary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { ElementOf, RangeOf } from '../core/types/steps.js';
+import { asFiniteView, asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 import { ConcatView } from '../source/concat.js';
 import { DistinctView } from './distinct.js';
 

@@ -1,6 +1,6 @@
-import { asView } from '../core/as-view.js';
-import type { ElementOf, RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import type { ElementOf, RangeOf } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 import { type ZipCapabilities, ZipView } from '../source/zip.js';
 
 /**

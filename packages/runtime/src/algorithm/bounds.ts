@@ -1,8 +1,8 @@
-import type { Compare } from '../core/callback.js';
-import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities.js';
-import type { Cursor, Sentinel } from '../core/cursor.js';
-import { FORWARD } from '../core/flags.js';
-import type { RangeOf } from '../core/steps.js';
+import type { Compare } from '../core/arguments/callback.js';
+import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities/capabilities.js';
+import { FORWARD } from '../core/capabilities/flags.js';
+import type { RangeOf } from '../core/types/steps.js';
+import type { Cursor, Sentinel } from '../core/view/view.js';
 import { between } from '../cursor/distance.js';
 import { moved } from '../cursor/move.js';
 import { orderOf } from '../ordering/compare.js';

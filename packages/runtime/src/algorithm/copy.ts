@@ -1,9 +1,9 @@
-import { asFiniteView, asView } from '../core/as-view.js';
-import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities.js';
-import type { Cursor } from '../core/cursor.js';
-import { each } from '../core/each.js';
-import { WRITABLE } from '../core/flags.js';
-import type { RangeOf } from '../core/steps.js';
+import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities/capabilities.js';
+import { WRITABLE } from '../core/capabilities/flags.js';
+import { each } from '../core/traversal/each.js';
+import type { RangeOf } from '../core/types/steps.js';
+import { asFiniteView, asView } from '../core/view/as-view.js';
+import type { Cursor } from '../core/view/view.js';
 import { checkMovable, copyOf, isCursor, step } from '../cursor/move.js';
 import { write } from './subject.js';
 

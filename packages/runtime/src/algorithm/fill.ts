@@ -1,7 +1,7 @@
-import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities.js';
-import type { Cursor, Sentinel } from '../core/cursor.js';
-import { WRITABLE } from '../core/flags.js';
-import type { RangeOf } from '../core/steps.js';
+import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities/capabilities.js';
+import { WRITABLE } from '../core/capabilities/flags.js';
+import type { RangeOf } from '../core/types/steps.js';
+import type { Cursor, Sentinel } from '../core/view/view.js';
 import { endOf, subject, write } from './subject.js';
 
 /**

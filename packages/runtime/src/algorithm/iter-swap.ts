@@ -1,5 +1,5 @@
-import { type Cursor, placeOf } from '../core/cursor.js';
-import { WRITABLE } from '../core/flags.js';
+import { WRITABLE } from '../core/capabilities/flags.js';
+import { type Cursor, placeOf } from '../core/view/view.js';
 import { checkCursor } from '../cursor/move.js';
 import { swap } from './subject.js';
 

@@ -1,24 +1,23 @@
-import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities.js';
-import type { Cursor, Sentinel } from '../core/cursor.js';
-import { CONTIGUOUS, WRITABLE } from '../core/flags.js';
-import type { Slot } from '../core/place.js';
-import { samePlace } from '../core/place.js';
-import type { RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities/capabilities.js';
+import { CONTIGUOUS, WRITABLE } from '../core/capabilities/flags.js';
+import { type Slot, samePlace } from '../core/places/place.js';
+import type { RangeOf } from '../core/types/steps.js';
+import type { Cursor, Sentinel, View } from '../core/view/view.js';
 import { endOf, subject, swap } from './subject.js';
 
 /** The engine reverses a whole array, or any part of a typed array. */
 function reverseMemory(view: View<unknown>): void {
-  const [items, offset] = view.slot(0) as Slot as readonly [
-    unknown[] | Uint8Array,
-    number,
-    unknown,
-  ];
+  const slot = view.slot(0) as Slot;
+  const items = slot.container as unknown[] | Uint8Array;
+  const offset = slot.key as number;
   const end = offset + view.extent();
   if (!Array.isArray(items)) items.subarray(offset, end).reverse();
   else if (offset === 0 && end === items.length) items.reverse();
-  else
-    for (let i = offset, j = end - 1; i < j; i++, j--) [items[i], items[j]] = [items[j], items[i]];
+  else {
+    for (let i = offset, j = end - 1; i < j; i++, j--) {
+      [items[i], items[j]] = [items[j], items[i]];
+    }
+  }
 }
 
 /** Both places move on before the swap, which could change what a test says of the elements. */

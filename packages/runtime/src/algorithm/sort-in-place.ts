@@ -1,10 +1,10 @@
-import type { Compare } from '../core/callback.js';
-import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities.js';
-import { collect } from '../core/collect.js';
-import type { Cursor, Sentinel } from '../core/cursor.js';
-import { RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
-import type { Place, Slot } from '../core/place.js';
-import type { RangeOf } from '../core/steps.js';
+import type { Compare } from '../core/arguments/callback.js';
+import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities/capabilities.js';
+import { RANDOM_ACCESS, WRITABLE } from '../core/capabilities/flags.js';
+import type { Place, Slot } from '../core/places/place.js';
+import { collect } from '../core/traversal/collect.js';
+import type { RangeOf } from '../core/types/steps.js';
+import type { Cursor, Sentinel } from '../core/view/view.js';
 import { orderOf } from '../ordering/compare.js';
 import { endOf, subject, write } from './subject.js';
 
@@ -31,7 +31,7 @@ export function sortInPlace(...args: unknown[]): unknown {
   const order = orderOf('sortInPlace', compare);
   if (view.flags & RANDOM_ACCESS) {
     for (const [index, value] of collect(view).sort(order).entries())
-      (view.slot(index) as Slot)[2](value as never);
+      (view.slot(index) as Slot).write(value);
     return endOf(view);
   }
   // All places are found first, since writing could change which elements the view selects.

@@ -1,9 +1,9 @@
-import { asView } from '../core/as-view.js';
-import { endlessError } from '../core/checks.js';
-import { Cursor } from '../core/cursor.js';
-import { ENDLESS } from '../core/flags.js';
-import type { Position, Slot } from '../core/place.js';
-import type { View } from '../core/view.js';
+import { endlessError } from '../core/arguments/checks.js';
+import { ENDLESS } from '../core/capabilities/flags.js';
+import type { Position, Slot } from '../core/places/place.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
+import { Cursor } from '../core/view/view.js';
 import { isCursor } from '../cursor/move.js';
 import { spanning } from '../wrapper/subrange.js';
 
@@ -23,7 +23,7 @@ export function endOf<T>(view: View<T>): Cursor<T> {
 }
 
 export function write<T>(place: Position<T>, value: T): void {
-  (place.slot as Slot)[2](value as never);
+  (place.slot as Slot).write(value);
 }
 
 export function swap<T>(a: Position<T>, b: Position<T>): void {

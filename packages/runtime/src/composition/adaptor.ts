@@ -1,4 +1,4 @@
-import { checkFunction } from '../core/checks.js';
+import { checkFunction } from '../core/arguments/checks.js';
 
 /**
  * Gives a function of a range both forms: `f(range, ...args)` and the step `f(...args)`. A call is

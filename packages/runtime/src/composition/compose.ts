@@ -1,6 +1,6 @@
 // biome-ignore-all format: with one parameter a line, the overloads would fill several pages.
 
-import { checkFunction } from '../core/checks.js';
+import { checkFunction } from '../core/arguments/checks.js';
 
 /**
  * Joins steps into one step, which applies them from left to right.

@@ -1,6 +1,6 @@
 // biome-ignore-all format: with one parameter a line, the overloads would fill several pages.
 
-import { checkFunction } from '../core/checks.js';
+import { checkFunction } from '../core/arguments/checks.js';
 
 /**
  * Passes `source` through each step in turn. A step is any function of one argument.

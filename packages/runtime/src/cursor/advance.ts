@@ -1,6 +1,6 @@
-import type { Capability } from '../core/capabilities.js';
-import { checkOffset } from '../core/checks.js';
-import type { Cursor, Sentinel } from '../core/cursor.js';
+import { checkOffset } from '../core/arguments/checks.js';
+import type { Capability } from '../core/capabilities/capabilities.js';
+import type { Cursor, Sentinel } from '../core/view/view.js';
 import { checkCursor, checkMovable, gap, isCursor, moved } from './move.js';
 
 function optionalBound(name: string, bound: unknown): Cursor<unknown> | undefined {

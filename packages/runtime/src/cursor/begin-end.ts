@@ -1,7 +1,7 @@
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf, Lacks } from '../core/capabilities.js';
-import type { Cursor, Sentinel } from '../core/cursor.js';
-import type { RangeOf } from '../core/steps.js';
+import type { CapabilitiesOf, Lacks } from '../core/capabilities/capabilities.js';
+import type { RangeOf } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import type { Cursor, Sentinel } from '../core/view/view.js';
 
 /**
  * A cursor at the first element of `range`.

@@ -1,8 +1,8 @@
-import { asFiniteView } from '../core/as-view.js';
-import { endlessError } from '../core/checks.js';
-import type { Cursor, Sentinel } from '../core/cursor.js';
-import { each } from '../core/each.js';
-import { ENDLESS, RANDOM_ACCESS, SIZED } from '../core/flags.js';
+import { endlessError } from '../core/arguments/checks.js';
+import { ENDLESS, RANDOM_ACCESS, SIZED } from '../core/capabilities/flags.js';
+import { each } from '../core/traversal/each.js';
+import { asFiniteView } from '../core/view/as-view.js';
+import type { Cursor, Sentinel } from '../core/view/view.js';
 import { checkCursor, copyOf, gap, step } from './move.js';
 
 function lengthOf(range: Iterable<unknown>): number {

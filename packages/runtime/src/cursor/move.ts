@@ -1,5 +1,4 @@
-import { endlessError, message } from '../core/checks.js';
-import { Cursor, slotOf } from '../core/cursor.js';
+import { endlessError, message } from '../core/arguments/checks.js';
 import {
   BIDIRECTIONAL,
   COMMON,
@@ -7,10 +6,10 @@ import {
   ENDLESS,
   FORWARD,
   RANDOM_ACCESS,
-} from '../core/flags.js';
-import { type Link, pull } from '../core/link.js';
-import type { Slot } from '../core/place.js';
-import { placeAt, type View } from '../core/view.js';
+} from '../core/capabilities/flags.js';
+import { type Link, pull } from '../core/places/forward-place.js';
+import type { Slot } from '../core/places/place.js';
+import { Cursor, placeAt, slotOf, type View } from '../core/view/view.js';
 
 /** Recognises a cursor by its shape, which holds across copies of this package. */
 export function isCursor(value: unknown): value is Cursor<unknown> {
@@ -46,7 +45,7 @@ export function gap(from: Cursor<unknown>, to: Cursor<unknown>): number | undefi
     return indexOf(to) - indexOf(from);
   if (!(flags & CONTIGUOUS)) return undefined;
   const [a, b] = [slotOf(from) as Slot, slotOf(to) as Slot];
-  return a[0] === b[0] ? (b[1] as number) - (a[1] as number) : undefined;
+  return a.container === b.container ? (b.key as number) - (a.key as number) : undefined;
 }
 
 const RUN = 1024;

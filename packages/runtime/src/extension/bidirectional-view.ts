@@ -1,8 +1,8 @@
-import type { Bidirectional } from '../core/capabilities.js';
-import { BIDIRECTIONAL, COMMON, FORWARD, REVERSIBLE, SIZED } from '../core/flags.js';
-import type { Place } from '../core/place.js';
-import { BACK, END, type Reader } from '../core/reader.js';
-import { View } from '../core/view.js';
+import type { Bidirectional } from '../core/capabilities/capabilities.js';
+import { BIDIRECTIONAL, COMMON, FORWARD, REVERSIBLE, SIZED } from '../core/capabilities/flags.js';
+import type { Place } from '../core/places/place.js';
+import { BACK, END, type Reader } from '../core/traversal/reader.js';
+import { View } from '../core/view/view.js';
 import { checkMethods, defines } from './methods.js';
 
 const REQUIRED = ['firstNode', 'lastNode', 'nextNode', 'previousNode', 'read'];
@@ -87,7 +87,11 @@ export abstract class BidirectionalView<
     return {
       index,
       key: node,
-      slot: this.write && [this, node, (value) => this.write?.(node, value)],
+      slot: this.write && {
+        container: this,
+        key: node,
+        write: (value: T) => this.write?.(node, value),
+      },
       read: () => this.read(node),
       step: (back) => this.placeBeyond(node, back, back ? index - 1 : index + 1),
     };

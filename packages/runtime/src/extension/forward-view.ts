@@ -1,7 +1,7 @@
-import { FORWARD } from '../core/flags.js';
-import { readIterable } from '../core/iterator-reader.js';
-import type { Reader, Scope } from '../core/reader.js';
-import { View } from '../core/view.js';
+import { FORWARD } from '../core/capabilities/flags.js';
+import { readIterable } from '../core/traversal/iterator-reader.js';
+import type { Reader, Scope } from '../core/traversal/reader.js';
+import { View } from '../core/view/view.js';
 import { checkMethods } from './methods.js';
 
 /**

@@ -1,8 +1,8 @@
-import type { Indexed } from '../core/capabilities.js';
-import { INDEXED } from '../core/flags.js';
-import type { Slot } from '../core/place.js';
-import { END, type Reader } from '../core/reader.js';
-import { View } from '../core/view.js';
+import type { Indexed } from '../core/capabilities/capabilities.js';
+import { INDEXED } from '../core/capabilities/flags.js';
+import type { Slot } from '../core/places/place.js';
+import { END, type Reader } from '../core/traversal/reader.js';
+import { View } from '../core/view/view.js';
 import { checkMethods } from './methods.js';
 
 /**
@@ -46,6 +46,8 @@ export abstract class IndexedView<T, Extra extends 'writable' = never> extends V
   }
 
   override slot(index: number): Slot | undefined {
-    return this.write && [this, index, (value) => this.write?.(index, value)];
+    return (
+      this.write && { container: this, key: index, write: (value: T) => this.write?.(index, value) }
+    );
   }
 }

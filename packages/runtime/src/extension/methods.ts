@@ -1,6 +1,6 @@
-import { message } from '../core/checks.js';
-import { WRITABLE } from '../core/flags.js';
-import { View } from '../core/view.js';
+import { message } from '../core/arguments/checks.js';
+import { WRITABLE } from '../core/capabilities/flags.js';
+import { View } from '../core/view/view.js';
 
 type Subclass = { name: string; prototype: object };
 

@@ -1,5 +1,5 @@
-import type { Compare } from '../core/callback.js';
-import { checkFunction } from '../core/checks.js';
+import type { Compare } from '../core/arguments/callback.js';
+import { checkFunction } from '../core/arguments/checks.js';
 
 /** The optional `compare` of the function `name`. The default orders by `<`, as `min` does. */
 export function orderOf<T>(name: string, compare: unknown): Compare<T> {

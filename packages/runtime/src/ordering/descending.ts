@@ -1,5 +1,5 @@
-import type { Callback } from '../core/callback.js';
-import { checkFunction } from '../core/checks.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { checkFunction } from '../core/arguments/checks.js';
 import { isDescending, type SortKey } from './keys.js';
 
 /**

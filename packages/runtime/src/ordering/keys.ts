@@ -1,5 +1,5 @@
-import type { Callback } from '../core/callback.js';
-import { checkFunction, message } from '../core/checks.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { checkFunction, message } from '../core/arguments/checks.js';
 
 /**
  * What a key function of `sortBy`, `minBy` or `maxBy` may return.

@@ -1,12 +1,12 @@
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
-import * as flag from '../core/flags.js';
-import { numberedEdge } from '../core/numbered-edge.js';
-import { type Place, settled } from '../core/place.js';
-import { END, type Reader, type Scope } from '../core/reader.js';
-import { replay } from '../core/replay.js';
-import type { ElementOf } from '../core/steps.js';
-import { View } from '../core/view.js';
+import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities/capabilities.js';
+import * as flag from '../core/capabilities/flags.js';
+import { numberedEdge } from '../core/places/numbered-edge.js';
+import { type Place, settled } from '../core/places/place.js';
+import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { replay } from '../core/traversal/replay.js';
+import type { ElementOf } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import { View } from '../core/view/view.js';
 
 function productFlags(parts: View<unknown>[]): number {
   const all = flag.shared(parts);

@@ -1,8 +1,8 @@
-import { ArrayView } from '../core/as-view.js';
-import type { Indexed } from '../core/capabilities.js';
-import { message } from '../core/checks.js';
-import { CONTIGUOUS, INDEXED } from '../core/flags.js';
-import type { View } from '../core/view.js';
+import { message } from '../core/arguments/checks.js';
+import type { Indexed } from '../core/capabilities/capabilities.js';
+import { CONTIGUOUS, INDEXED } from '../core/capabilities/flags.js';
+import { ArrayView } from '../core/view/container-views.js';
+import type { View } from '../core/view/view.js';
 
 /**
  * The UTF-16 code units of `text`, indexed. A plain string is a range of code points.

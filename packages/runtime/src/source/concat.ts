@@ -1,12 +1,12 @@
-import { follow } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import * as flag from '../core/flags.js';
-import type { Place, Slot } from '../core/place.js';
-import { BACK, END, type Reader, Scope } from '../core/reader.js';
-import type { ElementOf } from '../core/steps.js';
-import { View } from '../core/view.js';
-import { Walker } from '../core/walker.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
+import * as flag from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import type { Place, Slot } from '../core/places/place.js';
+import { BACK, END, type Reader, Scope } from '../core/traversal/reader.js';
+import { Walker } from '../core/traversal/walker.js';
+import type { ElementOf } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import { View } from '../core/view/view.js';
 
 function concatFlags(parts: View<unknown>[]): number {
   const flags = flag.shared(parts) & ~flag.CONTIGUOUS;

@@ -1,6 +1,6 @@
-import { ArrayView } from '../core/as-view.js';
-import type { Capability } from '../core/capabilities.js';
-import type { View } from '../core/view.js';
+import type { Capability } from '../core/capabilities/capabilities.js';
+import { ArrayView } from '../core/view/container-views.js';
+import type { View } from '../core/view/view.js';
 
 /**
  * A view of no elements.

@@ -1,9 +1,9 @@
-import type { Indexed, Unbounded } from '../core/capabilities.js';
-import { checkNumber, message } from '../core/checks.js';
-import { INDEXED, UNBOUNDED } from '../core/flags.js';
-import { END, type Reader } from '../core/reader.js';
-import { feed, type Stage } from '../core/stage.js';
-import { View } from '../core/view.js';
+import { checkNumber, message } from '../core/arguments/checks.js';
+import type { Indexed, Unbounded } from '../core/capabilities/capabilities.js';
+import { INDEXED, UNBOUNDED } from '../core/capabilities/flags.js';
+import { END, type Reader } from '../core/traversal/reader.js';
+import { feed, type Stage } from '../core/traversal/stage.js';
+import { View } from '../core/view/view.js';
 
 class IotaView extends View<number> {
   /** Absent if it is 1, so that `console.log` shows it only where it matters. */

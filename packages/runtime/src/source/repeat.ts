@@ -1,8 +1,8 @@
-import type { Indexed, Unbounded } from '../core/capabilities.js';
-import { checkCount } from '../core/checks.js';
-import { INDEXED, UNBOUNDED } from '../core/flags.js';
-import { END, type Reader } from '../core/reader.js';
-import { View } from '../core/view.js';
+import { checkCount } from '../core/arguments/checks.js';
+import type { Indexed, Unbounded } from '../core/capabilities/capabilities.js';
+import { INDEXED, UNBOUNDED } from '../core/capabilities/flags.js';
+import { END, type Reader } from '../core/traversal/reader.js';
+import { View } from '../core/view/view.js';
 
 class RepeatView<T> extends View<T> {
   constructor(

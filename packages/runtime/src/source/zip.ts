@@ -1,11 +1,12 @@
-import { ArrayView, asView } from '../core/as-view.js';
-import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities.js';
-import * as flag from '../core/flags.js';
-import type { Place } from '../core/place.js';
-import { END, type Reader, Scope } from '../core/reader.js';
-import { feed, type Stage } from '../core/stage.js';
-import type { ElementOf } from '../core/steps.js';
-import { View } from '../core/view.js';
+import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities/capabilities.js';
+import * as flag from '../core/capabilities/flags.js';
+import type { Place } from '../core/places/place.js';
+import { END, type Reader, Scope } from '../core/traversal/reader.js';
+import { feed, type Stage } from '../core/traversal/stage.js';
+import type { ElementOf } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import { ArrayView } from '../core/view/container-views.js';
+import { View } from '../core/view/view.js';
 import { empty } from './empty.js';
 
 function zipFlags(parts: View<unknown>[]): number {

@@ -1,7 +1,7 @@
-import { asFiniteView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import { each } from '../core/each.js';
-import { withCallback } from '../core/forms.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import { each } from '../core/traversal/each.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 function countByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, number> {
   const counts = new Map<K, number>();

@@ -1,10 +1,10 @@
-import { asFiniteView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import { withCallback } from '../core/forms.js';
-import { tally } from '../core/tally.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import { countPassing } from '../core/traversal/counting.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 function countIfOf<T>(range: Iterable<T>, test: Callback<T>): number {
-  return tally(asFiniteView('countIf', range), false, test).count;
+  return countPassing(asFiniteView('countIf', range), test);
 }
 
 /**

@@ -1,12 +1,12 @@
-import { asFiniteView } from '../core/as-view.js';
-import { RANDOM_ACCESS } from '../core/flags.js';
-import { nullary } from '../core/forms.js';
-import { tally } from '../core/tally.js';
+import { nullary } from '../core/arguments/forms.js';
+import { RANDOM_ACCESS } from '../core/capabilities/flags.js';
+import { countPassing } from '../core/traversal/counting.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 function countOf(range: Iterable<unknown>): number {
   const view = asFiniteView('count', range);
   if (view.flags & RANDOM_ACCESS) return view.extent();
-  return tally(view, false).count;
+  return countPassing(view);
 }
 
 /**

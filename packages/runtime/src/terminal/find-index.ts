@@ -1,7 +1,7 @@
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import { each } from '../core/each.js';
-import { withCallback } from '../core/forms.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import { each } from '../core/traversal/each.js';
+import { asView } from '../core/view/as-view.js';
 
 function findIndexOf<T>(range: Iterable<T>, test: Callback<T>): number {
   let found = -1;

@@ -1,11 +1,11 @@
 import { FilterView } from '../adaptor/filter.js';
-import { asFiniteView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import { RANDOM_ACCESS } from '../core/flags.js';
-import { withCallback } from '../core/forms.js';
-import { BACK, END } from '../core/reader.js';
-import type { Within } from '../core/steps.js';
-import { traverse } from '../core/traversal.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import { RANDOM_ACCESS } from '../core/capabilities/flags.js';
+import { BACK, END } from '../core/traversal/reader.js';
+import { traverse } from '../core/traversal/traversal.js';
+import type { Within } from '../core/types/steps.js';
+import { asFiniteView } from '../core/view/as-view.js';
 import { last } from './last.js';
 
 function findLastOf<T>(range: Iterable<T>, test: Callback<T>): T | undefined {

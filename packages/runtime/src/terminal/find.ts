@@ -1,11 +1,11 @@
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import { withCallback } from '../core/forms.js';
-import type { Within } from '../core/steps.js';
-import { tally } from '../core/tally.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import { firstPassing } from '../core/traversal/counting.js';
+import type { Within } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
 
 function findOf<T>(range: Iterable<T>, test: Callback<T>): T | undefined {
-  return tally(asView('find', range), true, test).found;
+  return firstPassing(asView('find', range), test).found;
 }
 
 /**

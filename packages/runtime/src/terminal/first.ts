@@ -1,8 +1,8 @@
-import { asView } from '../core/as-view.js';
-import { nullary } from '../core/forms.js';
-import { END } from '../core/reader.js';
-import type { RangeOrNothing } from '../core/steps.js';
-import { traverse } from '../core/traversal.js';
+import { nullary } from '../core/arguments/forms.js';
+import { END } from '../core/traversal/reader.js';
+import { traverse } from '../core/traversal/traversal.js';
+import type { RangeOrNothing } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
 
 function firstOf<T>(range: Iterable<T>): T | undefined {
   const value = traverse(asView('first', range), (read) => read(0));

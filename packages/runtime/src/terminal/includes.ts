@@ -1,7 +1,7 @@
-import { asView } from '../core/as-view.js';
-import { each } from '../core/each.js';
-import { unary } from '../core/forms.js';
-import { sameValueZero } from '../core/same.js';
+import { unary } from '../core/arguments/forms.js';
+import { each } from '../core/traversal/each.js';
+import { asView } from '../core/view/as-view.js';
+import { sameValueZero } from '../ordering/same-value-zero.js';
 
 function includesOf(range: Iterable<unknown>, wanted: unknown): boolean {
   return each(asView('includes', range), (value) => sameValueZero(value, wanted));

@@ -1,7 +1,7 @@
-import { asFiniteView } from '../core/as-view.js';
-import { message } from '../core/checks.js';
-import { each } from '../core/each.js';
-import { nullary, unary } from '../core/forms.js';
+import { message } from '../core/arguments/checks.js';
+import { nullary, unary } from '../core/arguments/forms.js';
+import { each } from '../core/traversal/each.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 function checkSeparator(separator: unknown): string {
   if (typeof separator === 'string') return separator;

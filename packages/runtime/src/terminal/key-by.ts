@@ -1,9 +1,9 @@
-import { asFiniteView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import { checkFunction } from '../core/checks.js';
-import { each } from '../core/each.js';
-import { startsWithRange } from '../core/forms.js';
-import type { Within } from '../core/steps.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { checkFunction } from '../core/arguments/checks.js';
+import { startsWithRange } from '../core/arguments/forms.js';
+import { each } from '../core/traversal/each.js';
+import type { Within } from '../core/types/steps.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 function keyByOf<T>(
   range: Iterable<T>,

@@ -1,10 +1,10 @@
-import { asFiniteView } from '../core/as-view.js';
-import { each } from '../core/each.js';
-import { RANDOM_ACCESS } from '../core/flags.js';
-import { nullary } from '../core/forms.js';
-import { END } from '../core/reader.js';
-import type { RangeOrNothing } from '../core/steps.js';
-import { traverse } from '../core/traversal.js';
+import { nullary } from '../core/arguments/forms.js';
+import { RANDOM_ACCESS } from '../core/capabilities/flags.js';
+import { each } from '../core/traversal/each.js';
+import { END } from '../core/traversal/reader.js';
+import { traverse } from '../core/traversal/traversal.js';
+import type { RangeOrNothing } from '../core/types/steps.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 function lastOf<T>(range: Iterable<T>): T | undefined {
   const view = asFiniteView('last', range);

@@ -1,5 +1,5 @@
-import { asFiniteView } from '../core/as-view.js';
-import { nullary } from '../core/forms.js';
+import { nullary } from '../core/arguments/forms.js';
+import { asFiniteView } from '../core/view/as-view.js';
 import { addUp } from './sum.js';
 
 function meanOf(range: Iterable<number>): number | undefined {

@@ -1,8 +1,8 @@
-import { asFiniteView } from '../core/as-view.js';
-import type { Compare } from '../core/callback.js';
-import { each } from '../core/each.js';
-import { withOptionalCallback } from '../core/forms.js';
-import type { Within } from '../core/steps.js';
+import type { Compare } from '../core/arguments/callback.js';
+import { withOptionalCallback } from '../core/arguments/forms.js';
+import { each } from '../core/traversal/each.js';
+import type { Within } from '../core/types/steps.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 /** The first element that no later one beats. */
 function best<T>(

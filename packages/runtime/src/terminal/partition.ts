@@ -1,8 +1,8 @@
-import { asFiniteView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import { each } from '../core/each.js';
-import { withCallback } from '../core/forms.js';
-import type { Within } from '../core/steps.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import { each } from '../core/traversal/each.js';
+import type { Within } from '../core/types/steps.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 function partitionOf<T>(range: Iterable<T>, test: Callback<T>): [T[], T[]] {
   const passed: T[] = [];

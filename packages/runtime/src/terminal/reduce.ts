@@ -1,7 +1,7 @@
-import { asFiniteView } from '../core/as-view.js';
-import { checkFunction } from '../core/checks.js';
-import { each } from '../core/each.js';
-import { startsWithRange } from '../core/forms.js';
+import { checkFunction } from '../core/arguments/checks.js';
+import { startsWithRange } from '../core/arguments/forms.js';
+import { each } from '../core/traversal/each.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 type Fold = (total: unknown, value: unknown, index: number) => unknown;
 

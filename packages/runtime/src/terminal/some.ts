@@ -1,10 +1,10 @@
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import { withCallback } from '../core/forms.js';
-import { tally } from '../core/tally.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import { firstPassing } from '../core/traversal/counting.js';
+import { asView } from '../core/view/as-view.js';
 
 function someOf<T>(range: Iterable<T>, test: Callback<T>): boolean {
-  return tally(asView('some', range), true, test).count > 0;
+  return firstPassing(asView('some', range), test).count > 0;
 }
 
 /**

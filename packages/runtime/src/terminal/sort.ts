@@ -1,8 +1,8 @@
-import { asFiniteView } from '../core/as-view.js';
-import type { Compare } from '../core/callback.js';
-import { collect } from '../core/collect.js';
-import { withOptionalCallback } from '../core/forms.js';
-import type { Within } from '../core/steps.js';
+import type { Compare } from '../core/arguments/callback.js';
+import { withOptionalCallback } from '../core/arguments/forms.js';
+import { collect } from '../core/traversal/collect.js';
+import type { Within } from '../core/types/steps.js';
+import { asFiniteView } from '../core/view/as-view.js';
 import { orderOf } from '../ordering/compare.js';
 
 function sortOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T[] {

@@ -1,7 +1,7 @@
 import { MapView } from '../adaptor/map.js';
-import { asFiniteView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import { withCallback } from '../core/forms.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import { asFiniteView } from '../core/view/as-view.js';
 import { addUp } from './sum.js';
 
 function sumByOf<T>(range: Iterable<T>, fn: Callback<T, number>): number {

@@ -1,7 +1,7 @@
-import { asFiniteView } from '../core/as-view.js';
-import { nullary } from '../core/forms.js';
-import { type Sink, stage } from '../core/stage.js';
-import type { View } from '../core/view.js';
+import { nullary } from '../core/arguments/forms.js';
+import { type Sink, sinkStage } from '../core/traversal/stage.js';
+import { asFiniteView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 class Adder implements Sink<number> {
   total = 0;
@@ -16,7 +16,7 @@ class Adder implements Sink<number> {
 /** The sum of the elements, and how many there are. */
 export function addUp(view: View<number>): { total: number; count: number } {
   const adder = new Adder();
-  view.drive(stage(adder));
+  view.drive(sinkStage(adder));
   return adder;
 }
 

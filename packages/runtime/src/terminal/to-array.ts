@@ -1,7 +1,7 @@
-import { asFiniteView } from '../core/as-view.js';
-import { collect } from '../core/collect.js';
-import { nullary } from '../core/forms.js';
-import type { RangeOrNothing } from '../core/steps.js';
+import { nullary } from '../core/arguments/forms.js';
+import { collect } from '../core/traversal/collect.js';
+import type { RangeOrNothing } from '../core/types/steps.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 function toArrayOf<T>(range: Iterable<T>): T[] {
   return collect(asFiniteView('toArray', range));

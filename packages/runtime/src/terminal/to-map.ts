@@ -1,8 +1,8 @@
-import { asFiniteView } from '../core/as-view.js';
-import { checkPair } from '../core/checks.js';
-import { each } from '../core/each.js';
-import { nullary } from '../core/forms.js';
-import type { RangeOrNothing } from '../core/steps.js';
+import { checkPair } from '../core/arguments/checks.js';
+import { nullary } from '../core/arguments/forms.js';
+import { each } from '../core/traversal/each.js';
+import type { RangeOrNothing } from '../core/types/steps.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 function toMapOf<K, V>(range: Iterable<readonly [K, V]>): Map<K, V> {
   const map = new Map<K, V>();

@@ -1,7 +1,7 @@
-import { asFiniteView } from '../core/as-view.js';
-import { each } from '../core/each.js';
-import { nullary } from '../core/forms.js';
-import type { RangeOrNothing } from '../core/steps.js';
+import { nullary } from '../core/arguments/forms.js';
+import { each } from '../core/traversal/each.js';
+import type { RangeOrNothing } from '../core/types/steps.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 function toSetOf<T>(range: Iterable<T>): Set<T> {
   const set = new Set<T>();

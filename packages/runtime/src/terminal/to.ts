@@ -1,6 +1,6 @@
-import { asFiniteView } from '../core/as-view.js';
-import { collect } from '../core/collect.js';
-import { withCallback } from '../core/forms.js';
+import { withCallback } from '../core/arguments/forms.js';
+import { collect } from '../core/traversal/collect.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 /** Keeps a typed array of the wrong element type from matching a later overload. */
 type NotTyped = { valueOf(): unknown; readonly BYTES_PER_ELEMENT?: never };

@@ -1,7 +1,7 @@
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf } from '../core/capabilities.js';
-import type { RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { RangeOf } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 /**
  * A view of `range`: itself if it is a view, and otherwise its `ref`.

@@ -1,9 +1,9 @@
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import { WRITABLE } from '../core/flags.js';
-import { nullary } from '../core/forms.js';
-import type { RangeOf, RangeOrNothing } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { nullary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
+import { WRITABLE } from '../core/capabilities/flags.js';
+import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 import { SameView } from './same-view.js';
 
 function constView<T>(range: Iterable<T>): View<T> {

@@ -1,11 +1,10 @@
 import { TakeView } from '../adaptor/take.js';
-import type { Capability, Indexed } from '../core/capabilities.js';
-import { checkCount, message } from '../core/checks.js';
-import { Cursor } from '../core/cursor.js';
-import { RANDOM_ACCESS, SIZED } from '../core/flags.js';
-import { END, type Reader, type Scope } from '../core/reader.js';
-import type { Stage } from '../core/stage.js';
-import { View } from '../core/view.js';
+import { checkCount, message } from '../core/arguments/checks.js';
+import type { Capability, Indexed } from '../core/capabilities/capabilities.js';
+import { RANDOM_ACCESS, SIZED } from '../core/capabilities/flags.js';
+import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import type { Stage } from '../core/traversal/stage.js';
+import { Cursor, View } from '../core/view/view.js';
 import { checkMovable, copyOf, indexOf } from '../cursor/move.js';
 import { SliceView, spanning } from './subrange.js';
 

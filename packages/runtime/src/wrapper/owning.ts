@@ -1,7 +1,8 @@
-import { ArrayView, asFiniteView } from '../core/as-view.js';
-import type { Capability } from '../core/capabilities.js';
-import { collect } from '../core/collect.js';
-import type { View } from '../core/view.js';
+import type { Capability } from '../core/capabilities/capabilities.js';
+import { collect } from '../core/traversal/collect.js';
+import { asFiniteView } from '../core/view/as-view.js';
+import { ArrayView } from '../core/view/container-views.js';
+import type { View } from '../core/view/view.js';
 
 /**
  * A view of a private copy of `range`, which it makes at once.

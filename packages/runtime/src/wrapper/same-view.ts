@@ -1,6 +1,6 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import type { Place, Slot } from '../core/place.js';
-import type { Reader, Scope } from '../core/reader.js';
+import type { Place, Slot } from '../core/places/place.js';
+import type { Reader, Scope } from '../core/traversal/reader.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
 
 /** The elements and positions of another view, under another name and other flags. */
 export class SameView<T> extends AdaptedView<T> {

@@ -1,11 +1,9 @@
-import { follow } from '../core/adapted-view.js';
-import type { Capability, Indexed } from '../core/capabilities.js';
-import type { Sentinel } from '../core/cursor.js';
-import { Cursor } from '../core/cursor.js';
-import * as flag from '../core/flags.js';
-import { type Place, type Slot, samePlace } from '../core/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import { placeAt, View } from '../core/view.js';
+import type { Capability, Indexed } from '../core/capabilities/capabilities.js';
+import * as flag from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import { type Place, type Slot, samePlace } from '../core/places/place.js';
+import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { Cursor, placeAt, type Sentinel, View } from '../core/view/view.js';
 import { between } from '../cursor/distance.js';
 import { checkCursor, checkMovable, copyOf, indexOf, moved, step } from '../cursor/move.js';
 

@@ -1,5 +1,4 @@
-import { END, type End, type Reader, Scope } from './reader.js';
-import type { View } from './view.js';
+import { END, type End, type Readable, type Reader, Scope } from './reader.js';
 
 /** A reader together with what it holds open. It is also the view's iterator. */
 export class Traversal<T> extends Scope {
@@ -7,7 +6,7 @@ export class Traversal<T> extends Scope {
   private position = 0;
   private running = false;
 
-  constructor(view: View<T>) {
+  constructor(view: Readable<T>) {
     super();
     try {
       this.read = view.reader(false, this);
@@ -58,7 +57,11 @@ export class Traversal<T> extends Scope {
 }
 
 /** Runs `consume` on a reader of `view`, then closes whatever is still open. */
-export function traverse<T, R>(view: View<T>, consume: (read: Reader<T>) => R, free = false): R {
+export function traverse<T, R>(
+  view: Readable<T>,
+  consume: (read: Reader<T>) => R,
+  free = false,
+): R {
   const scope = new Scope();
   let result: R;
   try {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import * as r from '../index.js';
-import { List } from '../testing/containers.js';
-import { type AnyView, sources, stages } from '../testing/pipelines.js';
+import * as r from '../../index.js';
+import { List } from '../../testing/containers.js';
+import { type AnyView, sources, stages } from '../../testing/pipelines.js';
 
 /** A view of `range` that records the elements which are computed. */
 function watched(range: Iterable<number>): { view: AnyView; computed: number[] } {

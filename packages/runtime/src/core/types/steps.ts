@@ -1,5 +1,5 @@
-import type { CapabilitiesOf, Capability } from './capabilities.js';
-import type { View } from './view.js';
+import type { CapabilitiesOf, Capability } from '../capabilities/capabilities.js';
+import type { View } from '../view/view.js';
 
 /**
  * The element type of the range type `R`.

@@ -1,6 +1,6 @@
-import type { CapabilitiesOf, Capability } from './capabilities.js';
+import type { CapabilitiesOf, Capability } from '../capabilities/capabilities.js';
+import type { View } from '../view/view.js';
 import type { RangeOf, Within } from './steps.js';
-import type { View } from './view.js';
 
 /**
  * What `filter`, `takeWhile` and `dropWhile` give: a view that also shows its test.

@@ -1,10 +1,8 @@
-import { endlessError, message } from './checks.js';
-import { CONTIGUOUS, ENDLESS, FORWARD, INDEXED, SIZED, WRITABLE } from './flags.js';
-import { isIndexed } from './is-indexed.js';
-import { readIterable } from './iterator-reader.js';
-import type { Slot } from './place.js';
-import { END, type Reader, type Scope } from './reader.js';
-import { feed, type Stage } from './stage.js';
+import { CONTIGUOUS, FORWARD, INDEXED, SIZED, WRITABLE } from '../capabilities/flags.js';
+import type { Slot } from '../places/place.js';
+import { readIterable } from '../traversal/iterator-reader.js';
+import { END, type Reader, type Scope } from '../traversal/reader.js';
+import { feed, type Stage } from '../traversal/stage.js';
 import { View } from './view.js';
 
 /** What a container that is read by its iterator can do. An unknown one counts as single-pass. */
@@ -15,7 +13,7 @@ function containerFlags(items: Iterable<unknown>): number {
 }
 
 /** A view of a container that is not itself a view. */
-class IterableView<T> extends View<T> {
+export class IterableView<T> extends View<T> {
   constructor(
     readonly items: Iterable<T>,
     name = 'source',
@@ -83,40 +81,12 @@ export class ArrayView<T> extends IterableView<T> {
 
   override slot(index: number): Slot {
     const items = this.items as T[];
-    return [
-      items,
-      index,
-      (value) => {
+    return {
+      container: items,
+      key: index,
+      write(value: T): void {
         items[index] = value;
       },
-    ];
+    };
   }
-}
-
-/** Wraps the `argument` of the function `name` in a view, unless it is one. */
-export function asView<T>(name: string, range: Iterable<T>, argument = 'range'): View<T> {
-  // The rest would find a view too, but by lookups that are slow once they have met many classes.
-  if (range instanceof View) return range;
-  if (isIndexed(range)) return new ArrayView(range);
-  if (range == null || typeof range[Symbol.iterator] !== 'function') {
-    throw new TypeError(message(name, argument, 'iterable', range));
-  }
-  return (range as View<T>).isRangefuseView ? (range as View<T>) : new IterableView(range);
-}
-
-/** As `asView`, for a function that must reach the end of its range. */
-export function asFiniteView<T>(name: string, range: Iterable<T>, argument = 'range'): View<T> {
-  const view = asView(name, range, argument);
-  if (view.flags & ENDLESS) throw endlessError(name, argument);
-  return view;
-}
-
-/** As `asView`, but an object that is not iterable gives the entries that it has now. */
-export function asPairsView<T>(name: string, source: unknown): View<T> {
-  const range = source as Iterable<T>;
-  const isRecord =
-    typeof range === 'object' && range !== null && typeof range[Symbol.iterator] !== 'function';
-  return isRecord
-    ? new ArrayView(Object.entries(range) as T[], 'source', INDEXED)
-    : asView(name, range);
 }

@@ -1,10 +1,10 @@
-import { follow } from './adapted-view.js';
-import { asView } from './as-view.js';
-import { endlessError } from './checks.js';
-import { BIDIRECTIONAL, COMMON, ENDLESS } from './flags.js';
-import { lastFrom, numberedEdge } from './numbered-edge.js';
-import type { Place } from './place.js';
-import type { View } from './view.js';
+import { endlessError } from '../core/arguments/checks.js';
+import { BIDIRECTIONAL, COMMON, ENDLESS } from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import { numberedEdge } from '../core/places/numbered-edge.js';
+import { lastFrom, type Place } from '../core/places/place.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 /** What cursors can do in a flattened view. The inner ranges are not known until they are read. */
 export function nestedFlags(outer: number): number {

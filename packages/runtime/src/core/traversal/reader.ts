@@ -12,6 +12,13 @@ export const BACK = -1;
  */
 export type Reader<T> = (position: number) => T | End;
 
+/** What can open a reader: a view. */
+export interface Readable<T> {
+  readonly flags: number;
+  extent(): number;
+  reader(free: boolean, scope: Scope): Reader<T>;
+}
+
 export interface Resource {
   /** Closes it unless it is closed. */
   close(): void;

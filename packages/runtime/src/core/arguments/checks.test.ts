@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import * as typed from '../index.js';
+import * as typed from '../../index.js';
 
 /** The package as JavaScript sees it. */
 const r = typed as unknown as Record<keyof typeof typed, (...args: unknown[]) => unknown>;

@@ -1,14 +1,4 @@
-import type { Place } from './place.js';
-import { View } from './view.js';
-
-/** A view of one other view. */
-export abstract class AdaptedView<T, U = T> extends View<U> {
-  declare readonly input: View<T>;
-
-  override extent(): number {
-    return this.input.extent();
-  }
-}
+import { type Place, samePlace, type Walkable } from './place.js';
 
 /** Turns the place that a walk of the input has reached into a place of the view, or ends it. */
 export type Land<T, U> = (inner: Place<T>, back: boolean, index: number) => Place<U> | undefined;
@@ -31,5 +21,18 @@ export function follow<T, U = T>(
       step: (back) =>
         follow(place.step(back) as Place<T> | undefined, back, land, back ? index - 1 : index + 1),
     }
+  );
+}
+
+/** The outermost place of the part of `input` that starts at `first`. */
+export function edgeFrom<T>(
+  input: Walkable<T>,
+  first: Place<T> | undefined,
+  back: boolean,
+): Place<T> | undefined {
+  return follow<T>(first && back ? input.outermost(true) : first, back, (inner) =>
+    samePlace(inner, first)
+      ? { ...inner, step: (back) => (back ? undefined : inner.step(false)) }
+      : inner,
   );
 }

@@ -32,7 +32,7 @@ export function endlessError(name: string, argument = 'range'): RangeError {
 }
 
 /** Adding 0 turns -0 into 0. */
-function truncate(value: number): number {
+export function truncate(value: number): number {
   return Math.trunc(value) + 0;
 }
 

@@ -1,5 +1,13 @@
-/** Where an element is stored: its container, its key there, and how to replace it. */
-export type Slot = readonly [container: unknown, key: unknown, write: (value: never) => void];
+/** Where an element is stored. */
+export interface Slot {
+  readonly container: unknown;
+  readonly key: unknown;
+  write(value: unknown): void;
+}
+
+export function sameSlot(a: Slot | undefined, b: Slot | undefined): boolean {
+  return a !== undefined && b !== undefined && a.container === b.container && a.key === b.key;
+}
 
 /** One element of a view: what a cursor holds. */
 export interface Position<T> {
@@ -7,7 +15,7 @@ export interface Position<T> {
   readonly index: number;
   /** With `path`, what tells this place from the others of its view. */
   readonly key: unknown;
-  /** The parts of `concat` that it lies in. */
+  /** The parts of `concat` or `flatten` that it lies in. */
   readonly path?: string;
   readonly slot?: Slot;
   read(): T;
@@ -17,6 +25,12 @@ export interface Position<T> {
 export interface Place<T> extends Position<T> {
   /** The next place, or with `back` the previous one, if there is one. */
   step(back: boolean): Place<T> | undefined;
+}
+
+/** What cursors can walk in both directions: a view. */
+export interface Walkable<T> {
+  readonly flags: number;
+  outermost(back: boolean): Place<T> | undefined;
 }
 
 /** Compares places of one view, where `undefined` is the end. */
@@ -40,4 +54,11 @@ export function settled<T>(place: Place<T>): Place<T> {
   if (place.slot) return place;
   const value = place.read();
   return { ...place, read: () => value };
+}
+
+/** The place at which a walk from `start` to the back ends. */
+export function lastFrom<T>(start: Place<T> | undefined): Place<T> | undefined {
+  let last = start;
+  for (let place = start; place; place = place.step(false)) last = place;
+  return last;
 }

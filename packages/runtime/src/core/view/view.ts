@@ -1,29 +1,22 @@
-import type { Capability } from './capabilities.js';
-import { checkNumber, endlessError, message } from './checks.js';
-import { collect } from './collect.js';
-import { Cursor, type Sentinel } from './cursor.js';
-import * as flag from './flags.js';
-import { pull } from './link.js';
-import type { Place, Slot } from './place.js';
-import { END, type Reader, type Scope } from './reader.js';
-import { feed, type Stage } from './stage.js';
-import { Traversal, traverse } from './traversal.js';
+import { checkNumber, endlessError, message, truncate } from '../arguments/checks.js';
+import type { Capability } from '../capabilities/capabilities.js';
+import * as flag from '../capabilities/flags.js';
+import { type Traits, traitName, traitsOf } from '../capabilities/traits.js';
+import { type Link, pull } from '../places/forward-place.js';
+import {
+  lastFrom,
+  type Place,
+  type Position,
+  type Slot,
+  samePlace,
+  sameSlot,
+} from '../places/place.js';
+import { collect } from '../traversal/collect.js';
+import { END, type Reader, type Scope } from '../traversal/reader.js';
+import { feed, type Stage } from '../traversal/stage.js';
+import { Traversal, traverse } from '../traversal/traversal.js';
 
-/**
- * What a view can do, as it is known at run time.
- *
- * @example
- * const traits: Traits = filter([1, 2], (x) => x > 1).traits;
- * [traits.bidirectional, traits.sized]; // => [true, false]
- */
-export interface Traits extends Readonly<Record<Capability, boolean>> {
-  /** It is known never to end. */
-  readonly endless: boolean;
-  /** `reverse` reads it from the back, with no buffer. */
-  readonly reversible: boolean;
-  /** With random access: each read of an element runs a callback. */
-  readonly mapped: boolean;
-}
+// A view makes cursors and a cursor holds its view, so the two classes share this file.
 
 /**
  * A lazy range of `T` with the capabilities `C`. A member that needs a capability which `C` lacks
@@ -54,7 +47,7 @@ export abstract class View<out T, in C extends Capability = never> {
   /** Whether there is no element. */
   empty(this: View<T, 'forward'>): boolean {
     this.need('empty', flag.FORWARD);
-    if (this.flags & (flag.SIZED | flag.RANDOM_ACCESS)) return !this.extent();
+    if (this.flags & (flag.SIZED | flag.RANDOM_ACCESS)) return this.extent() === 0;
     for (const _ of this) return false;
     return true;
   }
@@ -83,14 +76,14 @@ export abstract class View<out T, in C extends Capability = never> {
     this.need('set', flag.RANDOM_ACCESS | flag.WRITABLE);
     const slot = locate('set', this, index)?.slot;
     if (!slot) throw new RangeError(message('set', 'index', 'in range', index));
-    slot[2](value as never);
+    slot.write(value);
   }
 
   /** The backing array, and the offset in it of the first element. */
   data(this: View<T, 'contiguous'>): { array: ArrayLike<T>; offset: number } {
     this.need('data', flag.CONTIGUOUS);
-    const [array, offset] = this.slot(0) as Slot;
-    return { array: array as ArrayLike<T>, offset: offset as number };
+    const { container, key } = this.slot(0) as Slot;
+    return { array: container as ArrayLike<T>, offset: key as number };
   }
 
   /** The range that this view adapts. A source such as `iota` has none, and gives `undefined`. */
@@ -115,21 +108,9 @@ export abstract class View<out T, in C extends Capability = never> {
     return new Cursor(this, undefined, true);
   }
 
-  /** What this view can do. The keys are in the order of the bits in `flags`. */
+  /** What this view can do. */
   get traits(): Traits {
-    const has = (bit: number): boolean => !!(this.flags & bit);
-    return {
-      forward: has(flag.FORWARD),
-      bidirectional: has(flag.BIDIRECTIONAL),
-      randomAccess: has(flag.RANDOM_ACCESS),
-      contiguous: has(flag.CONTIGUOUS),
-      sized: has(flag.SIZED),
-      common: has(flag.COMMON),
-      writable: has(flag.WRITABLE),
-      endless: has(flag.ENDLESS),
-      reversible: has(flag.REVERSIBLE),
-      mapped: has(flag.MAPPED),
-    };
+    return traitsOf(this.flags);
   }
 
   [Symbol.iterator](): IterableIterator<T> {
@@ -178,9 +159,7 @@ export abstract class View<out T, in C extends Capability = never> {
   outermost(back: boolean): Place<T> | undefined {
     if (this.flags & flag.RANDOM_ACCESS) return placeAt(this, back ? this.extent() - 1 : 0);
     if (this.flags & flag.REVERSIBLE || !back) return this.edge?.(back);
-    let last: Place<T> | undefined;
-    for (let place = this.outermost(false); place; place = place.step(false)) last = place;
-    return last;
+    return lastFrom(this.outermost(false));
   }
 
   /** What the positions count: two views of one container give the same. */
@@ -191,14 +170,11 @@ export abstract class View<out T, in C extends Capability = never> {
   /** Throws unless this view has all of `flags`, which the function `name` needs. */
   need(name: string, flags: number): void {
     const missing = flags & ~this.flags;
-    if (missing) {
-      const bit = missing & -missing;
-      let view: View<unknown> = this;
-      while (view.input && !(view.input.flags & bit)) view = view.input;
-      throw new TypeError(
-        `${name}: view must be ${Object.keys(this.traits)[Math.log2(bit)]}, lost at ${view.name}`,
-      );
-    }
+    if (missing === 0) return;
+    const trait = traitName(missing);
+    let view: View<unknown> = this;
+    while (view.input && !view.input.traits[trait]) view = view.input;
+    throw new TypeError(`${name}: view must be ${trait}, lost at ${view.name}`);
   }
 
   /**
@@ -237,6 +213,73 @@ export function placeAt<T>(view: View<T>, index: number): Place<T> | undefined {
 }
 
 function locate<T>(name: string, view: View<T>, index: number): Place<T> | undefined {
-  const whole = Math.trunc(checkNumber(name, 'index', index));
-  return placeAt(view, whole + (whole < 0 ? view.extent() : 0));
+  const whole = truncate(checkNumber(name, 'index', index));
+  return placeAt(view, whole < 0 ? view.extent() + whole : whole);
+}
+
+/**
+ * The end of a view that is not `common`. It can be compared with a cursor, but not moved.
+ *
+ * @example
+ * const small = takeWhile([1, 2, 9], (x) => x < 5);
+ * const stop: Sentinel = small.end();
+ * next(small.begin(), 2).equals(stop); // => true
+ */
+export interface Sentinel {
+  readonly view: View<unknown>;
+  equals(other: Sentinel): boolean;
+}
+
+/**
+ * A position in a view with the capabilities `C`. `next`, `prev` and `advance` move it.
+ *
+ * @example
+ * const items = [3, 1, 4];
+ * const second: Cursor<number, 'writable'> = next(begin(items));
+ * second.write(second.read() + 1);
+ * items; // => [3, 2, 4]
+ */
+export class Cursor<out T, in C extends Capability = never> implements Sentinel {
+  /** Carries `C` for the compiler. It does not exist at run time. */
+  declare readonly '~capabilities': (has: C) => void;
+
+  constructor(
+    readonly view: View<T>,
+    /** `undefined` at the end. */
+    public place?: Place<T> | Link<T>,
+    /** Whether `end()` made it, so that it can move only if the view is common. */
+    public fromEnd?: boolean,
+  ) {}
+
+  /** The element here. At the end it throws a RangeError. */
+  read(): T {
+    return placeOf('read', this).read();
+  }
+
+  /** Replaces the element here. At the end it throws a RangeError. */
+  write(this: Cursor<T, 'writable'>, value: T): void {
+    this.view.need('write', flag.WRITABLE);
+    (placeOf('write', this).slot as Slot).write(value);
+  }
+
+  /** Whether both are at the same position of one view, or at the same slot of one array. */
+  equals(other: Sentinel): boolean {
+    const that = other as Cursor<T>;
+    if (this.view.origin() === that.view.origin()) return samePlace(this.place, that.place);
+    return sameSlot(slotOf(this), slotOf(that));
+  }
+
+  /** `JSON.stringify` would otherwise print the whole source. */
+  toJSON(): never {
+    throw new TypeError('toJSON: value must be an element, received a cursor; use read first');
+  }
+}
+
+export function placeOf<T>(name: string, cursor: Cursor<T>): Position<T> {
+  if (!cursor.place) throw new RangeError(`${name}: cursor must be in range, received the end`);
+  return cursor.place;
+}
+
+export function slotOf(cursor: Cursor<unknown>): Slot | undefined {
+  return cursor.place ? cursor.place.slot : cursor.view.slot(cursor.view.extent());
 }

@@ -1,12 +1,11 @@
-import { MAPPED, RANDOM_ACCESS } from './flags.js';
-import { END, type Reader, type Scope } from './reader.js';
-import type { View } from './view.js';
+import { MAPPED, RANDOM_ACCESS } from '../capabilities/flags.js';
+import { END, type Readable, type Reader, type Scope } from './reader.js';
 
 /**
  * A reader that can start over. A random-access view is read again, unless that would run a
  * callback again. Any other is remembered, so that a generator serves as well as an array.
  */
-export function replay<T>(view: View<T>, scope: Scope): Reader<T> {
+export function replay<T>(view: Readable<T>, scope: Scope): Reader<T> {
   const indexed = (view.flags & RANDOM_ACCESS) !== 0;
   const read = view.reader(indexed, scope);
   if (indexed && !(view.flags & MAPPED)) return read;

@@ -1,4 +1,4 @@
-import type { Callback } from './callback.js';
+import type { Callback } from '../arguments/callback.js';
 
 // A traversal that its source drives is a line of stages with a sink at the end. Maps and filters
 // are data in one loop, not closures that call each other, because an engine cannot inline a call
@@ -14,17 +14,34 @@ export interface Stage {
   /** Without one, this is the end of the line, and `next` is the sink. */
   readonly fn: Callback<never> | undefined;
   readonly next: Stage | Sink;
-  /** How many elements a filter has let through; -1 for a map. */
+  /** How many elements a filter has let through. In other stages it is negative. */
   passed: number;
 }
 
-export function stage<T>(next: Stage | Sink, fn?: Callback<T>, passed = -1): Stage {
-  return { fn, next, passed };
+/** What can run a line: a view. */
+export interface Drivable {
+  drive(line: Stage): boolean;
+}
+
+const NOT_A_FILTER = -1;
+
+// All stages have one shape, so that `feed` reads their fields fast.
+
+export function sinkStage(sink: Sink): Stage {
+  return { fn: undefined, next: sink, passed: NOT_A_FILTER };
+}
+
+export function mapStage<T>(fn: Callback<T>, next: Stage): Stage {
+  return { fn, next, passed: NOT_A_FILTER };
+}
+
+export function filterStage<T>(test: Callback<T>, next: Stage): Stage {
+  return { fn: test, next, passed: 0 };
 }
 
 /** Sends one element down the line, and tells whether to stop. */
-export function feed(at: Stage, value: unknown, index: number): boolean {
-  for (; ; at = at.next as Stage) {
+export function feed(line: Stage, value: unknown, index: number): boolean {
+  for (let at = line; ; at = at.next as Stage) {
     const fn = at.fn;
     if (!fn) return (at.next as Sink).accept(value as never, index) === true;
     const result = fn(value as never, index);

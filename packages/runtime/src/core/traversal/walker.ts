@@ -1,6 +1,5 @@
-import { RANDOM_ACCESS } from './flags.js';
-import { BACK, END, type End, type Reader, type Scope } from './reader.js';
-import type { View } from './view.js';
+import { RANDOM_ACCESS } from '../capabilities/flags.js';
+import { BACK, END, type End, type Readable, type Reader, type Scope } from './reader.js';
 
 /** Takes the elements of a view one by one, from the front or, if opened `free`, from either end. */
 export class Walker<T> {
@@ -12,7 +11,7 @@ export class Walker<T> {
   private end: number;
   private readonly read: Reader<T>;
 
-  constructor(view: View<T>, free: boolean, scope: Scope) {
+  constructor(view: Readable<T>, free: boolean, scope: Scope) {
     this.indexed = free && (view.flags & RANDOM_ACCESS) !== 0;
     this.end = this.indexed ? view.extent() : 0;
     this.read = view.reader(free, scope);

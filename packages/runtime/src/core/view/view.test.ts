@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
-import * as r from '../index.js';
-import { List } from '../testing/containers.js';
-import type { AnyView } from '../testing/pipelines.js';
+import * as r from '../../index.js';
+import { List } from '../../testing/containers.js';
+import type { AnyView } from '../../testing/pipelines.js';
 
 const untyped = (view: Iterable<unknown>): AnyView => view as AnyView;
 const isOdd = (x: number): boolean => x % 2 === 1;
