@@ -48,11 +48,27 @@ export type {
   Indexed,
   Lacks,
   Needs,
+  NestedCapabilities,
   SliceCapabilities,
   Unbounded,
 } from './core/capabilities/capabilities.js';
 export type { Traits } from './core/capabilities/traits.js';
-export type { ElementOf, RangeOf, RangeOrNothing, Step, Within } from './core/types/steps.js';
+export type { Comparator } from './core/types/comparator.js';
+export type { Guarded, Truthy } from './core/types/narrowing.js';
+export type { KeyOf, PairCapabilities, PairSource, PairsOf, ValueOf } from './core/types/pairs.js';
+export type {
+  AnyRange,
+  ElementOf,
+  ItemOf,
+  IterableOf,
+  IterableWithin,
+  RangeOf,
+  RangeOrNothing,
+  RangeWithin,
+  Step,
+  StepRange,
+  Within,
+} from './core/types/steps.js';
 export type { TestedStep, TestedView } from './core/types/tested-view.js';
 export type { Cursor, Sentinel, View } from './core/view/view.js';
 export { advance, next, prev } from './cursor/advance.js';
@@ -63,7 +79,11 @@ export { ForwardView } from './extension/forward-view.js';
 export { IndexedView } from './extension/indexed-view.js';
 export { descending } from './ordering/descending.js';
 export type { SortKey } from './ordering/keys.js';
-export { cartesianProduct } from './source/cartesian-product.js';
+export {
+  cartesianProduct,
+  type ProductCapabilities,
+  type ProductIndex,
+} from './source/cartesian-product.js';
 export { codeUnits } from './source/code-units.js';
 export { concat } from './source/concat.js';
 export { empty } from './source/empty.js';

@@ -5,7 +5,7 @@ import { exitOf, groupPlace } from '../core/places/group-place.js';
 import { type Place, settled } from '../core/places/place.js';
 import { Deque } from '../core/traversal/deque.js';
 import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { RangeOf, Within } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, IterableWithin, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -83,12 +83,14 @@ function chunkRangeBy<T>(range: Iterable<T>, together: Together<T>): View<T[]> {
  * pipe([1, 2, 1, 5], chunkBy((a, b) => a < b), toArray); // => [[1, 2], [1, 5]]
  */
 export function chunkBy<T, R>(
-  range: RangeOf<T, R>,
-  together: (previous: T, next: T) => unknown,
-): View<T[], CapabilitiesOf<R, Bidirectional>>;
-export function chunkBy<T>(
-  together: (previous: T, next: T) => unknown,
-): <R, E extends T>(range: RangeOf<Within<T, E>, R>) => View<E[], CapabilitiesOf<R, Bidirectional>>;
+  range: AnyRange<T, R>,
+  together: (previous: ItemOf<T, R>, next: ItemOf<T, R>) => unknown,
+): View<ItemOf<T, R>[], CapabilitiesOf<R, Bidirectional>>;
+export function chunkBy<T>(together: (previous: T, next: T) => unknown): {
+  step<R, E extends T>(
+    range: StepRange<T, R, IterableWithin<T, E>>,
+  ): View<E[], CapabilitiesOf<R, Bidirectional>>;
+}['step'];
 export function chunkBy(...args: unknown[]): unknown {
   return withCallback('chunkBy', 'together', args, chunkRangeBy);
 }

@@ -5,7 +5,7 @@ import { CONTIGUOUS, countedFromFront, WRITABLE } from '../core/capabilities/fla
 import { exitOf, gather, groupPlace } from '../core/places/group-place.js';
 import type { Place } from '../core/places/place.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -64,12 +64,12 @@ class ChunkView<T> extends AdaptedView<T, T[]> {
  * pipe(iota(0, 5), chunk(2), toArray); // => [[0, 1], [2, 3], [4]]
  */
 export function chunk<T, R>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   size: number,
-): View<T[], CapabilitiesOf<R, Indexed>>;
+): View<ItemOf<T, R>[], CapabilitiesOf<R, Indexed>>;
 export function chunk(
   size: number,
-): <T, R>(range: RangeOf<T, R>) => View<T[], CapabilitiesOf<R, Indexed>>;
+): <T, R>(range: StepRange<T, R>) => View<T[], CapabilitiesOf<R, Indexed>>;
 export function chunk(...args: unknown[]): unknown {
   return unary(
     args,

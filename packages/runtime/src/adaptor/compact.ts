@@ -1,6 +1,7 @@
 import { nullary } from '../core/arguments/forms.js';
 import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
-import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import type { Truthy } from '../core/types/narrowing.js';
+import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { FilterView } from './filter.js';
@@ -16,10 +17,10 @@ function compactRange<T>(range: Iterable<T>): View<T> {
  * toArray(compact([0, 1, null, 2, ''])); // => [1, 2]
  */
 export function compact<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
 ): A extends []
-  ? <U, R>(range: RangeOf<U, R>) => View<U, CapabilitiesOf<R, Bidirectional | 'writable'>>
-  : View<T, CapabilitiesOf<A[0], Bidirectional | 'writable'>>;
+  ? <U, R>(range: StepRange<U, R>) => View<Truthy<U>, CapabilitiesOf<R, Bidirectional | 'writable'>>
+  : View<Truthy<ItemOf<T, A[0]>>, CapabilitiesOf<A[0], Bidirectional | 'writable'>>;
 export function compact(...args: unknown[]): unknown {
   return nullary(args, compactRange);
 }

@@ -1,5 +1,5 @@
 import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
-import type { ElementOf, RangeOf } from '../core/types/steps.js';
+import type { ElementOf, StepRange } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { ConcatView } from '../source/concat.js';
@@ -13,7 +13,7 @@ import { ConcatView } from '../source/concat.js';
 export function concatWith<Rs extends Iterable<unknown>[]>(
   ...ranges: Rs
 ): <T, R>(
-  range: RangeOf<T, R>,
+  range: StepRange<T, R>,
 ) => View<T | ElementOf<Rs[number]>, CapabilitiesOf<R | Rs[number], Indexed | 'writable'>>;
 export function concatWith(
   ...ranges: Iterable<unknown>[]

@@ -8,7 +8,7 @@ import { ENDLESS, FORWARD, REVERSIBLE } from '../core/capabilities/flags.js';
 import type { Place, Slot } from '../core/places/place.js';
 import type { Reader, Scope } from '../core/traversal/reader.js';
 import type { Stage } from '../core/traversal/stage.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asFiniteView, asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -59,13 +59,16 @@ class DifferenceView<T> extends AdaptedView<T> {
  * pipe([1, 2, 1, 3], difference([2]), toArray); // => [1, 1, 3]
  */
 export function difference<T, R, O extends Iterable<unknown>>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   other: O,
-): View<T, IfCapable<O, 'forward', CapabilitiesOf<R, Bidirectional | 'writable'>, never>>;
+): View<
+  ItemOf<T, R>,
+  IfCapable<O, 'forward', CapabilitiesOf<R, Bidirectional | 'writable'>, never>
+>;
 export function difference<O extends Iterable<unknown>>(
   other: O,
 ): <T, R>(
-  range: RangeOf<T, R>,
+  range: StepRange<T, R>,
 ) => View<T, IfCapable<O, 'forward', CapabilitiesOf<R, Bidirectional | 'writable'>, never>>;
 export function difference(...args: unknown[]): unknown {
   return unary(

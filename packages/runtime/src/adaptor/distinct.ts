@@ -3,7 +3,7 @@ import { withOptionalCallback } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { RangeOf, Within } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, IterableWithin, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -47,14 +47,19 @@ function distinctRange<T>(range: Iterable<T>, key: Callback<T> | undefined): Vie
  * toArray(distinct([1, 2, 1, 3])); // => [1, 2, 3]
  * pipe(['a', 'bb', 'c'], distinct((x) => x.length), toArray); // => ['a', 'bb']
  */
-export function distinct(): <T, R>(range: RangeOf<T, R>) => View<T, CapabilitiesOf<R, 'forward'>>;
-export function distinct<T>(
-  key: Callback<T>,
-): <R, E extends T>(range: RangeOf<Within<T, E>, R>) => View<E, CapabilitiesOf<R, 'forward'>>;
+export function distinct(): <T, R>(range: StepRange<T, R>) => View<T, CapabilitiesOf<R, 'forward'>>;
+export function distinct<T>(key: Callback<T>): {
+  step<R, E extends T>(
+    range: StepRange<T, R, IterableWithin<T, E>>,
+  ): View<E, CapabilitiesOf<R, 'forward'>>;
+}['step'];
 export function distinct<T, R>(
-  range: RangeOf<T, R>,
-  key?: Callback<T>,
-): View<T, CapabilitiesOf<R, 'forward'>>;
+  range: AnyRange<T, R>,
+  key?: Callback<ItemOf<T, R>>,
+): View<ItemOf<T, R>, CapabilitiesOf<R, 'forward'>>;
+/** Never called. It tells `pipe` what a bare `distinct` gives. */
+// biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
+export function distinct(this: { gives: 'view' }, range: Iterable<any>): View<unknown>;
 export function distinct(...args: unknown[]): unknown {
   return withOptionalCallback('distinct', 'key', args, distinctRange);
 }

@@ -4,7 +4,7 @@ import type { SliceCapabilities } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD, RANDOM_ACCESS, SIZED } from '../core/capabilities/flags.js';
 import type { Slot } from '../core/places/place.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -63,10 +63,13 @@ export class DropLastView<T> extends AdaptedView<T> {
  * @example
  * pipe([1, 2, 3], dropLast(1), toArray); // => [1, 2]
  */
-export function dropLast<T, R>(range: RangeOf<T, R>, count: number): View<T, SliceCapabilities<R>>;
+export function dropLast<T, R>(
+  range: AnyRange<T, R>,
+  count: number,
+): View<ItemOf<T, R>, SliceCapabilities<R>>;
 export function dropLast(
   count: number,
-): <T, R>(range: RangeOf<T, R>) => View<T, SliceCapabilities<R>>;
+): <T, R>(range: StepRange<T, R>) => View<T, SliceCapabilities<R>>;
 export function dropLast(...args: unknown[]): unknown {
   return unary(
     args,

@@ -6,7 +6,7 @@ import { edgeFrom } from '../core/places/follow.js';
 import { type Place, type Slot, settled } from '../core/places/place.js';
 import { Deque } from '../core/traversal/deque.js';
 import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf } from '../core/types/steps.js';
 import type { TestedStep, TestedView } from '../core/types/tested-view.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -66,9 +66,9 @@ function dropRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * pipe([1, 2, 9, 3], dropWhile((x) => x < 5), toArray); // => [9, 3]
  */
 export function dropWhile<T, R>(
-  range: RangeOf<T, R>,
-  test: Callback<T>,
-): TestedView<T, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): TestedView<ItemOf<T, R>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function dropWhile<T>(test: Callback<T>): TestedStep<T, Bidirectional | 'writable'>;
 export function dropWhile(...args: unknown[]): unknown {
   return withCallback('dropWhile', 'test', args, dropRangeWhile);

@@ -5,7 +5,7 @@ import { RANDOM_ACCESS } from '../core/capabilities/flags.js';
 import { edgeFrom } from '../core/places/follow.js';
 import { type Place, type Slot, stepBy } from '../core/places/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -51,8 +51,11 @@ export class DropView<T> extends AdaptedView<T> {
  * @example
  * pipe([1, 2, 3], drop(1), toArray); // => [2, 3]
  */
-export function drop<T, R>(range: RangeOf<T, R>, count: number): View<T, CapabilitiesOf<R>>;
-export function drop(count: number): <T, R>(range: RangeOf<T, R>) => View<T, CapabilitiesOf<R>>;
+export function drop<T, R>(
+  range: AnyRange<T, R>,
+  count: number,
+): View<ItemOf<T, R>, CapabilitiesOf<R>>;
+export function drop(count: number): <T, R>(range: StepRange<T, R>) => View<T, CapabilitiesOf<R>>;
 export function drop(...args: unknown[]): unknown {
   return unary(
     args,

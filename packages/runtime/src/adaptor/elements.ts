@@ -5,6 +5,13 @@ import { RANDOM_ACCESS, WRITABLE } from '../core/capabilities/flags.js';
 import { follow } from '../core/places/follow.js';
 import type { Place, Slot } from '../core/places/place.js';
 import { feed, type Stage } from '../core/traversal/stage.js';
+import type {
+  KeyOf,
+  PairCapabilities,
+  PairSource,
+  PlainObject,
+  ValueOf,
+} from '../core/types/pairs.js';
 import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
 import { asPairsView, asView } from '../core/view/as-view.js';
 import { ArrayView } from '../core/view/container-views.js';
@@ -84,18 +91,18 @@ export function elements(...args: unknown[]): unknown {
 }
 
 /**
- * The first member of each pair: `elements(0)`.
+ * The first member of each pair, or the keys of a plain object.
  *
  * @example
  * toArray(keys(new Map([['ada', 1815]]))); // => ['ada']
  */
-export function keys<T extends ArrayLike<unknown>, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
+export function keys<T extends ArrayLike<unknown> = never, A extends unknown[] = [Iterable<T>]>(
+  ...args: RangeOrNothing<A, Iterable<T> | PlainObject>
 ): A extends []
-  ? <U extends ArrayLike<unknown>, R>(
-      range: RangeOf<U, R>,
-    ) => View<U[0], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<U>>>>
-  : View<T[0], CapabilitiesOf<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
+  ? <U extends ArrayLike<unknown> = never, R = Iterable<U>>(
+      range: PairSource<U, R>,
+    ) => View<U[0] | KeyOf<R>, PairCapabilities<R, Indexed | Exclude<'writable', Lacks<U>>>>
+  : View<T[0] | KeyOf<A[0]>, PairCapabilities<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
 export function keys(...args: unknown[]): unknown {
   return nullary(
     args,
@@ -104,18 +111,18 @@ export function keys(...args: unknown[]): unknown {
 }
 
 /**
- * The second member of each pair: `elements(1)`.
+ * The second member of each pair, or the values of a plain object.
  *
  * @example
  * toArray(values(new Map([['ada', 1815]]))); // => [1815]
  */
-export function values<T extends ArrayLike<unknown>, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
+export function values<T extends ArrayLike<unknown> = never, A extends unknown[] = [Iterable<T>]>(
+  ...args: RangeOrNothing<A, Iterable<T> | PlainObject>
 ): A extends []
-  ? <U extends ArrayLike<unknown>, R>(
-      range: RangeOf<U, R>,
-    ) => View<U[1], CapabilitiesOf<R, Indexed | Exclude<'writable', Lacks<U>>>>
-  : View<T[1], CapabilitiesOf<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
+  ? <U extends ArrayLike<unknown> = never, R = Iterable<U>>(
+      range: PairSource<U, R>,
+    ) => View<U[1] | ValueOf<R>, PairCapabilities<R, Indexed | Exclude<'writable', Lacks<U>>>>
+  : View<T[1] | ValueOf<A[0]>, PairCapabilities<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
 export function values(...args: unknown[]): unknown {
   return nullary(
     args,

@@ -1,4 +1,6 @@
 import { nullary } from '../core/arguments/forms.js';
+import type { KeyOf, PairCapabilities, PlainObject, ValueOf } from '../core/types/pairs.js';
+import type { RangeOrNothing } from '../core/types/steps.js';
 import type { View } from '../core/view/view.js';
 import { mapPairs } from './map-values.js';
 
@@ -8,8 +10,13 @@ import { mapPairs } from './map-values.js';
  * @example
  * toArray(entries({ a: 1, b: 2 })); // => [['a', 1], ['b', 2]]
  */
-export function entries(): (source: object) => View<[any, any]>;
-export function entries(source: object): View<[any, any]>;
+export function entries<A extends unknown[]>(
+  ...args: RangeOrNothing<A, Iterable<ArrayLike<unknown>> | PlainObject>
+): A extends []
+  ? <R extends Iterable<ArrayLike<unknown>> | PlainObject>(
+      source: R,
+    ) => View<[KeyOf<R>, ValueOf<R>], PairCapabilities<R>>
+  : View<[KeyOf<A[0]>, ValueOf<A[0]>], PairCapabilities<A[0]>>;
 export function entries(...args: unknown[]): unknown {
   return nullary(args, (source) => mapPairs('entries', source, (value) => value));
 }

@@ -1,6 +1,6 @@
 import { nullary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
-import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { MapView } from './map.js';
@@ -19,10 +19,10 @@ function enumerateRange<T>(range: Iterable<T>): View<[number, T]> {
  * toArray(enumerate(['a', 'b'])); // => [[0, 'a'], [1, 'b']]
  */
 export function enumerate<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
 ): A extends []
-  ? <U, R>(range: RangeOf<U, R>) => View<[number, U], CapabilitiesOf<R, Indexed>>
-  : View<[number, T], CapabilitiesOf<A[0], Indexed>>;
+  ? <U, R>(range: StepRange<U, R>) => View<[number, U], CapabilitiesOf<R, Indexed>>
+  : View<[number, ItemOf<T, A[0]>], CapabilitiesOf<A[0], Indexed>>;
 export function enumerate(...args: unknown[]): unknown {
   return nullary(args, enumerateRange);
 }

@@ -1,7 +1,7 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
-import type { RangeOf, Step } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { FilterView } from './filter.js';
@@ -20,8 +20,8 @@ function filterMapRange<T, U>(range: Iterable<T>, fn: Callback<T, U>): View<U> {
  * pipe(['ada', 'bob'], filterMap((name) => years.get(name)), toArray); // => [1815]
  */
 export function filterMap<T, U, R>(
-  range: RangeOf<T, R>,
-  fn: Callback<T, U>,
+  range: AnyRange<T, R>,
+  fn: Callback<ItemOf<T, R>, U>,
 ): View<NonNullable<U>, CapabilitiesOf<R, Bidirectional>>;
 export function filterMap<T, U>(fn: Callback<T, U>): Step<T, NonNullable<U>, Bidirectional>;
 export function filterMap(...args: unknown[]): unknown {

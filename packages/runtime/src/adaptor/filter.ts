@@ -7,8 +7,9 @@ import { type Place, type Slot, settled } from '../core/places/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
 import { filterStage, type Stage } from '../core/traversal/stage.js';
 import { Walker } from '../core/traversal/walker.js';
-import type { RangeOf } from '../core/types/steps.js';
-import type { TestedStep, TestedView } from '../core/types/tested-view.js';
+import type { Kept } from '../core/types/narrowing.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
+import type { GuardedStep, TestedStep, TestedView } from '../core/types/tested-view.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -74,17 +75,26 @@ function filterRange<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * toArray(filter([1, 2, 3, 4], (x) => x % 2 === 0)); // => [2, 4]
  * pipe([1, 2, 3], filter((x) => x < 3)).back(); // => 2
  */
-export function filter<T, S extends T, R>(
-  range: RangeOf<T, R>,
-  test: (value: T, index: number) => value is S,
+export function filter<T, S extends ItemOf<T, R>, R>(
+  range: AnyRange<T, R>,
+  test: (value: ItemOf<T, R>, index: number) => value is S,
 ): TestedView<S, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function filter<T, R>(
-  range: RangeOf<T, R>,
-  test: Callback<T>,
-): TestedView<T, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+  range: AnyRange<T, R>,
+  test: BooleanConstructor,
+): TestedView<Kept<ItemOf<T, R>>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+export function filter<T, R>(
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): TestedView<ItemOf<T, R>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function filter<T, S extends T>(
   test: (value: T, index: number) => value is S,
-): <R>(range: RangeOf<T, R>) => TestedView<S, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+): GuardedStep<T, S, Bidirectional | 'writable'>;
+export function filter(
+  test: BooleanConstructor,
+): <T, R>(
+  range: StepRange<T, R>,
+) => TestedView<Kept<T>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function filter<T>(test: Callback<T>): TestedStep<T, Bidirectional | 'writable'>;
 export function filter(...args: unknown[]): unknown {
   return withCallback('filter', 'test', args, filterRange);

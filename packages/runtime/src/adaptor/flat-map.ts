@@ -5,7 +5,7 @@ import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
 import { each, visiting } from '../core/traversal/each.js';
 import { END, type Reader, Scope } from '../core/traversal/reader.js';
 import { feed, type Stage } from '../core/traversal/stage.js';
-import type { RangeOf, Step } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import { isIndexed } from '../core/view/is-indexed.js';
@@ -69,11 +69,13 @@ function flatMapRange<T, U>(range: Iterable<T>, fn: Callback<T, Iterable<U>>): V
  * @example
  * pipe([1, 2], flatMap((x) => repeat(x, x)), toArray); // => [1, 2, 2]
  */
-export function flatMap<T, U, R>(
-  range: RangeOf<T, R>,
-  fn: Callback<T, Iterable<U>>,
-): View<U, CapabilitiesOf<R, 'forward'>>;
-export function flatMap<T, U>(fn: Callback<T, Iterable<U>>): Step<T, U, 'forward'>;
+export function flatMap<T, U, R, I = Iterable<U>>(
+  range: AnyRange<T, R>,
+  fn: Callback<ItemOf<T, R>, AnyRange<U, I>>,
+): View<ItemOf<U, I>, CapabilitiesOf<R, 'forward'>>;
+export function flatMap<T, U, I = Iterable<U>>(
+  fn: Callback<T, AnyRange<U, I>>,
+): Step<T, ItemOf<U, I>, 'forward'>;
 export function flatMap(...args: unknown[]): unknown {
   return withCallback('flatMap', 'fn', args, flatMapRange);
 }

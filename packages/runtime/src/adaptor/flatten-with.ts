@@ -1,10 +1,10 @@
 import { unary } from '../core/arguments/forms.js';
-import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { IfCapable, NestedCapabilities } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
 import type { Place } from '../core/places/place.js';
 import { END, type Reader, Scope } from '../core/traversal/reader.js';
 import { replay } from '../core/traversal/replay.js';
-import type { ElementOf, RangeOf } from '../core/types/steps.js';
+import type { ElementOf, RangeOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -71,12 +71,12 @@ class FlattenWithView<T> extends AdaptedView<Iterable<T>, T> {
 export function flattenWith<T extends Iterable<unknown>, R, S extends Iterable<unknown>>(
   range: RangeOf<T, R>,
   separator: S,
-): View<ElementOf<T> | ElementOf<S>, CapabilitiesOf<R | S, 'forward'>>;
+): View<ElementOf<T> | ElementOf<S>, IfCapable<S, 'forward', NestedCapabilities<R>, never>>;
 export function flattenWith<S extends Iterable<unknown>>(
   separator: S,
 ): <T extends Iterable<unknown>, R>(
-  range: RangeOf<T, R>,
-) => View<ElementOf<T> | ElementOf<S>, CapabilitiesOf<R | S, 'forward'>>;
+  range: StepRange<T, R>,
+) => View<ElementOf<T> | ElementOf<S>, IfCapable<S, 'forward', NestedCapabilities<R>, never>>;
 export function flattenWith(...args: unknown[]): unknown {
   return unary(
     args,

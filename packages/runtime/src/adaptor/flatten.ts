@@ -1,7 +1,7 @@
 import { nullary } from '../core/arguments/forms.js';
-import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { NestedCapabilities } from '../core/capabilities/capabilities.js';
 import type { Place } from '../core/places/place.js';
-import type { ElementOf, RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import type { ElementOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { FlatMapView } from './flat-map.js';
@@ -34,9 +34,9 @@ export function flatten<T extends Iterable<unknown>, A extends unknown[] = [Iter
   ...args: RangeOrNothing<A, Iterable<T>>
 ): A extends []
   ? <U extends Iterable<unknown>, R>(
-      range: RangeOf<U, R>,
-    ) => View<ElementOf<U>, CapabilitiesOf<R, 'forward'>>
-  : View<ElementOf<T>, CapabilitiesOf<A[0], 'forward'>>;
+      range: StepRange<U, R>,
+    ) => View<ElementOf<U>, NestedCapabilities<R>>
+  : View<ElementOf<T>, NestedCapabilities<A[0]>>;
 export function flatten(...args: unknown[]): unknown {
   return nullary(args, flattenRange);
 }

@@ -3,7 +3,7 @@ import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
 import type { Reader, Scope } from '../core/traversal/reader.js';
 import type { Stage } from '../core/traversal/stage.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asFiniteView, asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -40,12 +40,12 @@ class IntersectionView<T> extends AdaptedView<T> {
  * pipe([1, 2, 3, 2], intersection([3, 2]), toArray); // => [2, 3]
  */
 export function intersection<T, R, O extends Iterable<unknown>>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   other: O,
-): View<T, CapabilitiesOf<R | O, 'forward'>>;
+): View<ItemOf<T, R>, CapabilitiesOf<R | O, 'forward'>>;
 export function intersection<O extends Iterable<unknown>>(
   other: O,
-): <T, R>(range: RangeOf<T, R>) => View<T, CapabilitiesOf<R | O, 'forward'>>;
+): <T, R>(range: StepRange<T, R>) => View<T, CapabilitiesOf<R | O, 'forward'>>;
 export function intersection(...args: unknown[]): unknown {
   return unary(
     args,

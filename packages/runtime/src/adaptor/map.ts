@@ -12,7 +12,7 @@ import { follow } from '../core/places/follow.js';
 import type { Place } from '../core/places/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
 import { mapStage, type Stage } from '../core/traversal/stage.js';
-import type { RangeOf, Step } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -68,8 +68,8 @@ function mapRange<T, U>(range: Iterable<T>, fn: Callback<T, U>): View<U> {
  * pipe(['a', 'b'], map((x, index) => x + index)).at(1); // => 'b1'
  */
 export function map<T, U, R>(
-  range: RangeOf<T, R>,
-  fn: Callback<T, U>,
+  range: AnyRange<T, R>,
+  fn: Callback<ItemOf<T, R>, U>,
 ): View<U, CapabilitiesOf<R, Indexed>>;
 export function map<T, U>(fn: Callback<T, U>): Step<T, U, Indexed>;
 export function map(...args: unknown[]): unknown {

@@ -4,7 +4,7 @@ import { COMMON, CONTIGUOUS, RANDOM_ACCESS, REVERSIBLE } from '../core/capabilit
 import { follow } from '../core/places/follow.js';
 import type { Place, Slot } from '../core/places/place.js';
 import { BACK, END, type Reader, Scope } from '../core/traversal/reader.js';
-import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -63,10 +63,10 @@ class ReverseView<T> extends AdaptedView<T> {
  * pipe('a😀', reverse, join('')); // => '😀a'
  */
 export function reverse<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
 ): A extends []
-  ? <U, R>(range: RangeOf<U, R>) => View<U, CapabilitiesOf<R, Indexed | 'writable'> | 'common'>
-  : View<T, CapabilitiesOf<A[0], Indexed | 'writable'> | 'common'>;
+  ? <U, R>(range: StepRange<U, R>) => View<U, CapabilitiesOf<R, Indexed | 'writable'> | 'common'>
+  : View<ItemOf<T, A[0]>, CapabilitiesOf<A[0], Indexed | 'writable'> | 'common'>;
 export function reverse(...args: unknown[]): unknown {
   return nullary(args, (range) => new ReverseView(asFiniteView('reverse', range)));
 }

@@ -2,7 +2,7 @@ import { checkFunction } from '../core/arguments/checks.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD, SIZED } from '../core/capabilities/flags.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { RangeOf, Step } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -38,8 +38,8 @@ class ScanView<T, U> extends AdaptedView<T, U> {
  * pipe([1, 2, 3], scan((total, x) => total + x, 0), toArray); // => [1, 3, 6]
  */
 export function scan<T, U, R>(
-  range: RangeOf<T, R>,
-  fn: (total: U, value: T, index: number) => U,
+  range: AnyRange<T, R>,
+  fn: (total: U, value: ItemOf<T, R>, index: number) => U,
   initial: U,
 ): View<U, CapabilitiesOf<R, 'forward' | 'sized'>>;
 export function scan<T, U>(

@@ -1,6 +1,6 @@
 import { checkOffset } from '../core/arguments/checks.js';
 import type { SliceCapabilities } from '../core/capabilities/capabilities.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { asFiniteView, asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { DropView } from './drop.js';
@@ -27,12 +27,12 @@ function sliceRange<T>(range: Iterable<T>, start: number, end: number): View<T> 
 export function slice(
   start: number,
   end?: number,
-): <T, R>(range: RangeOf<T, R>) => View<T, SliceCapabilities<R>>;
+): <T, R>(range: StepRange<T, R>) => View<T, SliceCapabilities<R>>;
 export function slice<T, R>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   start: number,
   end?: number,
-): View<T, SliceCapabilities<R>>;
+): View<ItemOf<T, R>, SliceCapabilities<R>>;
 export function slice(...args: unknown[]): unknown {
   const direct = args.length > 2 || (args.length > 1 && typeof args[0] !== 'number');
   const [from, to = Infinity] = direct ? args.slice(1) : args;

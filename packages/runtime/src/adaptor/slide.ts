@@ -8,7 +8,7 @@ import { Deque } from '../core/traversal/deque.js';
 import { each } from '../core/traversal/each.js';
 import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
 import { feed, type Stage } from '../core/traversal/stage.js';
-import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -117,12 +117,12 @@ function windows(name: string, args: unknown[]): unknown {
  * pipe([1, 2, 3, 4], slide(3), toArray); // => [[1, 2, 3], [2, 3, 4]]
  */
 export function slide<T, R>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   size: number,
-): View<T[], CapabilitiesOf<R, Indexed>>;
+): View<ItemOf<T, R>[], CapabilitiesOf<R, Indexed>>;
 export function slide(
   size: number,
-): <T, R>(range: RangeOf<T, R>) => View<T[], CapabilitiesOf<R, Indexed>>;
+): <T, R>(range: StepRange<T, R>) => View<T[], CapabilitiesOf<R, Indexed>>;
 export function slide(...args: unknown[]): unknown {
   return windows('slide', args);
 }
@@ -148,12 +148,12 @@ export type Tuple<T, N extends number, Built extends T[] = []> = number extends 
  * pipe([1, 2, 3, 4], adjacent(3), map(([a, b, c]) => a + b + c), toArray); // => [6, 9]
  */
 export function adjacent<T, R, N extends number>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   size: N,
-): View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
+): View<Tuple<ItemOf<T, R>, N>, CapabilitiesOf<R, Indexed>>;
 export function adjacent<N extends number>(
   size: N,
-): <T, R>(range: RangeOf<T, R>) => View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
+): <T, R>(range: StepRange<T, R>) => View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
 export function adjacent(...args: unknown[]): unknown {
   return windows('adjacent', args);
 }
@@ -165,10 +165,10 @@ export function adjacent(...args: unknown[]): unknown {
  * toArray(pairwise([1, 2, 3])); // => [[1, 2], [2, 3]]
  */
 export function pairwise<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
 ): A extends []
-  ? <U, R>(range: RangeOf<U, R>) => View<[U, U], CapabilitiesOf<R, Indexed>>
-  : View<[T, T], CapabilitiesOf<A[0], Indexed>>;
+  ? <U, R>(range: StepRange<U, R>) => View<[U, U], CapabilitiesOf<R, Indexed>>
+  : View<[ItemOf<T, A[0]>, ItemOf<T, A[0]>], CapabilitiesOf<A[0], Indexed>>;
 export function pairwise(...args: unknown[]): unknown {
   return nullary(args, (range) => new SlideView('pairwise', asView('pairwise', range), 2));
 }

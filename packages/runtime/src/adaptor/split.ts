@@ -2,7 +2,7 @@ import { unary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -44,12 +44,12 @@ class SplitView<T> extends AdaptedView<T, T[]> {
  * pipe([1, 0, 2, 3, 0], split(0), toArray); // => [[1], [2, 3], []]
  */
 export function split<T, R>(
-  range: RangeOf<T, R>,
-  element: NoInfer<T>,
-): View<T[], CapabilitiesOf<R, 'forward'>>;
+  range: AnyRange<T, R>,
+  element: NoInfer<ItemOf<T, R>>,
+): View<ItemOf<T, R>[], CapabilitiesOf<R, 'forward'>>;
 export function split(
   element: unknown,
-): <T, R>(range: RangeOf<T, R>) => View<T[], CapabilitiesOf<R, 'forward'>>;
+): <T, R>(range: StepRange<T, R>) => View<T[], CapabilitiesOf<R, 'forward'>>;
 export function split(...args: unknown[]): unknown {
   return unary(
     args,

@@ -5,7 +5,7 @@ import { CONTIGUOUS, countedFromFront, RANDOM_ACCESS } from '../core/capabilitie
 import { follow } from '../core/places/follow.js';
 import { type Place, type Slot, stepBy } from '../core/places/place.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -53,12 +53,12 @@ class StrideView<T> extends AdaptedView<T> {
  * pipe(iota(0, 7), stride(3), toArray); // => [0, 3, 6]
  */
 export function stride<T, R>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   step: number,
-): View<T, CapabilitiesOf<R, Indexed | 'writable'>>;
+): View<ItemOf<T, R>, CapabilitiesOf<R, Indexed | 'writable'>>;
 export function stride(
   step: number,
-): <T, R>(range: RangeOf<T, R>) => View<T, CapabilitiesOf<R, Indexed | 'writable'>>;
+): <T, R>(range: StepRange<T, R>) => View<T, CapabilitiesOf<R, Indexed | 'writable'>>;
 export function stride(...args: unknown[]): unknown {
   return unary(
     args,

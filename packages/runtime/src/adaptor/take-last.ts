@@ -4,7 +4,7 @@ import type { SliceCapabilities } from '../core/capabilities/capabilities.js';
 import { FORWARD, RANDOM_ACCESS, SIZED } from '../core/capabilities/flags.js';
 import type { Slot } from '../core/places/place.js';
 import { END, type Reader, Scope } from '../core/traversal/reader.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -72,10 +72,13 @@ export class TakeLastView<T> extends AdaptedView<T> {
  * @example
  * pipe([1, 2, 3], takeLast(2), toArray); // => [2, 3]
  */
-export function takeLast<T, R>(range: RangeOf<T, R>, count: number): View<T, SliceCapabilities<R>>;
+export function takeLast<T, R>(
+  range: AnyRange<T, R>,
+  count: number,
+): View<ItemOf<T, R>, SliceCapabilities<R>>;
 export function takeLast(
   count: number,
-): <T, R>(range: RangeOf<T, R>) => View<T, SliceCapabilities<R>>;
+): <T, R>(range: StepRange<T, R>) => View<T, SliceCapabilities<R>>;
 export function takeLast(...args: unknown[]): unknown {
   return unary(
     args,

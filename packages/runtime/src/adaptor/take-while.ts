@@ -5,8 +5,8 @@ import { BIDIRECTIONAL, FORWARD, WRITABLE } from '../core/capabilities/flags.js'
 import { follow } from '../core/places/follow.js';
 import { type Place, settled } from '../core/places/place.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { RangeOf } from '../core/types/steps.js';
-import type { TestedStep, TestedView } from '../core/types/tested-view.js';
+import type { AnyRange, ItemOf } from '../core/types/steps.js';
+import type { GuardedStep, TestedStep, TestedView } from '../core/types/tested-view.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -52,19 +52,17 @@ function takeRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * @example
  * pipe([1, 2, 9, 3], takeWhile((x) => x < 5), toArray); // => [1, 2]
  */
-export function takeWhile<T, S extends T, R>(
-  range: RangeOf<T, R>,
-  test: (value: T, index: number) => value is S,
+export function takeWhile<T, S extends ItemOf<T, R>, R>(
+  range: AnyRange<T, R>,
+  test: (value: ItemOf<T, R>, index: number) => value is S,
 ): TestedView<S, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
 export function takeWhile<T, R>(
-  range: RangeOf<T, R>,
-  test: Callback<T>,
-): TestedView<T, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): TestedView<ItemOf<T, R>, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
 export function takeWhile<T, S extends T>(
   test: (value: T, index: number) => value is S,
-): <R>(
-  range: RangeOf<T, R>,
-) => TestedView<S, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
+): GuardedStep<T, S, 'forward' | 'bidirectional' | 'writable'>;
 export function takeWhile<T>(
   test: Callback<T>,
 ): TestedStep<T, 'forward' | 'bidirectional' | 'writable'>;

@@ -7,7 +7,7 @@ import type { Place, Slot } from '../core/places/place.js';
 import { each } from '../core/traversal/each.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
 import { feed, type Stage } from '../core/traversal/stage.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -76,16 +76,16 @@ export class TakeView<T> extends AdaptedView<T> {
  * pipe(iota(1), take(3)).size(); // => 3
  */
 export function take<T, R>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   count: number,
 ): View<
-  T,
+  ItemOf<T, R>,
   IfCapable<R, 'randomAccess', Indexed | CapabilitiesOf<R>, Exclude<CapabilitiesOf<R>, 'common'>>
 >;
 export function take(
   count: number,
 ): <T, R>(
-  range: RangeOf<T, R>,
+  range: StepRange<T, R>,
 ) => View<
   T,
   IfCapable<R, 'randomAccess', Indexed | CapabilitiesOf<R>, Exclude<CapabilitiesOf<R>, 'common'>>

@@ -6,7 +6,7 @@ import { follow } from '../core/places/follow.js';
 import { type Place, settled } from '../core/places/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
 import { Walker } from '../core/traversal/walker.js';
-import type { RangeOf, Within } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, IterableWithin, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -54,14 +54,14 @@ function tapRange<T>(range: Iterable<T>, fn: Callback<T>): View<T> {
  * seen; // => [1, 2]
  */
 export function tap<T, R>(
-  range: RangeOf<T, R>,
-  fn: Callback<T>,
-): View<T, CapabilitiesOf<R, Bidirectional | 'sized'>>;
-export function tap<T>(
-  fn: Callback<T>,
-): <R, E extends T>(
-  range: RangeOf<Within<T, E>, R>,
-) => View<E, CapabilitiesOf<R, Bidirectional | 'sized'>>;
+  range: AnyRange<T, R>,
+  fn: Callback<ItemOf<T, R>>,
+): View<ItemOf<T, R>, CapabilitiesOf<R, Bidirectional | 'sized'>>;
+export function tap<T>(fn: Callback<T>): {
+  step<R, E extends T>(
+    range: StepRange<T, R, IterableWithin<T, E>>,
+  ): View<E, CapabilitiesOf<R, Bidirectional | 'sized'>>;
+}['step'];
 export function tap(...args: unknown[]): unknown {
   return withCallback('tap', 'fn', args, tapRange);
 }

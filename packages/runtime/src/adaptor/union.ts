@@ -1,6 +1,6 @@
 import { unary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
-import type { ElementOf, RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ElementOf, ItemOf, StepRange } from '../core/types/steps.js';
 import { asFiniteView, asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { ConcatView } from '../source/concat.js';
@@ -17,12 +17,12 @@ function unionRange<T>(range: Iterable<T>, other: View<T>): View<T> {
  * pipe([1, 2, 1], union([3, 2]), toArray); // => [1, 2, 3]
  */
 export function union<T, R, O extends Iterable<unknown>>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   other: O,
-): View<T | ElementOf<O>, CapabilitiesOf<R | O, 'forward'>>;
+): View<ItemOf<T, R> | ElementOf<O>, CapabilitiesOf<R | O, 'forward'>>;
 export function union<O extends Iterable<unknown>>(
   other: O,
-): <T, R>(range: RangeOf<T, R>) => View<T | ElementOf<O>, CapabilitiesOf<R | O, 'forward'>>;
+): <T, R>(range: StepRange<T, R>) => View<T | ElementOf<O>, CapabilitiesOf<R | O, 'forward'>>;
 export function union(...args: unknown[]): unknown {
   return unary(
     args,

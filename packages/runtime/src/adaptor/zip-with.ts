@@ -1,4 +1,4 @@
-import type { ElementOf, RangeOf } from '../core/types/steps.js';
+import type { ElementOf, StepRange } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { type ZipCapabilities, ZipView } from '../source/zip.js';
@@ -12,7 +12,7 @@ import { type ZipCapabilities, ZipView } from '../source/zip.js';
 export function zipWith<Rs extends Iterable<unknown>[]>(
   ...ranges: Rs
 ): <T, R>(
-  range: RangeOf<T, R>,
+  range: StepRange<T, R>,
 ) => View<[T, ...{ [K in keyof Rs]: ElementOf<Rs[K]> }], ZipCapabilities<R | Rs[number]>>;
 export function zipWith(
   ...ranges: Iterable<unknown>[]

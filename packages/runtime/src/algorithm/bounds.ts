@@ -1,6 +1,6 @@
-import type { Compare } from '../core/arguments/callback.js';
 import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities/capabilities.js';
 import { FORWARD } from '../core/capabilities/flags.js';
+import type { Comparator } from '../core/types/comparator.js';
 import type { RangeOf } from '../core/types/steps.js';
 import type { Cursor, Sentinel } from '../core/view/view.js';
 import { between } from '../cursor/distance.js';
@@ -33,16 +33,16 @@ function search(name: string, args: unknown[], early: (order: number) => boolean
  * const items = [1, 2, 2, 5];
  * distance(begin(items), lowerBound(items, 2)); // => 1
  */
-export function lowerBound<T, R>(
+export function lowerBound<T, R, P extends unknown[] = []>(
   range: RangeOf<T, R> & Needs<R, 'forward'>,
   value: NoInfer<T>,
-  compare?: Compare<NoInfer<T>>,
+  compare?: Comparator<NoInfer<T>, P>,
 ): Cursor<T, CapabilitiesOf<R>>;
-export function lowerBound<T, C extends Capability>(
+export function lowerBound<T, C extends Capability, P extends unknown[] = []>(
   first: Cursor<T, C> & Cursor<T, 'forward'>,
   last: Sentinel,
   value: NoInfer<T>,
-  compare?: Compare<NoInfer<T>>,
+  compare?: Comparator<NoInfer<T>, P>,
 ): Cursor<T, C>;
 export function lowerBound(...args: unknown[]): unknown {
   return search('lowerBound', args, (order) => order < 0);
@@ -55,16 +55,16 @@ export function lowerBound(...args: unknown[]): unknown {
  * @example
  * upperBound([1, 2, 2, 5], 2).read(); // => 5
  */
-export function upperBound<T, R>(
+export function upperBound<T, R, P extends unknown[] = []>(
   range: RangeOf<T, R> & Needs<R, 'forward'>,
   value: NoInfer<T>,
-  compare?: Compare<NoInfer<T>>,
+  compare?: Comparator<NoInfer<T>, P>,
 ): Cursor<T, CapabilitiesOf<R>>;
-export function upperBound<T, C extends Capability>(
+export function upperBound<T, C extends Capability, P extends unknown[] = []>(
   first: Cursor<T, C> & Cursor<T, 'forward'>,
   last: Sentinel,
   value: NoInfer<T>,
-  compare?: Compare<NoInfer<T>>,
+  compare?: Comparator<NoInfer<T>, P>,
 ): Cursor<T, C>;
 export function upperBound(...args: unknown[]): unknown {
   return search('upperBound', args, (order) => order <= 0);

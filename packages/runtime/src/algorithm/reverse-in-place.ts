@@ -48,6 +48,8 @@ export function reverseInPlace<T, C extends Capability>(
   first: Cursor<T, C> & Cursor<T, 'writable'>,
   last: Sentinel,
 ): Cursor<T, C>;
+/** Never called. It makes `pipe` report a bare `reverseInPlace` itself, not the step in front. */
+export function reverseInPlace(range: unknown, isNoStep: never): never;
 export function reverseInPlace(...args: unknown[]): unknown {
   const [view] = subject('reverseInPlace', args, WRITABLE);
   if (view.flags & CONTIGUOUS) reverseMemory(view);

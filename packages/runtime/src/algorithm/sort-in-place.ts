@@ -1,8 +1,8 @@
-import type { Compare } from '../core/arguments/callback.js';
 import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities/capabilities.js';
 import { RANDOM_ACCESS, WRITABLE } from '../core/capabilities/flags.js';
 import type { Place, Slot } from '../core/places/place.js';
 import { collect } from '../core/traversal/collect.js';
+import type { Comparator } from '../core/types/comparator.js';
 import type { RangeOf } from '../core/types/steps.js';
 import type { Cursor, Sentinel } from '../core/view/view.js';
 import { orderOf } from '../ordering/compare.js';
@@ -17,15 +17,17 @@ import { endOf, subject, write } from './subject.js';
  * sortInPlace(drop(items, 1));
  * items; // => [0, 1, 9, 10]
  */
-export function sortInPlace<T, R>(
+export function sortInPlace<T, R, P extends unknown[] = []>(
   range: RangeOf<T, R> & Needs<R, 'writable'>,
-  compare?: Compare<NoInfer<T>>,
+  compare?: Comparator<NoInfer<T>, P>,
 ): Cursor<T, CapabilitiesOf<R>>;
-export function sortInPlace<T, C extends Capability>(
+export function sortInPlace<T, C extends Capability, P extends unknown[] = []>(
   first: Cursor<T, C> & Cursor<T, 'writable'>,
   last: Sentinel,
-  compare?: Compare<NoInfer<T>>,
+  compare?: Comparator<NoInfer<T>, P>,
 ): Cursor<T, C>;
+/** Never called. It makes `pipe` report a bare `sortInPlace` itself, not the step in front. */
+export function sortInPlace(range: unknown, isNoStep: never): never;
 export function sortInPlace(...args: unknown[]): unknown {
   const [view, [compare]] = subject('sortInPlace', args, WRITABLE);
   const order = orderOf('sortInPlace', compare);

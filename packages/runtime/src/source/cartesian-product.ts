@@ -1,4 +1,10 @@
-import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities/capabilities.js';
+import type {
+  Bidirectional,
+  CapabilitiesOf,
+  IfCapable,
+  Indexed,
+  Lacks,
+} from '../core/capabilities/capabilities.js';
 import * as flag from '../core/capabilities/flags.js';
 import { numberedEdge } from '../core/places/numbered-edge.js';
 import { type Place, settled } from '../core/places/place.js';
@@ -111,6 +117,52 @@ class ProductView extends View<unknown[]> {
   }
 }
 
+type Later<Rs extends unknown[]> = Rs extends [unknown, ...infer Rest] ? Rest[number] : Rs[number];
+
+/** `Then` if the first of `Rs` is endless with random access, and the later ones are indexed. */
+type IfEndless<Rs extends unknown[], Then, Else> = [
+  CapabilitiesOf<Rs[0], 'randomAccess' | 'sized'>,
+  Indexed & Lacks<Later<Rs>>,
+] extends [infer First, never]
+  ? [First, 'randomAccess'] extends ['randomAccess', First]
+    ? Then
+    : Else
+  : Else;
+
+/** What lets a cursor walk back: all parts can, and the later ones have an end to start from. */
+type Backward<First, Rest> = IfCapable<
+  Rest,
+  Bidirectional,
+  IfCapable<First, 'bidirectional', CapabilitiesOf<First, Bidirectional>, never>,
+  never
+>;
+
+/**
+ * The capabilities of a `cartesianProduct` of the ranges `Rs`.
+ *
+ * @example
+ * const kept: ProductCapabilities<[number[], string[]]> = 'randomAccess';
+ */
+export type ProductCapabilities<Rs extends unknown[]> = IfCapable<
+  Rs[number],
+  'randomAccess' | 'sized',
+  Indexed,
+  CapabilitiesOf<Rs[number], 'forward' | 'sized'> | IfEndless<Rs, never, Backward<Rs[0], Later<Rs>>>
+>;
+
+/**
+ * The `at` of a `cartesianProduct` whose first range is endless. Its type is otherwise only forward.
+ *
+ * @example
+ * const cells: ProductIndex<[View<number, Unbounded>, string[]]> = cartesianProduct(iota(0), ['a']);
+ * cells.at(3); // => [3, 'a']
+ */
+export type ProductIndex<Rs extends unknown[]> = IfEndless<
+  Rs,
+  { at(index: number): { [K in keyof Rs]: ElementOf<Rs[K]> } | undefined },
+  unknown
+>;
+
 /**
  * Every tuple of one element from each range. The last range varies fastest.
  *
@@ -119,15 +171,7 @@ class ProductView extends View<unknown[]> {
  */
 export function cartesianProduct<Rs extends Iterable<unknown>[]>(
   ...ranges: Rs
-): View<
-  { [K in keyof Rs]: ElementOf<Rs[K]> },
-  IfCapable<
-    Rs[number],
-    'randomAccess' | 'sized',
-    Indexed,
-    CapabilitiesOf<Rs[number], 'forward' | 'sized'>
-  >
->;
+): ProductIndex<Rs> & View<{ [K in keyof Rs]: ElementOf<Rs[K]> }, ProductCapabilities<Rs>>;
 export function cartesianProduct(...ranges: Iterable<unknown>[]): View<unknown[]> {
   return new ProductView(ranges.map((range) => asView('cartesianProduct', range)));
 }

@@ -1,6 +1,7 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
+import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function countByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, number> {
@@ -18,8 +19,11 @@ function countByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, number
  * @example
  * countBy([1, 2, 3], (x) => x % 2); // => new Map([[1, 2], [0, 1]])
  */
-export function countBy<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, number>;
-export function countBy<T, K>(key: Callback<T, K>): (range: Iterable<T>) => Map<K, number>;
+export function countBy<T, K, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  key: Callback<ItemOf<T, R>, K>,
+): Map<K, number>;
+export function countBy<T, K>(key: Callback<T, K>): Terminal<T, Map<K, number>>;
 export function countBy(...args: unknown[]): unknown {
   return withCallback('countBy', 'key', args, countByOf);
 }

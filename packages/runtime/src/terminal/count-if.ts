@@ -1,6 +1,7 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { countPassing } from '../core/traversal/counting.js';
+import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function countIfOf<T>(range: Iterable<T>, test: Callback<T>): number {
@@ -13,8 +14,11 @@ function countIfOf<T>(range: Iterable<T>, test: Callback<T>): number {
  * @example
  * countIf([1, 2, 4], (x) => x % 2 === 0); // => 2
  */
-export function countIf<T>(range: Iterable<T>, test: Callback<T>): number;
-export function countIf<T>(test: Callback<T>): (range: Iterable<T>) => number;
+export function countIf<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): number;
+export function countIf<T>(test: Callback<T>): Terminal<T, number>;
 export function countIf(...args: unknown[]): unknown {
   return withCallback('countIf', 'test', args, countIfOf);
 }

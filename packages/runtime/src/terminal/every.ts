@@ -1,6 +1,7 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
+import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 
 function everyOf<T>(range: Iterable<T>, test: Callback<T>): boolean {
@@ -13,8 +14,11 @@ function everyOf<T>(range: Iterable<T>, test: Callback<T>): boolean {
  * @example
  * every([2, 3], (x) => x % 2 === 0); // => false
  */
-export function every<T>(range: Iterable<T>, test: Callback<T>): boolean;
-export function every<T>(test: Callback<T>): (range: Iterable<T>) => boolean;
+export function every<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): boolean;
+export function every<T>(test: Callback<T>): Terminal<T, boolean>;
 export function every(...args: unknown[]): unknown {
   return withCallback('every', 'test', args, everyOf);
 }

@@ -1,6 +1,7 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
+import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 
 function findIndexOf<T>(range: Iterable<T>, test: Callback<T>): number {
@@ -18,8 +19,11 @@ function findIndexOf<T>(range: Iterable<T>, test: Callback<T>): number {
  * @example
  * findIndex([1, 8, 9], (x) => x > 5); // => 1
  */
-export function findIndex<T>(range: Iterable<T>, test: Callback<T>): number;
-export function findIndex<T>(test: Callback<T>): (range: Iterable<T>) => number;
+export function findIndex<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): number;
+export function findIndex<T>(test: Callback<T>): Terminal<T, number>;
 export function findIndex(...args: unknown[]): unknown {
   return withCallback('findIndex', 'test', args, findIndexOf);
 }

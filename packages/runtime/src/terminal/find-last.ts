@@ -4,7 +4,8 @@ import { withCallback } from '../core/arguments/forms.js';
 import { RANDOM_ACCESS } from '../core/capabilities/flags.js';
 import { BACK, END } from '../core/traversal/reader.js';
 import { traverse } from '../core/traversal/traversal.js';
-import type { Within } from '../core/types/steps.js';
+import type { Guarded } from '../core/types/narrowing.js';
+import type { AnyRange, ElementTerminal, ItemOf, RangeWithin } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import { last } from './last.js';
 
@@ -23,10 +24,18 @@ function findLastOf<T>(range: Iterable<T>, test: Callback<T>): T | undefined {
  * @example
  * findLast([1, 8, 9, 2], (x) => x > 5); // => 9
  */
-export function findLast<T>(range: Iterable<T>, test: Callback<T>): T | undefined;
-export function findLast<T>(
-  test: Callback<T>,
-): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
+export function findLast<T, S extends ItemOf<T, R>, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  test: (value: ItemOf<T, R>, index: number) => value is S,
+): S | undefined;
+export function findLast<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): ItemOf<T, R> | undefined;
+export function findLast<T, S extends T>(
+  test: (value: T, index: number) => value is S,
+): { step<R, E extends S = S>(range: RangeWithin<T, E, R>): Guarded<S, E, R> | undefined }['step'];
+export function findLast<T>(test: Callback<T>): ElementTerminal<T>;
 export function findLast(...args: unknown[]): unknown {
   return withCallback('findLast', 'test', args, findLastOf);
 }

@@ -1,7 +1,8 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { firstPassing } from '../core/traversal/counting.js';
-import type { Within } from '../core/types/steps.js';
+import type { Guarded } from '../core/types/narrowing.js';
+import type { AnyRange, ElementTerminal, ItemOf, RangeWithin } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 
 function findOf<T>(range: Iterable<T>, test: Callback<T>): T | undefined {
@@ -14,17 +15,18 @@ function findOf<T>(range: Iterable<T>, test: Callback<T>): T | undefined {
  * @example
  * find([1, 8, 9], (x) => x > 5); // => 8
  */
-export function find<T, S extends T>(
-  range: Iterable<T>,
-  test: (value: T, index: number) => value is S,
+export function find<T, S extends ItemOf<T, R>, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  test: (value: ItemOf<T, R>, index: number) => value is S,
 ): S | undefined;
-export function find<T>(range: Iterable<T>, test: Callback<T>): T | undefined;
+export function find<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): ItemOf<T, R> | undefined;
 export function find<T, S extends T>(
   test: (value: T, index: number) => value is S,
-): (range: Iterable<T>) => S | undefined;
-export function find<T>(
-  test: Callback<T>,
-): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
+): { step<R, E extends S = S>(range: RangeWithin<T, E, R>): Guarded<S, E, R> | undefined }['step'];
+export function find<T>(test: Callback<T>): ElementTerminal<T>;
 export function find(...args: unknown[]): unknown {
   return withCallback('find', 'test', args, findOf);
 }

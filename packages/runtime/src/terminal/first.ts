@@ -1,7 +1,7 @@
 import { nullary } from '../core/arguments/forms.js';
 import { END } from '../core/traversal/reader.js';
 import { traverse } from '../core/traversal/traversal.js';
-import type { RangeOrNothing } from '../core/types/steps.js';
+import type { ItemOf, IterableOf, RangeOrNothing } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 
 function firstOf<T>(range: Iterable<T>): T | undefined {
@@ -16,8 +16,8 @@ function firstOf<T>(range: Iterable<T>): T | undefined {
  * pipe(iota(1), filter((x) => x % 7 === 0), first); // => 7
  */
 export function first<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
-): A extends [] ? <U>(range: Iterable<U>) => U | undefined : T | undefined;
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+): A extends [] ? <U>(range: IterableOf<U>) => U | undefined : ItemOf<T, A[0]> | undefined;
 export function first(...args: unknown[]): unknown {
   return nullary(args, firstOf);
 }

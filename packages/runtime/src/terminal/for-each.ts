@@ -1,6 +1,7 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
+import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 
 function forEachOf<T>(range: Iterable<T>, fn: Callback<T>): void {
@@ -17,8 +18,11 @@ function forEachOf<T>(range: Iterable<T>, fn: Callback<T>): void {
  * pipe('ab', forEach((x, index) => seen.push(x + index)));
  * seen; // => ['a0', 'b1']
  */
-export function forEach<T>(range: Iterable<T>, fn: Callback<T>): void;
-export function forEach<T>(fn: Callback<T>): (range: Iterable<T>) => void;
+export function forEach<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  fn: Callback<ItemOf<T, R>>,
+): void;
+export function forEach<T>(fn: Callback<T>): Terminal<T, void>;
 export function forEach(...args: unknown[]): unknown {
   return withCallback('forEach', 'fn', args, forEachOf);
 }

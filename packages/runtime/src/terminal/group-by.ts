@@ -1,7 +1,7 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { Within } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, IterableWithin } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function groupByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]> {
@@ -21,10 +21,13 @@ function groupByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]> {
  * @example
  * groupBy([1, 2, 3], (x) => x % 2); // => new Map([[1, [1, 3]], [0, [2]]])
  */
-export function groupBy<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]>;
+export function groupBy<T, K, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  key: Callback<ItemOf<T, R>, K>,
+): Map<K, ItemOf<T, R>[]>;
 export function groupBy<T, K>(
   key: Callback<T, K>,
-): <E extends T>(range: Iterable<Within<T, E>>) => Map<K, E[]>;
+): { step<E extends T>(range: IterableWithin<T, E>): Map<K, E[]> }['step'];
 export function groupBy(...args: unknown[]): unknown {
   return withCallback('groupBy', 'key', args, groupByOf);
 }

@@ -1,5 +1,6 @@
 import { unary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
+import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import { sameValueZero } from '../ordering/same-value-zero.js';
 
@@ -13,8 +14,11 @@ function includesOf(range: Iterable<unknown>, wanted: unknown): boolean {
  * @example
  * pipe([1, NaN], includes(NaN)); // => true
  */
-export function includes<T>(range: Iterable<T>, value: NoInfer<T>): boolean;
-export function includes<T, V extends T = T>(value: V): (range: Iterable<T>) => boolean;
+export function includes<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  value: NoInfer<ItemOf<T, R>>,
+): boolean;
+export function includes<T, V extends T = T>(value: V): Terminal<T, boolean>;
 export function includes(...args: unknown[]): unknown {
   return unary(args, (wanted) => wanted, includesOf);
 }

@@ -2,7 +2,7 @@ import type { Callback } from '../core/arguments/callback.js';
 import { checkFunction } from '../core/arguments/checks.js';
 import { startsWithRange } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { Within } from '../core/types/steps.js';
+import type { AnyRange, ItemOf, IterableWithin, Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function keyByOf<T>(
@@ -26,16 +26,16 @@ function keyByOf<T>(
  */
 export function keyBy<T, K>(
   key: Callback<T, K>,
-): <E extends T>(range: Iterable<Within<T, E>>) => Map<K, E>;
-export function keyBy<T, K, V>(
-  key: Callback<T, K>,
-  value: Callback<T, V>,
-): (range: Iterable<T>) => Map<K, V>;
-export function keyBy<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T>;
-export function keyBy<T, K, V>(
-  range: Iterable<T>,
-  key: Callback<T, K>,
-  value: Callback<T, V>,
+): { step<E extends T>(range: IterableWithin<T, E>): Map<K, E> }['step'];
+export function keyBy<T, K, V>(key: Callback<T, K>, value: Callback<T, V>): Terminal<T, Map<K, V>>;
+export function keyBy<T, K, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  key: Callback<ItemOf<T, R>, K>,
+): Map<K, ItemOf<T, R>>;
+export function keyBy<T, K, V, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  key: Callback<ItemOf<T, R>, K>,
+  value: Callback<ItemOf<T, R>, V>,
 ): Map<K, V>;
 export function keyBy(...args: unknown[]): unknown {
   const direct = args.length > 2 || startsWithRange(args);

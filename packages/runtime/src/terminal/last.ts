@@ -3,7 +3,7 @@ import { RANDOM_ACCESS } from '../core/capabilities/flags.js';
 import { each } from '../core/traversal/each.js';
 import { END } from '../core/traversal/reader.js';
 import { traverse } from '../core/traversal/traversal.js';
-import type { RangeOrNothing } from '../core/types/steps.js';
+import type { ItemOf, IterableOf, RangeOrNothing } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function lastOf<T>(range: Iterable<T>): T | undefined {
@@ -27,8 +27,8 @@ function lastOf<T>(range: Iterable<T>): T | undefined {
  * last(iota(0, 1e15)); // => 1e15 - 1
  */
 export function last<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
-): A extends [] ? <U>(range: Iterable<U>) => U | undefined : T | undefined;
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+): A extends [] ? <U>(range: IterableOf<U>) => U | undefined : ItemOf<T, A[0]> | undefined;
 export function last(...args: unknown[]): unknown {
   return nullary(args, lastOf);
 }

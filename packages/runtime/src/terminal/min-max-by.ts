@@ -1,7 +1,7 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { unary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { Within } from '../core/types/steps.js';
+import type { AnyRange, ElementTerminal, ItemOf } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import {
   type Criterion,
@@ -33,10 +33,11 @@ function firstBy<T>(name: string, range: Iterable<T>, criterion: Criterion<T>): 
  * @example
  * minBy(['bb', 'a', 'c'], (word) => word.length); // => 'a'
  */
-export function minBy<T>(range: Iterable<T>, key: Callback<T, SortKey>): T | undefined;
-export function minBy<T>(
-  key: Callback<T, SortKey>,
-): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
+export function minBy<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  key: Callback<ItemOf<T, R>, SortKey>,
+): ItemOf<T, R> | undefined;
+export function minBy<T>(key: Callback<T, SortKey>): ElementTerminal<T>;
 export function minBy(...args: unknown[]): unknown {
   return unary(
     args,
@@ -52,10 +53,11 @@ export function minBy(...args: unknown[]): unknown {
  * @example
  * pipe([2, 9, 1], maxBy((x) => x)); // => 9
  */
-export function maxBy<T>(range: Iterable<T>, key: Callback<T, SortKey>): T | undefined;
-export function maxBy<T>(
-  key: Callback<T, SortKey>,
-): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
+export function maxBy<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  key: Callback<ItemOf<T, R>, SortKey>,
+): ItemOf<T, R> | undefined;
+export function maxBy<T>(key: Callback<T, SortKey>): ElementTerminal<T>;
 export function maxBy(...args: unknown[]): unknown {
   return unary(
     args,

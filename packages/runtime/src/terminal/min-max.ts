@@ -1,7 +1,8 @@
 import type { Compare } from '../core/arguments/callback.js';
 import { withOptionalCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { Within } from '../core/types/steps.js';
+import type { Comparator } from '../core/types/comparator.js';
+import type { AnyRange, ElementTerminal, ItemOf, StepRange } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 /** The first element that no later one beats. */
@@ -31,11 +32,15 @@ function maxOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T | unde
  * @example
  * min([3, 1, 4]); // => 1
  */
-export function min(): <T>(range: Iterable<T>) => T | undefined;
-export function min<T>(
-  compare: Compare<T>,
-): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
-export function min<T>(range: Iterable<T>, compare?: Compare<T>): T | undefined;
+export function min(): <T, R = Iterable<T>>(range: StepRange<T, R>) => T | undefined;
+export function min<T, P extends unknown[] = []>(compare: Comparator<T, P>): ElementTerminal<T>;
+export function min<T, R = Iterable<T>, P extends unknown[] = []>(
+  range: AnyRange<T, R>,
+  compare?: Comparator<ItemOf<T, R>, P>,
+): ItemOf<T, R> | undefined;
+/** Never called. It tells `pipe` what a bare `min` gives. */
+// biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
+export function min(this: { gives: 'element' }, range: Iterable<any>): unknown;
 export function min(...args: unknown[]): unknown {
   return withOptionalCallback('min', 'compare', args, minOf);
 }
@@ -46,11 +51,15 @@ export function min(...args: unknown[]): unknown {
  * @example
  * pipe(['a', 'ccc', 'bb'], max((a, b) => a.length - b.length)); // => 'ccc'
  */
-export function max(): <T>(range: Iterable<T>) => T | undefined;
-export function max<T>(
-  compare: Compare<T>,
-): <E extends T>(range: Iterable<Within<T, E>>) => E | undefined;
-export function max<T>(range: Iterable<T>, compare?: Compare<T>): T | undefined;
+export function max(): <T, R = Iterable<T>>(range: StepRange<T, R>) => T | undefined;
+export function max<T, P extends unknown[] = []>(compare: Comparator<T, P>): ElementTerminal<T>;
+export function max<T, R = Iterable<T>, P extends unknown[] = []>(
+  range: AnyRange<T, R>,
+  compare?: Comparator<ItemOf<T, R>, P>,
+): ItemOf<T, R> | undefined;
+/** Never called. It tells `pipe` what a bare `max` gives. */
+// biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
+export function max(this: { gives: 'element' }, range: Iterable<any>): unknown;
 export function max(...args: unknown[]): unknown {
   return withOptionalCallback('max', 'compare', args, maxOf);
 }

@@ -1,7 +1,14 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { Within } from '../core/types/steps.js';
+import type { Guarded } from '../core/types/narrowing.js';
+import type {
+  AnyRange,
+  ElementOf,
+  ItemOf,
+  IterableWithin,
+  RangeWithin,
+} from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function partitionOf<T>(range: Iterable<T>, test: Callback<T>): [T[], T[]] {
@@ -20,10 +27,24 @@ function partitionOf<T>(range: Iterable<T>, test: Callback<T>): [T[], T[]] {
  * @example
  * partition([1, 2, 3], (x) => x % 2 === 1); // => [[1, 3], [2]]
  */
-export function partition<T>(range: Iterable<T>, test: Callback<T>): [T[], T[]];
+export function partition<T, S extends ItemOf<T, R>, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  test: (value: ItemOf<T, R>, index: number) => value is S,
+): [S[], Exclude<ItemOf<T, R>, S>[]];
+export function partition<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): [ItemOf<T, R>[], ItemOf<T, R>[]];
+export function partition<T, S extends T>(
+  test: (value: T, index: number) => value is S,
+): {
+  step<R, E extends S = S>(
+    range: RangeWithin<T, E, R>,
+  ): [Guarded<S, E, R>[], Exclude<ElementOf<R>, S>[]];
+}['step'];
 export function partition<T>(
   test: Callback<T>,
-): <E extends T>(range: Iterable<Within<T, E>>) => [E[], E[]];
+): { step<E extends T>(range: IterableWithin<T, E>): [E[], E[]] }['step'];
 export function partition(...args: unknown[]): unknown {
   return withCallback('partition', 'test', args, partitionOf);
 }

@@ -1,6 +1,7 @@
 import { checkFunction } from '../core/arguments/checks.js';
 import { startsWithRange } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
+import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 type Fold = (total: unknown, value: unknown, index: number) => unknown;
@@ -24,15 +25,18 @@ function reduceOf(range: Iterable<unknown>, fn: Fold, seeded: boolean, initial: 
  * reduce([1, 2, 3], (total, x) => total * x); // => 6
  * pipe([1, 2], reduce((text, x) => text + x, '')); // => '12'
  */
-export function reduce<T>(fn: (total: T, value: T, index: number) => T): (range: Iterable<T>) => T;
+export function reduce<T>(fn: (total: T, value: T, index: number) => T): Terminal<T, T>;
 export function reduce<T, U>(
   fn: (total: U, value: T, index: number) => U,
   initial: U,
-): (range: Iterable<T>) => U;
-export function reduce<T>(range: Iterable<T>, fn: (total: T, value: T, index: number) => T): T;
-export function reduce<T, U>(
-  range: Iterable<T>,
-  fn: (total: U, value: T, index: number) => U,
+): Terminal<T, U>;
+export function reduce<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  fn: (total: ItemOf<T, R>, value: ItemOf<T, R>, index: number) => ItemOf<T, R>,
+): ItemOf<T, R>;
+export function reduce<T, U, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  fn: (total: U, value: ItemOf<T, R>, index: number) => U,
   initial: U,
 ): U;
 export function reduce(...args: unknown[]): unknown {

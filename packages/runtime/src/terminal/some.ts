@@ -1,6 +1,7 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { firstPassing } from '../core/traversal/counting.js';
+import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 
 function someOf<T>(range: Iterable<T>, test: Callback<T>): boolean {
@@ -13,8 +14,11 @@ function someOf<T>(range: Iterable<T>, test: Callback<T>): boolean {
  * @example
  * some(iota(0), (x) => x > 5); // => true
  */
-export function some<T>(range: Iterable<T>, test: Callback<T>): boolean;
-export function some<T>(test: Callback<T>): (range: Iterable<T>) => boolean;
+export function some<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): boolean;
+export function some<T>(test: Callback<T>): Terminal<T, boolean>;
 export function some(...args: unknown[]): unknown {
   return withCallback('some', 'test', args, someOf);
 }

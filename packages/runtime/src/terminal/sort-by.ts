@@ -1,7 +1,7 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { startsWithRange } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { Within } from '../core/types/steps.js';
+import type { AnyRange, ArrayTerminal, ItemOf } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import {
   type Criterion,
@@ -44,12 +44,12 @@ function sortByOf<T>(range: Iterable<T>, criteria: Criterion<T>[]): T[] {
 export function sortBy<T>(
   key: Callback<T, SortKey>,
   ...keys: Callback<T, SortKey>[]
-): <E extends T>(range: Iterable<Within<T, E>>) => E[];
-export function sortBy<T>(
-  range: Iterable<T>,
-  key: Callback<T, SortKey>,
-  ...keys: Callback<T, SortKey>[]
-): T[];
+): ArrayTerminal<T>;
+export function sortBy<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  key: Callback<ItemOf<T, R>, SortKey>,
+  ...keys: Callback<ItemOf<T, R>, SortKey>[]
+): ItemOf<T, R>[];
 export function sortBy(...args: unknown[]): unknown {
   const direct = startsWithRange(args);
   const [key, ...keys] = direct ? args.slice(1) : args;

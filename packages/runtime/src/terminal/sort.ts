@@ -1,7 +1,8 @@
 import type { Compare } from '../core/arguments/callback.js';
 import { withOptionalCallback } from '../core/arguments/forms.js';
 import { collect } from '../core/traversal/collect.js';
-import type { Within } from '../core/types/steps.js';
+import type { Comparator } from '../core/types/comparator.js';
+import type { AnyRange, ArrayTerminal, ItemOf, StepRange } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import { orderOf } from '../ordering/compare.js';
 
@@ -16,9 +17,15 @@ function sortOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T[] {
  * sort([10, 9, 1]); // => [1, 9, 10]
  * pipe([1, 3, 2], sort((a, b) => b - a), take(2), toArray); // => [3, 2]
  */
-export function sort(): <T>(range: Iterable<T>) => T[];
-export function sort<T>(compare: Compare<T>): <E extends T>(range: Iterable<Within<T, E>>) => E[];
-export function sort<T>(range: Iterable<T>, compare?: Compare<T>): T[];
+export function sort(): <T, R = Iterable<T>>(range: StepRange<T, R>) => T[];
+export function sort<T, P extends unknown[] = []>(compare: Comparator<T, P>): ArrayTerminal<T>;
+export function sort<T, R = Iterable<T>, P extends unknown[] = []>(
+  range: AnyRange<T, R>,
+  compare?: Comparator<ItemOf<T, R>, P>,
+): ItemOf<T, R>[];
+/** Never called. It tells `pipe` what a bare `sort` gives. */
+// biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
+export function sort(this: { gives: 'array' }, range: Iterable<any>): unknown[];
 export function sort(...args: unknown[]): unknown {
   return withOptionalCallback('sort', 'compare', args, sortOf);
 }

@@ -1,6 +1,7 @@
 import { MapView } from '../adaptor/map.js';
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
+import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import { addUp } from './sum.js';
 
@@ -14,8 +15,11 @@ function sumByOf<T>(range: Iterable<T>, fn: Callback<T, number>): number {
  * @example
  * sumBy(['a', 'bcd'], (word) => word.length); // => 4
  */
-export function sumBy<T>(range: Iterable<T>, fn: Callback<T, number>): number;
-export function sumBy<T>(fn: Callback<T, number>): (range: Iterable<T>) => number;
+export function sumBy<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  fn: Callback<ItemOf<T, R>, number>,
+): number;
+export function sumBy<T>(fn: Callback<T, number>): Terminal<T, number>;
 export function sumBy(...args: unknown[]): unknown {
   return withCallback('sumBy', 'fn', args, sumByOf);
 }

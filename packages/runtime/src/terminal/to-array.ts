@@ -1,6 +1,6 @@
 import { nullary } from '../core/arguments/forms.js';
 import { collect } from '../core/traversal/collect.js';
-import type { RangeOrNothing } from '../core/types/steps.js';
+import type { ItemOf, IterableOf, RangeOrNothing } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function toArrayOf<T>(range: Iterable<T>): T[] {
@@ -15,8 +15,8 @@ function toArrayOf<T>(range: Iterable<T>): T[] {
  * pipe('ab', toArray); // => ['a', 'b']
  */
 export function toArray<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
-): A extends [] ? <U>(range: Iterable<U>) => U[] : T[];
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+): A extends [] ? <U>(range: IterableOf<U>) => U[] : ItemOf<T, A[0]>[];
 export function toArray(...args: unknown[]): unknown {
   return nullary(args, toArrayOf);
 }

@@ -1,7 +1,7 @@
 import { checkPair } from '../core/arguments/checks.js';
 import { nullary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { RangeOrNothing } from '../core/types/steps.js';
+import type { IterableOf, RangeOrNothing } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function toMapOf<K, V>(range: Iterable<readonly [K, V]>): Map<K, V> {
@@ -26,7 +26,7 @@ export function toMap<
   ...args: RangeOrNothing<A, Iterable<T>>
 ): A extends []
   ? <U extends readonly [unknown, unknown] | readonly unknown[]>(
-      range: Iterable<U>,
+      range: IterableOf<U>,
     ) => Map<U[0], U[1]>
   : Map<T[0], T[1]>;
 export function toMap(...args: unknown[]): unknown {

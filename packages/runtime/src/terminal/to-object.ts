@@ -1,7 +1,7 @@
 import { checkPair } from '../core/arguments/checks.js';
 import { nullary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { RangeOrNothing } from '../core/types/steps.js';
+import type { IterableOf, RangeOrNothing } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function toObjectOf(range: Iterable<unknown>): object {
@@ -26,10 +26,15 @@ function toObjectOf(range: Iterable<unknown>): object {
  * @example
  * toObject(zip('ab', iota(1))); // => { a: 1, b: 2 }
  */
-export function toObject<T extends readonly unknown[], A extends unknown[] = [Iterable<T>]>(
+export function toObject<
+  T extends readonly [unknown, unknown] | readonly unknown[],
+  A extends unknown[] = [Iterable<T>],
+>(
   ...args: RangeOrNothing<A, Iterable<T>>
 ): A extends []
-  ? <U extends readonly unknown[]>(range: Iterable<U>) => Record<string, U[1]>
+  ? <U extends readonly [unknown, unknown] | readonly unknown[]>(
+      range: IterableOf<U>,
+    ) => Record<string, U[1]>
   : Record<string, T[1]>;
 export function toObject(...args: unknown[]): unknown {
   return nullary(args, toObjectOf);

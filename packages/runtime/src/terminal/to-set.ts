@@ -1,6 +1,6 @@
 import { nullary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { RangeOrNothing } from '../core/types/steps.js';
+import type { ItemOf, IterableOf, RangeOrNothing } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function toSetOf<T>(range: Iterable<T>): Set<T> {
@@ -16,8 +16,8 @@ function toSetOf<T>(range: Iterable<T>): Set<T> {
  * toSet([1, 2, 1]); // => new Set([1, 2])
  */
 export function toSet<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
-): A extends [] ? <U>(range: Iterable<U>) => Set<U> : Set<T>;
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+): A extends [] ? <U>(range: IterableOf<U>) => Set<U> : Set<ItemOf<T, A[0]>>;
 export function toSet(...args: unknown[]): unknown {
   return nullary(args, toSetOf);
 }

@@ -1,5 +1,6 @@
 import { withCallback } from '../core/arguments/forms.js';
 import { collect } from '../core/traversal/collect.js';
+import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 /** Keeps a typed array of the wrong element type from matching a later overload. */
@@ -24,8 +25,14 @@ function toOf(range: Iterable<unknown>, Target: Collection): unknown {
  * pipe(iota(0, 3), to(Uint8Array)); // => new Uint8Array([0, 1, 2])
  * to('aab', Set); // => new Set(['a', 'b'])
  */
-export function to<T>(range: Iterable<T>, Constructor: ArrayConstructor): T[];
-export function to<T>(range: Iterable<T>, Constructor: SetConstructor): Set<T>;
+export function to<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  Constructor: ArrayConstructor,
+): ItemOf<T, R>[];
+export function to<T, R = Iterable<T>>(
+  range: AnyRange<T, R>,
+  Constructor: SetConstructor,
+): Set<ItemOf<T, R>>;
 export function to<K, V>(range: Iterable<readonly [K, V]>, Constructor: MapConstructor): Map<K, V>;
 export function to<U extends ArrayLike<unknown>>(
   range: Iterable<U[number]>,
@@ -39,8 +46,8 @@ export function to<T, U extends NotTyped>(
   range: Iterable<T>,
   Constructor: new (items: T[]) => U,
 ): U;
-export function to<T>(Constructor: ArrayConstructor): (range: Iterable<T>) => T[];
-export function to<T>(Constructor: SetConstructor): (range: Iterable<T>) => Set<T>;
+export function to<T>(Constructor: ArrayConstructor): Terminal<T, T[]>;
+export function to<T>(Constructor: SetConstructor): Terminal<T, Set<T>>;
 export function to<K, V>(
   Constructor: MapConstructor,
 ): (range: Iterable<readonly [K, V]>) => Map<K, V>;
@@ -48,12 +55,8 @@ export function to<U extends ArrayLike<unknown>>(Constructor: {
   readonly BYTES_PER_ELEMENT: number;
   of(): U;
 }): (range: Iterable<U[number]>) => U;
-export function to<T, U extends NotTyped>(Constructor: {
-  from(items: T[]): U;
-}): (range: Iterable<T>) => U;
-export function to<T, U extends NotTyped>(
-  Constructor: new (items: T[]) => U,
-): (range: Iterable<T>) => U;
+export function to<T, U extends NotTyped>(Constructor: { from(items: T[]): U }): Terminal<T, U>;
+export function to<T, U extends NotTyped>(Constructor: new (items: T[]) => U): Terminal<T, U>;
 export function to(...args: unknown[]): unknown {
   return withCallback('to', 'Constructor', args, toOf);
 }

@@ -1,5 +1,5 @@
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 
@@ -11,7 +11,7 @@ import type { View } from '../core/view/view.js';
  * all(items).set(0, 10);
  * items; // => [10, 2]
  */
-export function all<T, R>(range: RangeOf<T, R>): View<T, CapabilitiesOf<R>>;
+export function all<T, R>(range: AnyRange<T, R>): View<ItemOf<T, R>, CapabilitiesOf<R>>;
 export function all<T>(range: Iterable<T>): View<T> {
   return asView('all', range);
 }

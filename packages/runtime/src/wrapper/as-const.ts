@@ -1,7 +1,7 @@
 import { nullary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
 import { WRITABLE } from '../core/capabilities/flags.js';
-import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { SameView } from './same-view.js';
@@ -18,10 +18,10 @@ function constView<T>(range: Iterable<T>): View<T> {
  * asConst([1, 2]).traits.writable; // => false
  */
 export function asConst<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
 ): A extends []
-  ? <U, R>(range: RangeOf<U, R>) => View<U, CapabilitiesOf<R, Indexed | 'contiguous'>>
-  : View<T, CapabilitiesOf<A[0], Indexed | 'contiguous'>>;
+  ? <U, R>(range: StepRange<U, R>) => View<U, CapabilitiesOf<R, Indexed | 'contiguous'>>
+  : View<ItemOf<T, A[0]>, CapabilitiesOf<A[0], Indexed | 'contiguous'>>;
 export function asConst(...args: unknown[]): unknown {
   return nullary(args, constView);
 }

@@ -1,7 +1,7 @@
 import { nullary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf, IfCapable } from '../core/capabilities/capabilities.js';
 import { COMMON, ENDLESS } from '../core/capabilities/flags.js';
-import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { SameView } from './same-view.js';
@@ -20,12 +20,12 @@ function commonView<T>(range: Iterable<T>): View<T> {
  * prev(small.end()).read(); // => 2
  */
 export function common<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
 ): A extends []
   ? <U, R>(
-      range: RangeOf<U, R>,
+      range: StepRange<U, R>,
     ) => View<U, CapabilitiesOf<R> | IfCapable<R, 'randomAccess', never, 'common'>>
-  : View<T, CapabilitiesOf<A[0]> | IfCapable<A[0], 'randomAccess', never, 'common'>>;
+  : View<ItemOf<T, A[0]>, CapabilitiesOf<A[0]> | IfCapable<A[0], 'randomAccess', never, 'common'>>;
 export function common(...args: unknown[]): unknown {
   return nullary(args, commonView);
 }

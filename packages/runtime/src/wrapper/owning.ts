@@ -1,5 +1,6 @@
 import type { Capability } from '../core/capabilities/capabilities.js';
 import { collect } from '../core/traversal/collect.js';
+import type { AnyRange, ItemOf } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import { ArrayView } from '../core/view/container-views.js';
 import type { View } from '../core/view/view.js';
@@ -13,7 +14,7 @@ import type { View } from '../core/view/view.js';
  * items[0] = 10;
  * copied.front(); // => 1
  */
-export function owning<T>(range: Iterable<T>): View<T, Capability>;
+export function owning<T, R = Iterable<T>>(range: AnyRange<T, R>): View<ItemOf<T, R>, Capability>;
 export function owning<T>(range: Iterable<T>): View<T> {
   return new ArrayView(collect(asFiniteView('owning', range)), 'owning');
 }

@@ -1,5 +1,5 @@
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { AnyRange, ItemOf } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { SameView } from './same-view.js';
@@ -24,7 +24,9 @@ export interface RefView<T, R extends Iterable<unknown>> extends View<T, Capabil
  * items.push(3);
  * [view.size(), view.base() === items]; // => [3, true]
  */
-export function ref<T, R extends Iterable<unknown>>(range: RangeOf<T, R>): RefView<T, R>;
+export function ref<T, R extends Iterable<unknown>>(
+  range: AnyRange<T, R>,
+): RefView<ItemOf<T, R>, R>;
 export function ref<T>(range: Iterable<T>): View<T> {
   const view = asView('ref', range);
   return view === range ? new SameView<T>('ref', view.flags, view) : view;

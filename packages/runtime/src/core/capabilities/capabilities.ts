@@ -63,7 +63,9 @@ export type Lacks<R> = R extends { readonly '~capabilities': (has: infer C) => v
  * const view: View<string, CapabilitiesOf<typeof names>> = all(names);
  * view.size(); // => 2
  */
-export type CapabilitiesOf<R, K extends Capability = Capability> = Exclude<K, Lacks<R>>;
+export type CapabilitiesOf<R, K extends Capability = Capability> =
+  // The outer test keeps this one type until `R` is known, not one for each member of `K`.
+  unknown extends R ? never : Exclude<K, Lacks<R>>;
 
 /**
  * The capabilities `Then` if the range type `R` has all of `K`, and otherwise `Else`.
@@ -101,3 +103,14 @@ export type SliceCapabilities<R> = CapabilitiesOf<
   R,
   IfCapable<R, 'randomAccess', Capability, 'forward' | 'sized'>
 >;
+
+/**
+ * The capabilities of the range type `R` once it is flattened.
+ *
+ * @example
+ * const cells: View<number, NestedCapabilities<number[][]>> = flatten([[1], [2, 3]]);
+ * cells.back(); // => 3
+ */
+export type NestedCapabilities<R> =
+  | CapabilitiesOf<R, 'forward'>
+  | IfCapable<R, 'bidirectional', CapabilitiesOf<R, Bidirectional>, never>;

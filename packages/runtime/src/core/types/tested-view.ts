@@ -1,6 +1,7 @@
 import type { CapabilitiesOf, Capability } from '../capabilities/capabilities.js';
 import type { View } from '../view/view.js';
-import type { RangeOf, Within } from './steps.js';
+import type { Guarded } from './narrowing.js';
+import type { IterableWithin, RangeWithin, StepRange } from './steps.js';
 
 /**
  * What `filter`, `takeWhile` and `dropWhile` give: a view that also shows its test.
@@ -21,6 +22,15 @@ export interface TestedView<T, C extends Capability = never> extends View<T, C> 
  * const small: TestedStep<number, Bidirectional> = filter((x: number) => x < 3);
  * small([1, 2, 7]).back(); // => 2
  */
-export type TestedStep<T, K extends Capability = never> = <R, E extends T>(
-  range: RangeOf<Within<T, E>, R>,
-) => TestedView<E, CapabilitiesOf<R, K>>;
+export type TestedStep<T, K extends Capability = never> = {
+  step<R, E extends T>(
+    range: StepRange<T, R, IterableWithin<T, E>>,
+  ): TestedView<E, CapabilitiesOf<R, K>>;
+}['step'];
+
+/** A step whose test is a guard from `T` to `S`. */
+export type GuardedStep<T, S, K extends Capability> = {
+  step<R, E extends S = S>(
+    range: RangeWithin<T, E, R>,
+  ): TestedView<Guarded<S, E, R>, CapabilitiesOf<R, K>>;
+}['step'];
