@@ -1,13 +1,17 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asFiniteView, asView } from '../core/as-view.js';
-import type { Bidirectional, CapabilitiesOf, IfCapable } from '../core/capabilities.js';
-import { ENDLESS, FORWARD, REVERSIBLE } from '../core/flags.js';
-import { unary } from '../core/forms.js';
-import type { Place, Slot } from '../core/place.js';
-import type { Reader, Scope } from '../core/reader.js';
-import type { Stage } from '../core/stage.js';
-import type { RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { unary } from '../core/arguments/forms.js';
+import type {
+  Bidirectional,
+  CapabilitiesOf,
+  IfCapable,
+} from '../core/capabilities/capabilities.js';
+import { ENDLESS, FORWARD, REVERSIBLE } from '../core/capabilities/flags.js';
+import type { Place, Slot } from '../core/places/place.js';
+import type { Reader, Scope } from '../core/traversal/reader.js';
+import type { Stage } from '../core/traversal/stage.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asFiniteView, asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 import { toSet } from '../terminal/to-set.js';
 import { FilterView, filterFlags } from './filter.js';
 
@@ -55,13 +59,16 @@ class DifferenceView<T> extends AdaptedView<T> {
  * pipe([1, 2, 1, 3], difference([2]), toArray); // => [1, 1, 3]
  */
 export function difference<T, R, O extends Iterable<unknown>>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   other: O,
-): View<T, IfCapable<O, 'forward', CapabilitiesOf<R, Bidirectional | 'writable'>, never>>;
+): View<
+  ItemOf<T, R>,
+  IfCapable<O, 'forward', CapabilitiesOf<R, Bidirectional | 'writable'>, never>
+>;
 export function difference<O extends Iterable<unknown>>(
   other: O,
 ): <T, R>(
-  range: RangeOf<T, R>,
+  range: StepRange<T, R>,
 ) => View<T, IfCapable<O, 'forward', CapabilitiesOf<R, Bidirectional | 'writable'>, never>>;
 export function difference(...args: unknown[]): unknown {
   return unary(

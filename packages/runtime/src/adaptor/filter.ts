@@ -1,17 +1,18 @@
-import { AdaptedView, follow } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
-import * as flag from '../core/flags.js';
-import { withCallback } from '../core/forms.js';
-import type { Place, Slot } from '../core/place.js';
-import { settled } from '../core/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import { type Stage, stage } from '../core/stage.js';
-import type { RangeOf } from '../core/steps.js';
-import type { TestedStep, TestedView } from '../core/tested-view.js';
-import type { View } from '../core/view.js';
-import { Walker } from '../core/walker.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import * as flag from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import { type Place, type Slot, settled } from '../core/places/place.js';
+import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { filterStage, type Stage } from '../core/traversal/stage.js';
+import { Walker } from '../core/traversal/walker.js';
+import type { Kept } from '../core/types/narrowing.js';
+import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
+import type { GuardedStep, TestedStep, TestedView } from '../core/types/tested-view.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 const KEPT = flag.FORWARD | flag.BIDIRECTIONAL | flag.COMMON | flag.WRITABLE | flag.ENDLESS;
 
@@ -40,7 +41,7 @@ export class FilterView<T> extends AdaptedView<T> {
   }
 
   override drive(line: Stage): boolean {
-    return this.input.drive(stage(line, this.test, 0));
+    return this.input.drive(filterStage(this.test, line));
   }
 
   pred(): Callback<T> {
@@ -74,17 +75,26 @@ function filterRange<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * toArray(filter([1, 2, 3, 4], (x) => x % 2 === 0)); // => [2, 4]
  * pipe([1, 2, 3], filter((x) => x < 3)).back(); // => 2
  */
-export function filter<T, S extends T, R>(
-  range: RangeOf<T, R>,
-  test: (value: T, index: number) => value is S,
+export function filter<T, S extends ItemOf<T, R>, R>(
+  range: AnyRange<T, R>,
+  test: (value: ItemOf<T, R>, index: number) => value is S,
 ): TestedView<S, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function filter<T, R>(
-  range: RangeOf<T, R>,
-  test: Callback<T>,
-): TestedView<T, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+  range: AnyRange<T, R>,
+  test: BooleanConstructor,
+): TestedView<Kept<ItemOf<T, R>>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+export function filter<T, R>(
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): TestedView<ItemOf<T, R>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function filter<T, S extends T>(
   test: (value: T, index: number) => value is S,
-): <R>(range: RangeOf<T, R>) => TestedView<S, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+): GuardedStep<T, S, Bidirectional | 'writable'>;
+export function filter(
+  test: BooleanConstructor,
+): <T, R>(
+  range: StepRange<T, R>,
+) => TestedView<Kept<T>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function filter<T>(test: Callback<T>): TestedStep<T, Bidirectional | 'writable'>;
 export function filter(...args: unknown[]): unknown {
   return withCallback('filter', 'test', args, filterRange);

@@ -1,11 +1,11 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf } from '../core/capabilities.js';
-import { checkFunction } from '../core/checks.js';
-import { ENDLESS, FORWARD, SIZED } from '../core/flags.js';
-import { END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf, Step } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { checkFunction } from '../core/arguments/checks.js';
+import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import { ENDLESS, FORWARD, SIZED } from '../core/capabilities/flags.js';
+import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 type Fold<T, U> = (total: U, value: T, index: number) => U;
 
@@ -38,8 +38,8 @@ class ScanView<T, U> extends AdaptedView<T, U> {
  * pipe([1, 2, 3], scan((total, x) => total + x, 0), toArray); // => [1, 3, 6]
  */
 export function scan<T, U, R>(
-  range: RangeOf<T, R>,
-  fn: (total: U, value: T, index: number) => U,
+  range: AnyRange<T, R>,
+  fn: (total: U, value: ItemOf<T, R>, index: number) => U,
   initial: U,
 ): View<U, CapabilitiesOf<R, 'forward' | 'sized'>>;
 export function scan<T, U>(

@@ -1,17 +1,17 @@
-import { AdaptedView } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import { checkSize } from '../core/checks.js';
-import { Deque } from '../core/deque.js';
-import { each } from '../core/each.js';
-import { CONTIGUOUS, RANDOM_ACCESS, WRITABLE } from '../core/flags.js';
-import { nullary, unary } from '../core/forms.js';
-import { exitOf, gather, groupPlace } from '../core/group-place.js';
-import type { Place } from '../core/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import { feed, type Stage } from '../core/stage.js';
-import type { RangeOf, RangeOrNothing } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { checkSize } from '../core/arguments/checks.js';
+import { nullary, unary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
+import { CONTIGUOUS, RANDOM_ACCESS, WRITABLE } from '../core/capabilities/flags.js';
+import { exitOf, gather, groupPlace } from '../core/places/group-place.js';
+import type { Place } from '../core/places/place.js';
+import { Deque } from '../core/traversal/deque.js';
+import { each } from '../core/traversal/each.js';
+import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { feed, type Stage } from '../core/traversal/stage.js';
+import type { AnyRange, ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 /** A literal is several times cheaper than `slice`. */
 function copyOf<T>(window: T[]): T[] {
@@ -117,12 +117,12 @@ function windows(name: string, args: unknown[]): unknown {
  * pipe([1, 2, 3, 4], slide(3), toArray); // => [[1, 2, 3], [2, 3, 4]]
  */
 export function slide<T, R>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   size: number,
-): View<T[], CapabilitiesOf<R, Indexed>>;
+): View<ItemOf<T, R>[], CapabilitiesOf<R, Indexed>>;
 export function slide(
   size: number,
-): <T, R>(range: RangeOf<T, R>) => View<T[], CapabilitiesOf<R, Indexed>>;
+): <T, R>(range: StepRange<T, R>) => View<T[], CapabilitiesOf<R, Indexed>>;
 export function slide(...args: unknown[]): unknown {
   return windows('slide', args);
 }
@@ -148,12 +148,12 @@ export type Tuple<T, N extends number, Built extends T[] = []> = number extends 
  * pipe([1, 2, 3, 4], adjacent(3), map(([a, b, c]) => a + b + c), toArray); // => [6, 9]
  */
 export function adjacent<T, R, N extends number>(
-  range: RangeOf<T, R>,
+  range: AnyRange<T, R>,
   size: N,
-): View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
+): View<Tuple<ItemOf<T, R>, N>, CapabilitiesOf<R, Indexed>>;
 export function adjacent<N extends number>(
   size: N,
-): <T, R>(range: RangeOf<T, R>) => View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
+): <T, R>(range: StepRange<T, R>) => View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
 export function adjacent(...args: unknown[]): unknown {
   return windows('adjacent', args);
 }
@@ -165,10 +165,10 @@ export function adjacent(...args: unknown[]): unknown {
  * toArray(pairwise([1, 2, 3])); // => [[1, 2], [2, 3]]
  */
 export function pairwise<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
 ): A extends []
-  ? <U, R>(range: RangeOf<U, R>) => View<[U, U], CapabilitiesOf<R, Indexed>>
-  : View<[T, T], CapabilitiesOf<A[0], Indexed>>;
+  ? <U, R>(range: StepRange<U, R>) => View<[U, U], CapabilitiesOf<R, Indexed>>
+  : View<[ItemOf<T, A[0]>, ItemOf<T, A[0]>], CapabilitiesOf<A[0], Indexed>>;
 export function pairwise(...args: unknown[]): unknown {
   return nullary(args, (range) => new SlideView('pairwise', asView('pairwise', range), 2));
 }

@@ -1,15 +1,15 @@
-import { AdaptedView, follow } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import type { CapabilitiesOf } from '../core/capabilities.js';
-import { BIDIRECTIONAL, FORWARD, WRITABLE } from '../core/flags.js';
-import { withCallback } from '../core/forms.js';
-import type { Place } from '../core/place.js';
-import { settled } from '../core/place.js';
-import { END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf } from '../core/steps.js';
-import type { TestedStep, TestedView } from '../core/tested-view.js';
-import type { View } from '../core/view.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import { BIDIRECTIONAL, FORWARD, WRITABLE } from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import { type Place, settled } from '../core/places/place.js';
+import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import type { AnyRange, ItemOf } from '../core/types/steps.js';
+import type { GuardedStep, TestedStep, TestedView } from '../core/types/tested-view.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 class TakeWhileView<T> extends AdaptedView<T> {
   constructor(
@@ -52,19 +52,17 @@ function takeRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * @example
  * pipe([1, 2, 9, 3], takeWhile((x) => x < 5), toArray); // => [1, 2]
  */
-export function takeWhile<T, S extends T, R>(
-  range: RangeOf<T, R>,
-  test: (value: T, index: number) => value is S,
+export function takeWhile<T, S extends ItemOf<T, R>, R>(
+  range: AnyRange<T, R>,
+  test: (value: ItemOf<T, R>, index: number) => value is S,
 ): TestedView<S, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
 export function takeWhile<T, R>(
-  range: RangeOf<T, R>,
-  test: Callback<T>,
-): TestedView<T, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
+  range: AnyRange<T, R>,
+  test: Callback<ItemOf<T, R>>,
+): TestedView<ItemOf<T, R>, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
 export function takeWhile<T, S extends T>(
   test: (value: T, index: number) => value is S,
-): <R>(
-  range: RangeOf<T, R>,
-) => TestedView<S, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
+): GuardedStep<T, S, 'forward' | 'bidirectional' | 'writable'>;
 export function takeWhile<T>(
   test: Callback<T>,
 ): TestedStep<T, 'forward' | 'bidirectional' | 'writable'>;

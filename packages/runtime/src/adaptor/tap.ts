@@ -1,15 +1,15 @@
-import { AdaptedView, follow } from '../core/adapted-view.js';
-import { asView } from '../core/as-view.js';
-import type { Callback } from '../core/callback.js';
-import type { Bidirectional, CapabilitiesOf } from '../core/capabilities.js';
-import * as flag from '../core/flags.js';
-import { withCallback } from '../core/forms.js';
-import type { Place } from '../core/place.js';
-import { settled } from '../core/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/reader.js';
-import type { RangeOf, Within } from '../core/steps.js';
-import type { View } from '../core/view.js';
-import { Walker } from '../core/walker.js';
+import type { Callback } from '../core/arguments/callback.js';
+import { withCallback } from '../core/arguments/forms.js';
+import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import * as flag from '../core/capabilities/flags.js';
+import { follow } from '../core/places/follow.js';
+import { type Place, settled } from '../core/places/place.js';
+import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { Walker } from '../core/traversal/walker.js';
+import type { AnyRange, ItemOf, IterableWithin, StepRange } from '../core/types/steps.js';
+import { AdaptedView } from '../core/view/adapted-view.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 const KEPT = flag.FORWARD | flag.BIDIRECTIONAL | flag.COMMON | flag.SIZED | flag.ENDLESS;
 
@@ -54,14 +54,14 @@ function tapRange<T>(range: Iterable<T>, fn: Callback<T>): View<T> {
  * seen; // => [1, 2]
  */
 export function tap<T, R>(
-  range: RangeOf<T, R>,
-  fn: Callback<T>,
-): View<T, CapabilitiesOf<R, Bidirectional | 'sized'>>;
-export function tap<T>(
-  fn: Callback<T>,
-): <R, E extends T>(
-  range: RangeOf<Within<T, E>, R>,
-) => View<E, CapabilitiesOf<R, Bidirectional | 'sized'>>;
+  range: AnyRange<T, R>,
+  fn: Callback<ItemOf<T, R>>,
+): View<ItemOf<T, R>, CapabilitiesOf<R, Bidirectional | 'sized'>>;
+export function tap<T>(fn: Callback<T>): {
+  step<R, E extends T>(
+    range: StepRange<T, R, IterableWithin<T, E>>,
+  ): View<E, CapabilitiesOf<R, Bidirectional | 'sized'>>;
+}['step'];
 export function tap(...args: unknown[]): unknown {
   return withCallback('tap', 'fn', args, tapRange);
 }

@@ -1,7 +1,7 @@
-import { asFiniteView } from '../core/as-view.js';
-import { collect } from '../core/collect.js';
-import { nullary } from '../core/forms.js';
-import type { RangeOrNothing } from '../core/steps.js';
+import { nullary } from '../core/arguments/forms.js';
+import { collect } from '../core/traversal/collect.js';
+import type { ItemOf, IterableOf, RangeOrNothing } from '../core/types/steps.js';
+import { asFiniteView } from '../core/view/as-view.js';
 
 function toArrayOf<T>(range: Iterable<T>): T[] {
   return collect(asFiniteView('toArray', range));
@@ -15,8 +15,8 @@ function toArrayOf<T>(range: Iterable<T>): T[] {
  * pipe('ab', toArray); // => ['a', 'b']
  */
 export function toArray<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
-): A extends [] ? <U>(range: Iterable<U>) => U[] : T[];
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+): A extends [] ? <U>(range: IterableOf<U>) => U[] : ItemOf<T, A[0]>[];
 export function toArray(...args: unknown[]): unknown {
   return nullary(args, toArrayOf);
 }

@@ -1,7 +1,7 @@
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf } from '../core/capabilities.js';
-import type { RangeOf } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { AnyRange, ItemOf } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 
 /**
  * A view of `range`: itself if it is a view, and otherwise its `ref`.
@@ -11,7 +11,7 @@ import type { View } from '../core/view.js';
  * all(items).set(0, 10);
  * items; // => [10, 2]
  */
-export function all<T, R>(range: RangeOf<T, R>): View<T, CapabilitiesOf<R>>;
+export function all<T, R>(range: AnyRange<T, R>): View<ItemOf<T, R>, CapabilitiesOf<R>>;
 export function all<T>(range: Iterable<T>): View<T> {
   return asView('all', range);
 }

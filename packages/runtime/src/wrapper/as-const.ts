@@ -1,9 +1,9 @@
-import { asView } from '../core/as-view.js';
-import type { CapabilitiesOf, Indexed } from '../core/capabilities.js';
-import { WRITABLE } from '../core/flags.js';
-import { nullary } from '../core/forms.js';
-import type { RangeOf, RangeOrNothing } from '../core/steps.js';
-import type { View } from '../core/view.js';
+import { nullary } from '../core/arguments/forms.js';
+import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
+import { WRITABLE } from '../core/capabilities/flags.js';
+import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
+import { asView } from '../core/view/as-view.js';
+import type { View } from '../core/view/view.js';
 import { SameView } from './same-view.js';
 
 function constView<T>(range: Iterable<T>): View<T> {
@@ -18,10 +18,10 @@ function constView<T>(range: Iterable<T>): View<T> {
  * asConst([1, 2]).traits.writable; // => false
  */
 export function asConst<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
 ): A extends []
-  ? <U, R>(range: RangeOf<U, R>) => View<U, CapabilitiesOf<R, Indexed | 'contiguous'>>
-  : View<T, CapabilitiesOf<A[0], Indexed | 'contiguous'>>;
+  ? <U, R>(range: StepRange<U, R>) => View<U, CapabilitiesOf<R, Indexed | 'contiguous'>>
+  : View<ItemOf<T, A[0]>, CapabilitiesOf<A[0], Indexed | 'contiguous'>>;
 export function asConst(...args: unknown[]): unknown {
   return nullary(args, constView);
 }

@@ -1,7 +1,9 @@
-import { ArrayView, asFiniteView } from '../core/as-view.js';
-import type { Capability } from '../core/capabilities.js';
-import { collect } from '../core/collect.js';
-import type { View } from '../core/view.js';
+import type { Capability } from '../core/capabilities/capabilities.js';
+import { collect } from '../core/traversal/collect.js';
+import type { AnyRange, ItemOf } from '../core/types/steps.js';
+import { asFiniteView } from '../core/view/as-view.js';
+import { ArrayView } from '../core/view/container-views.js';
+import type { View } from '../core/view/view.js';
 
 /**
  * A view of a private copy of `range`, which it makes at once.
@@ -12,7 +14,7 @@ import type { View } from '../core/view.js';
  * items[0] = 10;
  * copied.front(); // => 1
  */
-export function owning<T>(range: Iterable<T>): View<T, Capability>;
+export function owning<T, R = Iterable<T>>(range: AnyRange<T, R>): View<ItemOf<T, R>, Capability>;
 export function owning<T>(range: Iterable<T>): View<T> {
   return new ArrayView(collect(asFiniteView('owning', range)), 'owning');
 }
