@@ -123,7 +123,7 @@ describe('await and yield in arguments', () => {
        return [pair, notes];`,
       [
         [1, 1],
-        ['a', 'b'],
+        ['b', 'a'],
       ],
     ));
 });

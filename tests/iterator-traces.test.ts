@@ -1,6 +1,6 @@
 import { fuse } from '@rangefuse/transformer';
 import { describe, expect, test } from 'vitest';
-import { compile, HOSTS, IMPORT_ALL, load, NO_RUNTIME } from './support/hosts.js';
+import { compile, IMPORT_ALL, load, NO_RUNTIME, WAYS } from './support/hosts.js';
 import { trace } from './support/trace.js';
 import { readVectors } from './support/vectors.js';
 
@@ -9,8 +9,10 @@ const lines = vectors.map(({ ts }) => `(source, log) => ${ts},`);
 const program = `${IMPORT_ALL}\nexport const pipelines = [\n${lines.join('\n')}\n];`;
 
 describe('the traces of Iterator helpers', () => {
-  test.each(HOSTS)('are matched event for event: %s', (host) => {
-    const { pipelines } = load(compile(host, program), host === 'runtime' ? undefined : NO_RUNTIME);
+  test.each(WAYS)('are matched event for event: $host, $optimize', ({ host, optimize }) => {
+    // Only the default mode leaves an unlikely source to the runtime's views.
+    const library = optimize === 'speed' ? NO_RUNTIME : undefined;
+    const { pipelines } = load(compile(host, program, { optimize }), library);
     vectors.forEach(({ ts, ...expected }, position) => {
       expect(trace(pipelines[position]), ts).toEqual(expected);
     });

@@ -33,7 +33,7 @@ describe.each(Object.entries(SHAPES))('%s', (_name, shape) => {
   });
 
   test('stay on the runtime past the limit, and give the same result', () => {
-    const source = program(shape(130 * (shape(2).startsWith('pipe') ? 2 : 1)));
+    const source = program(shape(shape(2).startsWith('pipe') ? 260 : 210));
     const left = fuse(source).sites.filter(({ status }) => status === 'runtime');
     expect(left[0].reason).toMatch(/more than \d+/);
     for (const host of HOSTS) expect(load(compile(host, source)).result).toBe(1);
@@ -56,7 +56,7 @@ test('constants that double each other are refused, not expanded', () => {
 
 test('constants that define each other end', () => {
   const source = `${IMPORT_ALL} const a = compose(b), b = compose(a); pipe([], a, sum());`;
-  expect(fuse(source).sites).toMatchObject([{ status: 'runtime' }]);
+  expect(fuse(source).sites).toMatchObject([{ status: 'partial' }]);
 });
 
 test('a chain at the bottom of a very long expression is left alone', () => {

@@ -18,6 +18,17 @@ test('a loop that starts with a bracket does not continue a line without a semic
     'chunk: size must be at least 1, received 0',
   ));
 
+test('nor does an arrow that holds statements of a callback', () =>
+  gives(
+    `const notes = []
+     /* @__PURE__ */ forEach([1], (x) => {
+       notes.push(x)
+       notes.push(2)
+     })
+     return notes;`,
+    [1, 2],
+  ));
+
 test('a class in a callback has its own private names and statics under an old target', () =>
   gives(
     `const [A, B] = toArray(map([1, 2], (x) => class { static #k = x; #own = x; static k() { return this.#k; } has(o) { return #own in o; } }));
@@ -48,7 +59,6 @@ test('a parameter named like its own step does not hide it from an error', () =>
   gives(
     'try { toArray(flatMap([5], (flatMap) => flatMap > 9 ? iota(0, 1) : flatMap)); } catch (error) { return error.message; }',
     'flatMap: the result of fn must be iterable, received 5',
-    { sites: 'partial' },
   ));
 
 test('a parameter that only JSX refers to is declared', () =>

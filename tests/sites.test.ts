@@ -33,7 +33,7 @@ describe('fused without any call of the runtime', () => {
 });
 
 describe('left to the runtime, with a reason', () => {
-  const mine = 'const mine = (range) => drop(range, 1);';
+  const mine = 'const mine = (range) => (range.size() > 1 ? drop(range, 1) : range);';
   test.each([
     [
       'const view = map(xs, (x) => x); export const result = view.size();',

@@ -53,7 +53,7 @@ describe.each(Object.entries(HOSTS))('%s', (_name, run) => {
 
   test('a generated loop maps to the statement of its chain', () => {
     const { code, map } = run(SOURCE);
-    const last = positionsOf(code, 'for \\(const _item').at(-1);
+    const last = positionsOf(code, 'for \\(const ').at(-1);
     expect(originalPositionFor(new TraceMap(String(map)), last).line).toBe(12);
   });
 });

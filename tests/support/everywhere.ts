@@ -1,7 +1,7 @@
 import * as runtime from '@rangefuse/runtime';
 import { fuse } from '@rangefuse/transformer';
 import { expect } from 'vitest';
-import { compile, HOSTS, IMPORT_ALL, load } from './hosts.js';
+import { compile, IMPORT_ALL, load, WAYS } from './hosts.js';
 
 const REQUIRE_ALL = `const { ${Object.keys(runtime).join(', ')} } = require('@rangefuse/runtime');`;
 
@@ -15,7 +15,7 @@ interface Setting {
   top?: string;
 }
 
-/** Expects a function with this body to give `value` on the runtime and through both hosts. */
+/** Expects a function with this body to give `value` on the runtime, and in each host and mode. */
 export async function expectEverywhere(body: string, value: unknown, setting: Setting = {}) {
   const { sites = 'fused', fileName = 'input.ts', top = '' } = setting;
   const sloppy = fileName.endsWith('.js');
@@ -23,9 +23,9 @@ export async function expectEverywhere(body: string, value: unknown, setting: Se
   const source = sloppy
     ? `${REQUIRE_ALL}\n${top}\nexports.run = function () {\n${body}\n};`
     : `${IMPORT_ALL}\n${top}\nexport function run() {\n${body}\n}`;
-  for (const host of HOSTS) {
-    const { run } = load(compile(host, source, { fileName, compilerOptions }));
-    await expect((async () => run())(), host).resolves.toEqual(value);
+  for (const { host, optimize } of WAYS) {
+    const { run } = load(compile(host, source, { fileName, compilerOptions, optimize }));
+    await expect((async () => run())(), `${host}, ${optimize}`).resolves.toEqual(value);
   }
   const statuses = fuse(source, { fileName }).sites.map(({ status }) => status);
   expect(statuses.join(' ')).toBe(sites);

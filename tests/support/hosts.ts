@@ -7,6 +7,12 @@ import ts from 'typescript';
 export const HOSTS = ['runtime', 'text', 'tsc'] as const;
 export type Host = (typeof HOSTS)[number];
 
+/** Each host of the transformer, in each mode. */
+export const FUSED = (['text', 'tsc'] as const).flatMap((host) =>
+  (['size', 'speed'] as const).map((optimize) => ({ host, optimize })),
+);
+export const WAYS = [{ host: 'runtime', optimize: undefined } as const, ...FUSED];
+
 /** An import of every function of the runtime. */
 export const IMPORT_ALL = `import { ${Object.keys(runtime).join(', ')} } from '@rangefuse/runtime';`;
 

@@ -18,6 +18,8 @@ export function close(at: Context, { steps, ...range }: Open): Range {
   const { choices } = at;
   const from = choices.chance(0.1) ? choices.below(steps.length) : steps.length;
   const composed = steps.slice(from, from + 2);
+  // Inside `compose`, a function does not show that it stands after a terminal.
+  if (/^(\(|function)/.test(composed[0] ?? '')) at.draft.excuses.add('opaque');
   if (composed.length > 0) steps.splice(from, 2, at.call('compose', ...composed));
   return { ...range, code: at.dress(at.call('pipe', range.code, ...steps)) };
 }

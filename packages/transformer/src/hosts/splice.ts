@@ -9,7 +9,7 @@ import type {
 } from 'typescript';
 import { type Edits, editsIn, pieceOf, type Rewrite } from '../generate/code/rewrite.js';
 import { ts } from '../syntax/compiler.js';
-import { holdsStatementList } from '../syntax/nodes.js';
+import { holdsStatementList, walk } from '../syntax/nodes.js';
 import { copyOf } from './copy.js';
 import { withImportsRewritten } from './import-extensions.js';
 
@@ -33,7 +33,9 @@ export class Splicer {
   constructor(
     private readonly context: TransformationContext,
     private readonly rewrite: Rewrite,
-  ) {}
+  ) {
+    for (const root of rewrite.shared) walk(root, (node) => this.placed.add(node));
+  }
 
   file(file: SourceFile): SourceFile {
     if (this.rewrite.touched.size === 0) return file;

@@ -40,7 +40,7 @@ function strategyOf({ optimize, hints, consumer, borrowed }: Fusion, height: num
     copiesOffArrays: isFast ? 2 : 1,
     oneLoop: size >= LARGE[optimize] || (!isFast && height > 0),
     everyKind: isFast,
-    textLoop: hints.text,
+    textLoop: isFast && hints.text,
     unroll: isFast && isInnermost && hints.light,
     unlikely: isFast ? 'loop' : 'runtime',
   };

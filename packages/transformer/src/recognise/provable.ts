@@ -52,7 +52,7 @@ function whyMoved({ index, bindings }: Scopes, named: Named, place: Node): strin
     return 'only one of them is strict code';
   if (index.closest(definition, ts.isWithStatement)) return 'it is defined inside with';
   const facts = factsOf(definition);
-  if (facts.contextual || facts.unique || facts.callsEval || facts.jsx) {
+  if (facts.contextual || facts.unique || facts.callsEval || facts.jsx || facts.imports) {
     return 'it depends on where it stands';
   }
   for (const name of facts.references) {

@@ -20,6 +20,8 @@ export interface Facts {
   /** It holds a call, which may be a chain. */
   calls: boolean;
   callsEval: boolean;
+  /** It may `import()` TypeScript, whose extension tsc rewrites in some places and not in others. */
+  imports: boolean;
   /** It holds JSX, which refers to a factory whose name only the compiler's settings tell. */
   jsx: boolean;
 }
@@ -64,6 +66,14 @@ export function isDirectEval(node: Node): boolean {
   return ts.isIdentifier(callee) && callee.text === 'eval';
 }
 
+function mayImportSource(node: Node): boolean {
+  if (!ts.isCallExpression(node) || node.expression.kind !== ts.SyntaxKind.ImportKeyword) {
+    return false;
+  }
+  const [path] = node.arguments;
+  return !(path && ts.isStringLiteralLike(path)) || /\.[cm]?tsx?$/.test(path.text);
+}
+
 /** Whether `name` is the name of a property, and so of no variable. */
 export function namesProperty(name: Identifier, parent: Node): boolean {
   if (ts.isBindingElement(parent)) return parent.propertyName === name;
@@ -87,6 +97,7 @@ export function factsOf(root: Node): Facts {
     unique: false,
     calls: false,
     callsEval: false,
+    imports: false,
     jsx: false,
   };
   let isAsync = false;
@@ -109,6 +120,7 @@ export function factsOf(root: Node): Facts {
     isAsync ||= node.kind === kind.AsyncKeyword;
     facts.calls ||= ts.isCallExpression(node);
     facts.callsEval ||= isDirectEval(node);
+    facts.imports ||= mayImportSource(node);
     facts.jsx ||= ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node);
   });
   facts.unique ||= isAsync && facts.mentions.has('arguments');

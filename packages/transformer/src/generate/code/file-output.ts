@@ -167,7 +167,10 @@ export class FileOutput {
     const { pieces, replacements, preludes, touched, pure } = this;
     const code = [...replacements.values(), ...preludes.values()].join('\n');
     const helpers = this.qualify(usedHelpers(this.definitions, code).join('\n'));
-    return { pieces, replacements, preludes, touched, pure, helpers };
+    const shared = [...new Set(pieces.map(({ node }) => node))].filter(
+      (node) => !this.index.closest(node, (it) => replacements.has(it)),
+    );
+    return { pieces, shared, replacements, preludes, touched, pure, helpers };
   }
 
   private finished(code: string): string {

@@ -18,6 +18,8 @@ export interface Piece {
  */
 export interface Rewrite {
   pieces: readonly Piece[];
+  /** The nodes of pieces that also stay where they are, such as the callback of a named step. */
+  shared: readonly Node[];
   replacements: Edits;
   /** Statements that go in front of a statement, or of the expression body of an arrow. */
   preludes: Edits;

@@ -71,6 +71,17 @@ export function staged(first: Build, second: Build): Build {
   };
 }
 
+/** A stream of tuples that nothing else has seen, as a stream of their parts. */
+function takenApart(out: Writer, tuples: Stream, width: number): Stream {
+  const partsOf = (tuple: Value): Value =>
+    Array.from({ length: width }, (_, position) => out.constant('part', `${tuple}[${position}]`));
+  return {
+    ...tuples,
+    iterable: undefined,
+    each: (body) => tuples.each((tuple, index, skip) => body(partsOf(tuple), index, skip)),
+  };
+}
+
 /** Builds a stream over the ranges of `use`, again for each version of the loop. */
 export function derive(use: Use, build: Build): Range {
   const { out, ranges } = use;
@@ -91,7 +102,8 @@ export function derive(use: Use, build: Build): Range {
     shortest() {
       if (isClosed) return stream;
       if (stream.pushes) return over([ranges[0].shortest()]);
-      return streamOf(out, out.evaluate('view', use.onRuntime()), 'other');
+      const view = streamOf(out, out.evaluate('view', use.onRuntime()), 'other');
+      return stream.width ? takenApart(out, view, stream.width) : view;
     },
   };
 }

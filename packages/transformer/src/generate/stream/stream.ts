@@ -52,6 +52,8 @@ export interface StreamSpec extends Traits {
   touch?: (() => void) | undefined;
   /** Its elements are the results of a callback. A step that flattens them calls that itself. */
   mapped?: { input: Stream; callback: object } | undefined;
+  /** Its elements are fresh tuples of this length. */
+  width?: number | undefined;
   /** It is a variable, and `for…of` can read it as `code`. */
   iterable?: { items: string; code: string } | undefined;
 }

@@ -30,8 +30,6 @@ export class Renderer {
   readonly fragments: Fragment[] = [];
   /** What is added to the indentation of the user's lines, because they have moved into a loop. */
   private shift = '';
-  /** The start of a statement that a bracket would join to the statement before it. */
-  private unguardedStart = -1;
 
   constructor(
     private readonly file: SourceFile,
@@ -59,15 +57,12 @@ export class Renderer {
     const inner = braces ? `${outer}  ` : outer;
     if (braces) this.generate(`{\n${inner}`, start);
     const first = this.fragments.length;
-    if (isStatement)
-      this.unguardedStart = place === 'list' && !prelude && this.isOpen(node) ? start : -1;
     if (prelude) this.template(`${prelude}\n`, start, edits, inner);
     if (braces && !isStatement) this.generate('return ', start);
     if (replacement !== undefined) this.template(replacement, start, edits, inner);
     else this.children(node, start, edits);
     if (several && !braces) this.separate(first, /^[([`<]/, ';');
     else if (replacement !== undefined && !isStatement && !braces) {
-      if (start === this.unguardedStart) this.separate(first, /^\(/, ';');
       // The brackets that kept the node apart from a keyword may be gone: `return[...view]`.
       if (WORD.test(this.file.text[start - 1] ?? '')) this.separate(first, WORD, ' ');
       if (WORD.test(this.file.text[node.end] ?? '')) this.generate(' ', start);
@@ -75,9 +70,9 @@ export class Renderer {
     if (braces) this.generate(`${isStatement ? '' : ';'}\n${outer}}`, start);
   }
 
-  /** Whether the code in front of `statement` may lack its semicolon. */
+  /** Whether the code in front of `statement` may lack its semicolon, so that a bracket joins it. */
   private isOpen(statement: Node): boolean {
-    return !/[;{]/.test(this.file.text[statement.pos - 1] ?? ';');
+    return ts.isStatement(statement) && !/[;{]/.test(this.file.text[statement.pos - 1] ?? ';');
   }
 
   /** Puts `separator` before a fragment that would otherwise continue the code in front of it. */
@@ -104,14 +99,21 @@ export class Renderer {
           place === 'arrow' &&
           this.rewrite.preludes.has(child) &&
           /^\s*\n\s*$/.test(this.file.text.slice(child.pos, start));
-        this.copy(position, joins ? child.pos : start);
+        this.copy(position, Math.max(position, child.pos));
+        const beforeComments = this.fragments.length;
         if (joins) this.generate(' ', start);
+        else this.copy(Math.max(position, child.pos), start);
+        const first = this.fragments.length;
         this.node(
           child,
           place,
           edits,
           joins ? this.shift + this.indentAt(child.pos - 1) : undefined,
         );
+        const opening = this.fragments[first];
+        if (place === 'list' && opening?.generated && opening.text[0] === '(' && this.isOpen(child)) {
+          this.fragments.splice(beforeComments, 0, { ...opening, text: ';' });
+        }
         position = child.end;
       });
     }

@@ -1,6 +1,6 @@
 // On an indexed range, a bound:  for (let i = 0; i < n && i < items.length; i++)
-// On any other, an exit after the body, so that no further element is pulled:  if (index + 1 >= n) break;
-import { and, isInfinite, less, not, plus } from '../../generate/code/expression.js';
+// On any other, an exit after the body, so that no further element is pulled:  if (--left < 1) break;
+import { and, isInfinite, less, not } from '../../generate/code/expression.js';
 import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
 import type { Body, StreamSpec } from '../../generate/stream/stream.js';
 
@@ -19,13 +19,15 @@ export function taking({ out, input }: StreamUse, count: string): StreamSpec {
       };
     },
   };
-  const driven = (body: Body): void =>
+  const driven = (body: Body): void => {
+    const left = out.variable('left', count);
     out.section('done', (stop) =>
       input.each((value, index) => {
         out.section('next', (skip) => body(value, index, skip));
-        out.runIf(`${plus(index, '1')} >= ${count}`, stop);
+        out.runIf(`--${left} < 1`, stop);
       }),
     );
+  };
   // Taking nothing still opens and closes the input.
   const some = less('0', count);
   if (input.indexed === true || (some !== true && !input.touch)) return spec;

@@ -67,6 +67,7 @@ function zipped(use: StreamUse): StreamSpec {
     indexed,
     reversible: and(indexed, not(endless)),
     endless,
+    width: inputs.length,
     size: () => `Math.min(${inputs.map((input) => input.size()).join(', ')})`,
     open(free, scope) {
       const scopes = scope.reversedChildren(inputs.length);

@@ -1,4 +1,4 @@
-// join(separator)  →  text += gap + `${item}`; gap = separator;
+// join(separator)  →  text += gap + `${item ?? ''}`; gap = separator;
 //
 // One append for both makes half as many pieces for the engine to copy together later.
 import { terminal } from '../../generate/stream/lowering.js';
@@ -12,9 +12,7 @@ export const join = terminal(
     const text = out.variable('joined', "''");
     const gap = out.variable('gap', "''");
     use.each((value) => {
-      const item = allocate(out, value);
-      const absent = `${item} === undefined || ${item} === null`;
-      out.line(`${text} += ${absent} ? ${gap} : ${gap} + \`\${${item}}\`;`);
+      out.line(`${text} += ${gap} + \`\${${allocate(out, value)} ?? ''}\`;`);
       out.set(gap, separator);
     });
     return text;

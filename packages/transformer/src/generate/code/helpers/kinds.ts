@@ -1,16 +1,10 @@
 // Helpers that tell what kind of thing a value is.
 export const KINDS = {
-  /** An array or typed array that `for…of` would read by index too. */
+  /** An array or typed array that `for…of` would read by index too. It may be of another realm. */
   isArray: `function #isArray(range) {
-  return Array.isArray(range)
-    ? range[Symbol.iterator] === Array.prototype[Symbol.iterator] || #isForeign(range)
-    : ArrayBuffer.isView(range) && 'length' in range &&
-      (range[Symbol.iterator] === Int8Array.prototype[Symbol.iterator] || #isForeign(range));
-}`,
-
-  /** An array of another realm. */
-  isForeign: `function #isForeign(range) {
-  return !(range instanceof Object) && range[Symbol.iterator] === range.values;
+  const Kind = Array.isArray(range) ? Array : ArrayBuffer.isView(range) && 'length' in range && Int8Array;
+  const iterator = Kind && range[Symbol.iterator];
+  return Kind && (iterator === Kind.prototype[Symbol.iterator] || (!(range instanceof Object) && iterator === range.values));
 }`,
 
   isIterable: `function #isIterable(range) {
