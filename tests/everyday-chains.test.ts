@@ -72,9 +72,13 @@ describe('built-in consumers', () => {
   ])('%s', (code, value) => fuses(`return ${code};`, value));
 
   test('a class of the same name is not one', () =>
-    gives('class Set { constructor(v) { this.n = v.size(); } } return new Set(take([1], 1)).n;', 1, {
-      sites: 'runtime',
-    }));
+    gives(
+      'class Set { constructor(v) { this.n = v.size(); } } return new Set(take([1], 1)).n;',
+      1,
+      {
+        sites: 'runtime',
+      },
+    ));
 });
 
 test('a function after the terminal', () =>

@@ -26,7 +26,12 @@ describe.each(FUSED)('$host, $optimize', (way) => {
       return (await bundle.generate({})).output[0].code;
     },
     async esbuild(contents) {
-      const options = { bundle: true, write: false, format: 'esm', external: ['@rangefuse/runtime'] };
+      const options = {
+        bundle: true,
+        write: false,
+        format: 'esm',
+        external: ['@rangefuse/runtime'],
+      };
       return (await build({ stdin: { contents }, ...options })).outputFiles[0].text;
     },
   };

@@ -1,6 +1,7 @@
 import type { Expression, Node } from 'typescript';
 import { LIMITS, type Reason, reasons, Unfusable } from '../reasons.js';
 import type { Call, Chain, Pipe, Step } from '../recognise/chain.js';
+import { outcomeOf, outcomeOfSteps } from '../recognise/outcome.js';
 import { nameOf, type Recogniser } from '../recognise/recogniser.js';
 import { isCallbackParameter, isRangeParameter, parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
@@ -14,7 +15,6 @@ import {
   walk,
 } from '../syntax/nodes.js';
 import { type Inline, inlineOf, resultsOf } from './inline.js';
-import { outcomeOf, outcomeOfSteps } from '../recognise/outcome.js';
 import type { InlineArgument, Plan, PlannedCall, PlannedStep, Returned, Value } from './plan.js';
 
 /** Variables of enclosing `flatMap` callbacks that are assigned to, and so cannot be copied. */

@@ -9,10 +9,7 @@ interface Chains {
 export type Outcome = 'view' | 'result' | 'unknown';
 
 /** The outcome of the last of `steps`. Steps that do nothing have none. */
-export function outcomeOfSteps(
-  chains: Chains,
-  steps: readonly Step[],
-): Outcome | undefined {
+export function outcomeOfSteps(chains: Chains, steps: readonly Step[]): Outcome | undefined {
   for (const step of steps.toReversed()) {
     if (step.kind === 'opaque') return 'unknown';
     if (step.kind === 'finish') return 'result';

@@ -113,7 +113,10 @@ export class Recogniser {
     if (name === undefined) return this.readAppliedStep(node);
     if (name === 'pipe') {
       if (!input || ts.isSpreadElement(input)) return unreadable(node);
-      const steps = this.finished(args.map((step) => this.stepOf(step, step)), input);
+      const steps = this.finished(
+        args.map((step) => this.stepOf(step, step)),
+        input,
+      );
       return { kind: 'pipe', node, input, steps, pipe: callee };
     }
     const signature = this.signatures.get(name);

@@ -111,7 +111,12 @@ export class Renderer {
           joins ? this.shift + this.indentAt(child.pos - 1) : undefined,
         );
         const opening = this.fragments[first];
-        if (place === 'list' && opening?.generated && opening.text[0] === '(' && this.isOpen(child)) {
+        if (
+          place === 'list' &&
+          opening?.generated &&
+          opening.text[0] === '(' &&
+          this.isOpen(child)
+        ) {
           this.fragments.splice(beforeComments, 0, { ...opening, text: ';' });
         }
         position = child.end;

@@ -1,21 +1,11 @@
 // One build on TypeScript 7.
 import type { Diagnostic } from 'typescript';
 import ts from '../../../hosts/own-compiler.cjs';
-import type { Options } from '../../../options.js';
 import { readConfigs } from '../../config.js';
 import type { Request } from '../request.js';
-import type { Emitter } from './emit.js';
+import type { Native, Output } from './native.js';
 import { isError, printDiagnostics } from './print.js';
 import { Project } from './project.js';
-
-/** What becomes of the output of tsc. Through `pipe` it is printed and also counted. */
-export type Output = 'inherit' | 'pipe' | 'ignore';
-
-export interface Native {
-  tsc(args: readonly string[], output: Output): { status: number; text: string };
-  emit: Emitter;
-  flags: Options;
-}
 
 export interface Result {
   status: number;

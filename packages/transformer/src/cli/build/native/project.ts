@@ -11,8 +11,8 @@ import { type Config, optionsOf } from '../../config.js';
 import { DiskBarrels } from '../../disk-barrels.js';
 import type { Request } from '../request.js';
 import { buildInfoOf, hashOf, keyOf, Stamp } from '../stamp.js';
-import type { Native } from './compile.js';
 import { throughFusion } from './compose-maps.js';
+import type { Native } from './native.js';
 import { isError, messageOf } from './print.js';
 import { sourcesOf } from './sources.js';
 

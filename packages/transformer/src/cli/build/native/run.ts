@@ -5,8 +5,9 @@ import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import { type Options, UsageError } from '../../../options.js';
 import { isCompiling, type Request } from '../request.js';
-import { compile, type Native, type Output } from './compile.js';
+import { compile } from './compile.js';
 import { loadEmitter } from './emit.js';
+import type { Native, Output } from './native.js';
 import { watch } from './watch.js';
 
 function tscOf(load: NodeJS.Require): Native['tsc'] {

@@ -12,7 +12,8 @@ import { absolute, findUp } from '../../files.js';
 import { type Request, requestOf } from '../request.js';
 import { isIncremental } from '../stamp.js';
 import type { Tsc } from '../tsc-internals.js';
-import { compile, type Native, type Result } from './compile.js';
+import { compile, type Result } from './compile.js';
+import type { Native } from './native.js';
 import { isError, printStatus } from './print.js';
 import { sourcesOf } from './sources.js';
 
