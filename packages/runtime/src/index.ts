@@ -54,11 +54,20 @@ export type {
 } from './core/capabilities/capabilities.js';
 export type { Traits } from './core/capabilities/traits.js';
 export type { Comparator } from './core/types/comparator.js';
-export type { Guarded, Truthy } from './core/types/narrowing.js';
-export type { KeyOf, PairCapabilities, PairSource, PairsOf, ValueOf } from './core/types/pairs.js';
+export type { Guarded, Kept, Truthy } from './core/types/narrowing.js';
+export type {
+  KeyOf,
+  PairCapabilities,
+  PairSource,
+  PairsOf,
+  PlainObject,
+  ValueOf,
+} from './core/types/pairs.js';
 export type {
   AnyRange,
+  ArrayTerminal,
   ElementOf,
+  ElementTerminal,
   ItemOf,
   IterableOf,
   IterableWithin,
@@ -67,9 +76,10 @@ export type {
   RangeWithin,
   Step,
   StepRange,
+  Terminal,
   Within,
 } from './core/types/steps.js';
-export type { TestedStep, TestedView } from './core/types/tested-view.js';
+export type { GuardedStep, TestedStep, TestedView } from './core/types/tested-view.js';
 export type { Cursor, Sentinel, View } from './core/view/view.js';
 export { advance, next, prev } from './cursor/advance.js';
 export { begin, end } from './cursor/begin-end.js';

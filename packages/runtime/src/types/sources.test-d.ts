@@ -163,3 +163,10 @@ typeOf(pipe(text, (all) => all.match(/\w+/g) ?? [], map((word) => word.length), 
 declare function index(pairs: Iterable<[number, string]>): Map<number, string>;
 typeOf(pipe(rows, map((row) => [row.id, row.name]), index)).is<Map<number, string>>();
 typeOf(pipe([] as never[], r.find(Number.isInteger))).is<undefined>();
+export function ofRows<R extends Iterable<number[]>>(range: R) {
+  typeOf(toArray(range)).is<number[][]>();
+  elementOf(r.flatMap(range, (row) => take(row, 1))).is<number>();
+  elementOf(pipe(range, r.reverse, r.flatMap((row) => r.drop(row, 1)))).is<number>();
+}
+typeOf(r.compose(r.reverse(), take(1), toArray)(numbers)).is<number[]>();
+typeOf(pipe([numbers], map(toArray), map(r.last), toArray)).is<(number | undefined)[]>();

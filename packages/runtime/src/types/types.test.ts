@@ -105,7 +105,7 @@ test('a project with `declaration` can name what the package returns', () => {
     'export const keyed = { a: r.sortBy(Number), b: r.mapValues(String), c: r.max(Math.max), d: r.keys() };',
     'export const guards = { a: r.filter(Array.isArray), b: r.partition(Array.isArray), c: r.tap(String) };',
     'export const rest = { a: r.pipe, b: r.filter, c: r.entries(), d: r.sumBy(Number), e: r.flatMap(String) };',
-    'export const piped = <R>(value: R) => r.pipe(value, (x) => [x], r.distinct);',
+    'export const piped = <R,>(value: R) => r.pipe(value, (x) => [x], r.distinct);',
     'export const own = r.adaptor((range: number[], n: number) => r.take(range, n));',
   ]);
   const userOptions = {

@@ -17,5 +17,10 @@ export type Guarded<S, E, R> = Within<S, E> | (R extends Iterable<E> ? never : S
  */
 export type Truthy<T> = NonNullable<Exclude<T, false | 0 | 0n | ''>>;
 
-/** What `filter(Boolean)` keeps. Where there may be numbers the type stays; `compact` narrows it. */
+/**
+ * What `filter(Boolean)` keeps. Where there may be numbers the type stays; `compact` narrows it.
+ *
+ * @example
+ * const word: Kept<string | undefined> = 'ada';
+ */
 export type Kept<T> = number extends T ? T : Truthy<T>;

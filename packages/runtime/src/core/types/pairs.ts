@@ -1,6 +1,11 @@
 import type { CapabilitiesOf, Capability, Indexed } from '../capabilities/capabilities.js';
 
-/** An object that is not a range. Its pairs are those of `Object.entries`. */
+/**
+ * An object that is not a range. Its pairs are those of `Object.entries`.
+ *
+ * @example
+ * const years: PlainObject = { ada: 1815 };
+ */
 // biome-ignore lint/suspicious/noExplicitAny: only an index of `any` admits interfaces and literals alike
 export type PlainObject = object & { readonly [Symbol.iterator]?: never; [key: string]: any };
 

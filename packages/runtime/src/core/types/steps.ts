@@ -115,15 +115,30 @@ export type Step<T, U, K extends Capability = never> = {
 /** It is `unknown`, but lets `pipe` tell a step, through `this`, which elements `U` are wanted. */
 type Wanted<U> = never extends U ? unknown : Iterable<U>;
 
-/** A step from a range of `T` to a `U`. */
+/**
+ * A step from a range of `T` to a `U`.
+ *
+ * @example
+ * const letters: Terminal<string, number> = sumBy((word) => word.length);
+ */
 export type Terminal<T, U> = { step(range: IterableOf<T>): U }['step'];
 
-/** A step that picks an element, which keeps its own type even if `T` is wider. */
+/**
+ * A step that picks an element, which keeps its own type even if `T` is wider.
+ *
+ * @example
+ * const longest: ElementTerminal<string> = maxBy((word) => word.length);
+ */
 export type ElementTerminal<T> = {
   step<E extends T>(range: IterableWithin<T, E>): E | undefined;
 }['step'];
 
-/** A step that gives an array of the elements, which keep their own type even if `T` is wider. */
+/**
+ * A step that gives an array of the elements, which keep their own type even if `T` is wider.
+ *
+ * @example
+ * const byLength: ArrayTerminal<string> = sortBy((word) => word.length);
+ */
 export type ArrayTerminal<T> = {
   step<E extends T>(range: IterableWithin<T, E>): E[];
 }['step'];

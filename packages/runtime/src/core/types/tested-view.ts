@@ -28,7 +28,12 @@ export type TestedStep<T, K extends Capability = never> = {
   ): TestedView<E, CapabilitiesOf<R, K>>;
 }['step'];
 
-/** A step whose test is a guard from `T` to `S`. */
+/**
+ * A step whose test is a guard from `T` to `S`.
+ *
+ * @example
+ * const words: GuardedStep<unknown, string, never> = filter((x) => typeof x === 'string');
+ */
 export type GuardedStep<T, S, K extends Capability> = {
   step<R, E extends S = S>(
     range: RangeWithin<T, E, R>,
