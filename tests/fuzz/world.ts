@@ -1,5 +1,6 @@
 // The free names of a generated program: what it logs with, and sources that log how they are read.
 import { BidirectionalView, ForwardView, IndexedView } from '@rangefuse/runtime';
+import { exoticWorld } from './exotic.js';
 import { Trace } from './trace.js';
 
 let trace = new Trace();
@@ -110,7 +111,11 @@ class Linked extends BidirectionalView {
   }
 }
 
+/** Every module that a program imports, but for the runtime. */
+export const DEPENDENCY = Object.freeze({ __esModule: true, default: 6, value: 7 });
+
 export const WORLD = {
+  ...exoticWorld(log),
   log,
   /** Logs a value on its way. */
   pass(tag, value) {
@@ -129,13 +134,19 @@ export const WORLD = {
   },
   /** Holds a closure, to be called when the program has ended. */
   keep: (closure) => trace.closures.push(closure),
+  /** Has the outcome of a promise recorded. */
+  later(promise) {
+    trace.follow(promise, 'fulfilled', 'rejected');
+    return 1;
+  },
+  disposable: (tag) => ({ [Symbol.dispose]: () => log(`dispose ${tag}`) }),
   /** An object that logs when it is converted. */
   boxed: (tag) => ({ [Symbol.toPrimitive]: (hint) => log(`convert ${tag}`, hint) }),
   /** An array that logs the reads of its elements. */
   watched: (tag, items) =>
     new Proxy(items, {
       get(target, key) {
-        if (typeof key === 'string' && /^\d/.test(key) && !trace.busy) log(`get ${tag}`, key);
+        if (typeof key === 'string' && /^\d/.test(key)) log(`get ${tag}`, key);
         return target[key];
       },
     }),

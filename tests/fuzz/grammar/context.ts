@@ -1,5 +1,6 @@
 import type { Choices } from '../choices.js';
 import { type Dialect, spell } from '../dialect.js';
+import type { Feature } from '../features.js';
 
 /** What a value probably is. It steers the grammar, and is sometimes ignored on purpose. */
 export interface Shape {
@@ -25,6 +26,8 @@ export interface Range extends Expression {
 
 export interface Variable extends Expression {
   assignable?: boolean;
+  /** Its module or namespace exports it. */
+  exported?: boolean;
 }
 
 /** The words of each reason that a program may give the transformer for not fusing a chain. */
@@ -36,21 +39,30 @@ export const EXCUSES = {
   innerView: 'builds its inner chain on the runtime',
   suspends: 'holds await or yield',
   loopVariable: 'the variable of its own loop',
+  any: '',
 };
 
-const NAMES = 'x y z i _item _item2 _i _index _source _count _array _loop _result _done'.split(' ');
-const GLOBALS = 'Array Symbol undefined Math Infinity Map Set Object Number'.split(' ');
+const NAMES =
+  'x y z i _item _item2 _i _index _source _count _array _loop _result _done _sum _a'.split(' ');
+const GLOBALS =
+  'Array Symbol undefined Math Infinity Map Set Object Number Date String TypeError'.split(' ');
 
 /** What the parts of one program share. */
 export class Draft {
   readonly declarations = new Map<string, string>();
+  /** These stand after the code that uses them. */
+  readonly lateDeclarations = new Map<string, string>();
   readonly excuses = new Set<keyof typeof EXCUSES>();
-  /** The exports of the runtime that it uses. */
+  /** Its features, and the exports of the runtime that it uses. */
   readonly used = new Set<string>();
   /** The adaptors that it is mostly made of, if it has a theme. */
   favourites: readonly string[] = [];
   /** What most of its callbacks do: change the source, or assign to the variables around them. */
   habit?: 'mutates' | 'assigns';
+  /** It makes promises, so it goes on after it has returned. */
+  waits = false;
+  /** The share of its calls of the runtime that are marked as pure. */
+  purity = 0;
   /** How many more operators it may have. */
   budget = 16;
   private tags = 0;
@@ -73,6 +85,14 @@ export class Context {
   /** The keyword with which its function can suspend. */
   suspend?: 'await' | 'yield';
   hasArguments = true;
+  /** Expressions that only its method can evaluate, such as `super.field`. */
+  privileges: readonly string[] = [];
+  /** The source of its next chain. */
+  subject?: Range;
+  /** Its next chain starts with a step of the program's own. */
+  wantsOwnStep = false;
+  /** The parameters of the step that is being defined, and what each is meant for. */
+  given: readonly { role: string; name: string }[] = [];
   /** Statements that leave it. */
   jumps: (() => string)[] = [];
   depth = 0;
@@ -84,7 +104,13 @@ export class Context {
 
   /** A block inside this one. */
   inner(changes: Partial<Context> = {}): Context {
-    const own = { variables: [...this.variables], declared: new Set(), depth: this.depth + 1 };
+    const own = {
+      variables: [...this.variables],
+      declared: new Set(),
+      subject: undefined,
+      wantsOwnStep: false,
+      depth: this.depth + 1,
+    };
     return Object.assign(new Context(this.draft), this, own, changes);
   }
 
@@ -93,22 +119,50 @@ export class Context {
     return this.inner({ suspend: undefined, jumps: [], ...changes });
   }
 
+  /** The top of the program, for a definition that is used here. */
+  atTop(): Context {
+    return new Context(this.draft).inner({
+      depth: this.depth,
+      hasArguments: !this.draft.dialect.modules,
+    });
+  }
+
+  /** The parameters of the step that is being defined which have this role. */
+  parameters(role: string): string[] {
+    return this.given.filter((it) => it.role === role).map(({ name }) => name);
+  }
+
   /** Whether there is room for more chains here. */
   get roomy(): boolean {
     return this.draft.budget > 0 && this.depth < 7;
   }
 
-  /** Declares a variable, whose name often hides another. */
-  variable(shape: Shape, assignable = false): string {
+  /** Takes a name in its block, which often hides another. */
+  name(): string {
     const pool = this.draft.dialect.shadows && this.choices.chance(0.4) ? GLOBALS : NAMES;
-    let code = this.choices.pick(this.choices.chance(0.3) ? pool : pool.slice(0, 4));
+    const exported = this.variables.filter((it) => it.exported && !this.declared.has(it.code));
+    let code =
+      exported.length > 0 && this.choices.chance(this.draft.habit === 'assigns' ? 0.1 : 0.7)
+        ? this.choices.pick(exported).code
+        : this.choices.pick(this.choices.chance(0.3) ? pool : pool.slice(0, 4));
     while (this.declared.has(code)) code += '2';
     this.declared.add(code);
+    return code;
+  }
+
+  variable(shape: Shape, assignable = false): string {
+    const code = this.name();
     this.variables = [
       ...this.variables.filter((it) => it.code !== code),
       { code, shape, assignable },
     ];
     return code;
+  }
+
+  markExported(name: string): void {
+    this.variables = this.variables.map((it) =>
+      it.code === name ? { ...it, exported: true } : it,
+    );
   }
 
   /** A name that is declared at the top of the program. */
@@ -117,13 +171,27 @@ export class Context {
     return name;
   }
 
+  /** Notes that the program has `feature`, for the sake of `made`. */
+  having<T>(feature: Feature, made: T): T {
+    this.draft.used.add(feature);
+    return made;
+  }
+
   runtime(name: string): string {
     this.draft.used.add(name);
     return this.dress(spell(this.draft.dialect, name), 0.02);
   }
 
   call(name: string, ...args: string[]): string {
-    return `${this.runtime(name)}(${args.join(', ')})`;
+    const mark = this.choices.chance(this.draft.purity)
+      ? this.having('pure', '/* @__PURE__ */ ')
+      : '';
+    return `${mark}${this.runtime(name)}(${args.join(', ')})`;
+  }
+
+  /** Now and then, the comment that asks for speed in the statement or function after it. */
+  hot(): string {
+    return this.choices.chance(0.06) ? this.having('hot', '\n// @rangefuse-hot\n') : '';
   }
 
   /** Now and then wraps `code` in syntax that leaves its value alone. */
@@ -141,7 +209,7 @@ export class Context {
   end(code: string): string {
     // TypeScript reads `({ a: 1 })` before a block as an arrow function that lacks its arrow.
     if (this.draft.dialect.semicolons || code.endsWith('})')) return `${code};`;
-    return /^[([`+-]/.test(code) ? `;${code}\n` : `${code}\n`;
+    return /^[([`+/-]/.test(code) ? `;${code}\n` : `${code}\n`;
   }
 
   excuse(...reasons: (keyof typeof EXCUSES)[]): void {

@@ -15,7 +15,7 @@ function after(seen: string, { code, shape }: Expression): Expression {
 
 export function test(at: Context, seen: string): Expression {
   return {
-    code: seen + at.choices.pick([' > 1', '', ' > 3', ' % 2 || null', ' >= 0']),
+    code: seen + at.choices.pick([' > 1', '', ' > 3', ' % 2 || null', ' >= 0', ' in [1, , 1, 1]']),
     shape: SCALAR,
   };
 }
@@ -27,6 +27,11 @@ export function seldom(_at: Context, seen: string): Expression {
 
 export function order(_at: Context, seen: string): Expression {
   return { code: `${seen} - 2`, shape: SCALAR };
+}
+
+/** Often nothing, and often falsy without being nothing. */
+export function nullable(_at: Context, seen: string): Expression {
+  return { code: `[null, void 0, 0, '', 1, NaN][${seen}]`, shape: SCALAR };
 }
 
 export function anything(at: Context, seen: string): Expression {

@@ -1,22 +1,22 @@
 // A state machine: an inner range is opened when it arrives, and read after the separator.
 //
 //     for (;;) { if (!active) { <open the next range> } if (separating) <next of separator> <next of range> }
-import { adaptor } from '../../generate/lowering.js';
-import { replay } from '../../generate/replay.js';
-import { front, type Reader, SEQUENTIAL } from '../../generate/stream.js';
-import { allocate } from '../../generate/value.js';
+import { adaptor } from '../../generate/stream/lowering.js';
+import { replay } from '../../generate/stream/replay.js';
+import { front, type Reader, SEQUENTIAL } from '../../generate/stream/stream.js';
+import { allocate } from '../../generate/stream/value.js';
 import { nestOf } from './flat-map.js';
 
 export const flattenWith = adaptor(
-  { parameters: ['range'], flattens: true },
-  ({ out, inputs, callee }) => ({
+  { parameters: { separator: 'range' }, flattens: true },
+  ({ out, inputs, name }) => ({
     ...SEQUENTIAL,
     endless: inputs[0].endless,
     opensLate: true,
     open(_free, scope) {
       const frame = out.frame();
       const innerScope = scope.child();
-      const { input, innerOf } = nestOf(out, inputs[0], (bad) => `[...${callee()}([${bad}], [])]`);
+      const { input, innerOf } = nestOf(out, inputs[0], name);
       const readOuter = input.open(false, scope);
       const readSeparator = replay(out, inputs[1], scope);
       const active = out.variable('active', false);

@@ -1,12 +1,13 @@
 // repeat(value, n)  →  for (let i = 0; i < n; i++) { … value … }
 // single(value) and empty() are the same with a count of 1 and of 0.
-import { convert, isBadCount } from '../../generate/arguments.js';
-import { constantOf, isInfinite, less, not } from '../../generate/expression.js';
-import { source } from '../../generate/lowering.js';
-import type { Output } from '../../generate/output.js';
-import type { StreamSpec } from '../../generate/stream.js';
 
-function repeated(out: Output, value: string, count: string): StreamSpec {
+import { constantOf, isInfinite, less, not } from '../../generate/code/expression.js';
+import { derive, type Lowering, source } from '../../generate/stream/lowering.js';
+import { whole } from '../../generate/stream/numbers.js';
+import type { StreamSpec } from '../../generate/stream/stream.js';
+import type { Writer } from '../../generate/stream/writer.js';
+
+function repeated(out: Writer, value: string, count: string): StreamSpec {
   return {
     indexed: true,
     reversible: not(isInfinite(count)),
@@ -20,19 +21,22 @@ function repeated(out: Output, value: string, count: string): StreamSpec {
   };
 }
 
-export const repeat = source({ parameters: ['value', 'value'], optional: true }, (use) => {
-  const { out } = use;
-  const [value, given = 'Infinity'] = use.values;
-  const known = constantOf(given) !== undefined;
-  const count = known
-    ? given
-    : out.constant('times', `${given} === undefined ? Infinity : ${given}`);
-  out.runIf(isBadCount(count, 0), `${use.callee()}(0, ${count});`);
-  return repeated(out, value, convert(out, 'count', count));
-});
+export const repeat: Lowering = {
+  role: 'source',
+  parameters: { value: 'value', count: 'value' },
+  optional: 1,
+  apply(use) {
+    const { out, name } = use;
+    const [value, given = 'Infinity'] = use.values;
+    const times =
+      constantOf(given) === undefined ? `${given} === undefined ? Infinity : ${given}` : given;
+    const count = whole(out, times, 0, { name, argument: 'count' });
+    return derive(use, () => repeated(out, value, count));
+  },
+};
 
-export const single = source({ parameters: ['value'] }, ({ out, values }) =>
+export const single = source({ parameters: { value: 'value' } }, ({ out, values }) =>
   repeated(out, values[0], '1'),
 );
 
-export const empty = source({ parameters: [] }, ({ out }) => repeated(out, 'undefined', '0'));
+export const empty = source({ parameters: {} }, ({ out }) => repeated(out, 'undefined', '0'));
