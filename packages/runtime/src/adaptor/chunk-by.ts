@@ -82,10 +82,10 @@ function chunkRangeBy<T>(range: Iterable<T>, together: Together<T>): View<T[]> {
  * @example
  * pipe([1, 2, 1, 5], chunkBy((a, b) => a < b), toArray); // => [[1, 2], [1, 5]]
  */
-export function chunkBy<T, R>(
-  range: AnyRange<T, R>,
-  together: (previous: ItemOf<T, R>, next: ItemOf<T, R>) => unknown,
-): View<ItemOf<T, R>[], CapabilitiesOf<R, Bidirectional>>;
+export function chunkBy<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  together: (previous: ItemOf<T, R, Z>, next: ItemOf<T, R, Z>) => unknown,
+): View<ItemOf<T, R, Z>[], CapabilitiesOf<R, Bidirectional>>;
 export function chunkBy<T>(together: (previous: T, next: T) => unknown): {
   step<R, E extends T>(
     range: StepRange<T, R, IterableWithin<T, E>>,

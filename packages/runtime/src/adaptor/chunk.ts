@@ -63,10 +63,10 @@ class ChunkView<T> extends AdaptedView<T, T[]> {
  * @example
  * pipe(iota(0, 5), chunk(2), toArray); // => [[0, 1], [2, 3], [4]]
  */
-export function chunk<T, R>(
-  range: AnyRange<T, R>,
+export function chunk<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
   size: number,
-): View<ItemOf<T, R>[], CapabilitiesOf<R, Indexed>>;
+): View<ItemOf<T, R, Z>[], CapabilitiesOf<R, Indexed>>;
 export function chunk(
   size: number,
 ): <T, R>(range: StepRange<T, R>) => View<T[], CapabilitiesOf<R, Indexed>>;

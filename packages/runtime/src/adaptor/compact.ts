@@ -16,11 +16,11 @@ function compactRange<T>(range: Iterable<T>): View<T> {
  * @example
  * toArray(compact([0, 1, null, 2, ''])); // => [1, 2]
  */
-export function compact<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+export function compact<T, A extends unknown[] = [Iterable<T>], Z = never>(
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(range: StepRange<U, R>) => View<Truthy<U>, CapabilitiesOf<R, Bidirectional | 'writable'>>
-  : View<Truthy<ItemOf<T, A[0]>>, CapabilitiesOf<A[0], Bidirectional | 'writable'>>;
+  : View<Truthy<ItemOf<T, A[0], Z>>, CapabilitiesOf<A[0], Bidirectional | 'writable'>>;
 export function compact(...args: unknown[]): unknown {
   return nullary(args, compactRange);
 }

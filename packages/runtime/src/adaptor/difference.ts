@@ -58,11 +58,11 @@ class DifferenceView<T> extends AdaptedView<T> {
  * @example
  * pipe([1, 2, 1, 3], difference([2]), toArray); // => [1, 1, 3]
  */
-export function difference<T, R, O extends Iterable<unknown>>(
-  range: AnyRange<T, R>,
+export function difference<T, R, O extends Iterable<unknown>, Z = never>(
+  range: AnyRange<T, R, Z>,
   other: O,
 ): View<
-  ItemOf<T, R>,
+  ItemOf<T, R, Z>,
   IfCapable<O, 'forward', CapabilitiesOf<R, Bidirectional | 'writable'>, never>
 >;
 export function difference<O extends Iterable<unknown>>(

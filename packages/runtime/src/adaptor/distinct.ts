@@ -53,10 +53,10 @@ export function distinct<T>(key: Callback<T>): {
     range: StepRange<T, R, IterableWithin<T, E>>,
   ): View<E, CapabilitiesOf<R, 'forward'>>;
 }['step'];
-export function distinct<T, R>(
-  range: AnyRange<T, R>,
-  key?: Callback<ItemOf<T, R>>,
-): View<ItemOf<T, R>, CapabilitiesOf<R, 'forward'>>;
+export function distinct<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  key?: Callback<ItemOf<T, R, Z>>,
+): View<ItemOf<T, R, Z>, CapabilitiesOf<R, 'forward'>>;
 /** Never called. It tells `pipe` what a bare `distinct` gives. */
 // biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
 export function distinct(this: { gives: 'view' }, range: Iterable<any>): View<unknown>;

@@ -63,10 +63,10 @@ export class DropLastView<T> extends AdaptedView<T> {
  * @example
  * pipe([1, 2, 3], dropLast(1), toArray); // => [1, 2]
  */
-export function dropLast<T, R>(
-  range: AnyRange<T, R>,
+export function dropLast<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
   count: number,
-): View<ItemOf<T, R>, SliceCapabilities<R>>;
+): View<ItemOf<T, R, Z>, SliceCapabilities<R>>;
 export function dropLast(
   count: number,
 ): <T, R>(range: StepRange<T, R>) => View<T, SliceCapabilities<R>>;

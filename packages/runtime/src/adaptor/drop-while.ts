@@ -65,10 +65,10 @@ function dropRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * @example
  * pipe([1, 2, 9, 3], dropWhile((x) => x < 5), toArray); // => [9, 3]
  */
-export function dropWhile<T, R>(
-  range: AnyRange<T, R>,
-  test: Callback<ItemOf<T, R>>,
-): TestedView<ItemOf<T, R>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+export function dropWhile<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: Callback<ItemOf<T, R, Z>>,
+): TestedView<ItemOf<T, R, Z>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function dropWhile<T>(test: Callback<T>): TestedStep<T, Bidirectional | 'writable'>;
 export function dropWhile(...args: unknown[]): unknown {
   return withCallback('dropWhile', 'test', args, dropRangeWhile);

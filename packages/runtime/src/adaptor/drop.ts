@@ -51,10 +51,10 @@ export class DropView<T> extends AdaptedView<T> {
  * @example
  * pipe([1, 2, 3], drop(1), toArray); // => [2, 3]
  */
-export function drop<T, R>(
-  range: AnyRange<T, R>,
+export function drop<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
   count: number,
-): View<ItemOf<T, R>, CapabilitiesOf<R>>;
+): View<ItemOf<T, R, Z>, CapabilitiesOf<R>>;
 export function drop(count: number): <T, R>(range: StepRange<T, R>) => View<T, CapabilitiesOf<R>>;
 export function drop(...args: unknown[]): unknown {
   return unary(

@@ -18,11 +18,11 @@ function enumerateRange<T>(range: Iterable<T>): View<[number, T]> {
  * @example
  * toArray(enumerate(['a', 'b'])); // => [[0, 'a'], [1, 'b']]
  */
-export function enumerate<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+export function enumerate<T, A extends unknown[] = [Iterable<T>], Z = never>(
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(range: StepRange<U, R>) => View<[number, U], CapabilitiesOf<R, Indexed>>
-  : View<[number, ItemOf<T, A[0]>], CapabilitiesOf<A[0], Indexed>>;
+  : View<[number, ItemOf<T, A[0], Z>], CapabilitiesOf<A[0], Indexed>>;
 export function enumerate(...args: unknown[]): unknown {
   return nullary(args, enumerateRange);
 }

@@ -19,9 +19,9 @@ function filterMapRange<T, U>(range: Iterable<T>, fn: Callback<T, U>): View<U> {
  * const years = new Map([['ada', 1815]]);
  * pipe(['ada', 'bob'], filterMap((name) => years.get(name)), toArray); // => [1815]
  */
-export function filterMap<T, U, R>(
-  range: AnyRange<T, R>,
-  fn: Callback<ItemOf<T, R>, U>,
+export function filterMap<T, U, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  fn: Callback<ItemOf<T, R, Z>, U>,
 ): View<NonNullable<U>, CapabilitiesOf<R, Bidirectional>>;
 export function filterMap<T, U>(fn: Callback<T, U>): Step<T, NonNullable<U>, Bidirectional>;
 export function filterMap(...args: unknown[]): unknown {

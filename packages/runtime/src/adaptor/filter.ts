@@ -75,18 +75,18 @@ function filterRange<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * toArray(filter([1, 2, 3, 4], (x) => x % 2 === 0)); // => [2, 4]
  * pipe([1, 2, 3], filter((x) => x < 3)).back(); // => 2
  */
-export function filter<T, S extends ItemOf<T, R>, R>(
-  range: AnyRange<T, R>,
-  test: (value: ItemOf<T, R>, index: number) => value is S,
+export function filter<T, S extends ItemOf<T, R, Z>, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: (value: ItemOf<T, R, Z>, index: number) => value is S,
 ): TestedView<S, CapabilitiesOf<R, Bidirectional | 'writable'>>;
-export function filter<T, R>(
-  range: AnyRange<T, R>,
+export function filter<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
   test: BooleanConstructor,
-): TestedView<Kept<ItemOf<T, R>>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
-export function filter<T, R>(
-  range: AnyRange<T, R>,
-  test: Callback<ItemOf<T, R>>,
-): TestedView<ItemOf<T, R>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+): TestedView<Kept<ItemOf<T, R, Z>>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+export function filter<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: Callback<ItemOf<T, R, Z>>,
+): TestedView<ItemOf<T, R, Z>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function filter<T, S extends T>(
   test: (value: T, index: number) => value is S,
 ): GuardedStep<T, S, Bidirectional | 'writable'>;

@@ -69,13 +69,13 @@ function flatMapRange<T, U>(range: Iterable<T>, fn: Callback<T, Iterable<U>>): V
  * @example
  * pipe([1, 2], flatMap((x) => repeat(x, x)), toArray); // => [1, 2, 2]
  */
-export function flatMap<T, U, R, I = Iterable<U>>(
-  range: AnyRange<T, R>,
-  fn: Callback<ItemOf<T, R>, AnyRange<U, I>>,
-): View<ItemOf<U, I>, CapabilitiesOf<R, 'forward'>>;
-export function flatMap<T, U, I = Iterable<U>>(
-  fn: Callback<T, AnyRange<U, I>>,
-): Step<T, ItemOf<U, I>, 'forward'>;
+export function flatMap<T, U, R, I = Iterable<U>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  fn: Callback<ItemOf<T, R, Z>, AnyRange<U, I, Z>>,
+): View<ItemOf<U, I, Z>, CapabilitiesOf<R, 'forward'>>;
+export function flatMap<T, U, I = Iterable<U>, Z = never>(
+  fn: Callback<T, AnyRange<U, I, Z>>,
+): Step<T, ItemOf<U, I, Z>, 'forward'>;
 export function flatMap(...args: unknown[]): unknown {
   return withCallback('flatMap', 'fn', args, flatMapRange);
 }

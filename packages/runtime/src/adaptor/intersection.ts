@@ -39,10 +39,10 @@ class IntersectionView<T> extends AdaptedView<T> {
  * @example
  * pipe([1, 2, 3, 2], intersection([3, 2]), toArray); // => [2, 3]
  */
-export function intersection<T, R, O extends Iterable<unknown>>(
-  range: AnyRange<T, R>,
+export function intersection<T, R, O extends Iterable<unknown>, Z = never>(
+  range: AnyRange<T, R, Z>,
   other: O,
-): View<ItemOf<T, R>, CapabilitiesOf<R | O, 'forward'>>;
+): View<ItemOf<T, R, Z>, CapabilitiesOf<R | O, 'forward'>>;
 export function intersection<O extends Iterable<unknown>>(
   other: O,
 ): <T, R>(range: StepRange<T, R>) => View<T, CapabilitiesOf<R | O, 'forward'>>;

@@ -67,9 +67,9 @@ function mapRange<T, U>(range: Iterable<T>, fn: Callback<T, U>): View<U> {
  * toArray(map([1, 2, 3], (x) => x * 2)); // => [2, 4, 6]
  * pipe(['a', 'b'], map((x, index) => x + index)).at(1); // => 'b1'
  */
-export function map<T, U, R>(
-  range: AnyRange<T, R>,
-  fn: Callback<ItemOf<T, R>, U>,
+export function map<T, U, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  fn: Callback<ItemOf<T, R, Z>, U>,
 ): View<U, CapabilitiesOf<R, Indexed>>;
 export function map<T, U>(fn: Callback<T, U>): Step<T, U, Indexed>;
 export function map(...args: unknown[]): unknown {

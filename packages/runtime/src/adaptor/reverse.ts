@@ -62,11 +62,11 @@ class ReverseView<T> extends AdaptedView<T> {
  * toArray(reverse([1, 2, 3])); // => [3, 2, 1]
  * pipe('a😀', reverse, join('')); // => '😀a'
  */
-export function reverse<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+export function reverse<T, A extends unknown[] = [Iterable<T>], Z = never>(
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(range: StepRange<U, R>) => View<U, CapabilitiesOf<R, Indexed | 'writable'> | 'common'>
-  : View<ItemOf<T, A[0]>, CapabilitiesOf<A[0], Indexed | 'writable'> | 'common'>;
+  : View<ItemOf<T, A[0], Z>, CapabilitiesOf<A[0], Indexed | 'writable'> | 'common'>;
 export function reverse(...args: unknown[]): unknown {
   return nullary(args, (range) => new ReverseView(asFiniteView('reverse', range)));
 }

@@ -37,9 +37,9 @@ class ScanView<T, U> extends AdaptedView<T, U> {
  * @example
  * pipe([1, 2, 3], scan((total, x) => total + x, 0), toArray); // => [1, 3, 6]
  */
-export function scan<T, U, R>(
-  range: AnyRange<T, R>,
-  fn: (total: U, value: ItemOf<T, R>, index: number) => U,
+export function scan<T, U, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  fn: (total: U, value: ItemOf<T, R, Z>, index: number) => U,
   initial: U,
 ): View<U, CapabilitiesOf<R, 'forward' | 'sized'>>;
 export function scan<T, U>(

@@ -28,11 +28,11 @@ export function slice(
   start: number,
   end?: number,
 ): <T, R>(range: StepRange<T, R>) => View<T, SliceCapabilities<R>>;
-export function slice<T, R>(
-  range: AnyRange<T, R>,
+export function slice<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
   start: number,
   end?: number,
-): View<ItemOf<T, R>, SliceCapabilities<R>>;
+): View<ItemOf<T, R, Z>, SliceCapabilities<R>>;
 export function slice(...args: unknown[]): unknown {
   const direct = args.length > 2 || (args.length > 1 && typeof args[0] !== 'number');
   const [from, to = Infinity] = direct ? args.slice(1) : args;

@@ -116,10 +116,10 @@ function windows(name: string, args: unknown[]): unknown {
  * @example
  * pipe([1, 2, 3, 4], slide(3), toArray); // => [[1, 2, 3], [2, 3, 4]]
  */
-export function slide<T, R>(
-  range: AnyRange<T, R>,
+export function slide<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
   size: number,
-): View<ItemOf<T, R>[], CapabilitiesOf<R, Indexed>>;
+): View<ItemOf<T, R, Z>[], CapabilitiesOf<R, Indexed>>;
 export function slide(
   size: number,
 ): <T, R>(range: StepRange<T, R>) => View<T[], CapabilitiesOf<R, Indexed>>;
@@ -147,10 +147,10 @@ export type Tuple<T, N extends number, Built extends T[] = []> = number extends 
  * @example
  * pipe([1, 2, 3, 4], adjacent(3), map(([a, b, c]) => a + b + c), toArray); // => [6, 9]
  */
-export function adjacent<T, R, N extends number>(
-  range: AnyRange<T, R>,
+export function adjacent<T, R, N extends number, Z = never>(
+  range: AnyRange<T, R, Z>,
   size: N,
-): View<Tuple<ItemOf<T, R>, N>, CapabilitiesOf<R, Indexed>>;
+): View<Tuple<ItemOf<T, R, Z>, N>, CapabilitiesOf<R, Indexed>>;
 export function adjacent<N extends number>(
   size: N,
 ): <T, R>(range: StepRange<T, R>) => View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
@@ -164,11 +164,11 @@ export function adjacent(...args: unknown[]): unknown {
  * @example
  * toArray(pairwise([1, 2, 3])); // => [[1, 2], [2, 3]]
  */
-export function pairwise<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+export function pairwise<T, A extends unknown[] = [Iterable<T>], Z = never>(
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(range: StepRange<U, R>) => View<[U, U], CapabilitiesOf<R, Indexed>>
-  : View<[ItemOf<T, A[0]>, ItemOf<T, A[0]>], CapabilitiesOf<A[0], Indexed>>;
+  : View<[ItemOf<T, A[0], Z>, ItemOf<T, A[0], Z>], CapabilitiesOf<A[0], Indexed>>;
 export function pairwise(...args: unknown[]): unknown {
   return nullary(args, (range) => new SlideView('pairwise', asView('pairwise', range), 2));
 }

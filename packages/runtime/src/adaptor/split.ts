@@ -43,10 +43,10 @@ class SplitView<T> extends AdaptedView<T, T[]> {
  * @example
  * pipe([1, 0, 2, 3, 0], split(0), toArray); // => [[1], [2, 3], []]
  */
-export function split<T, R>(
-  range: AnyRange<T, R>,
-  element: NoInfer<ItemOf<T, R>>,
-): View<ItemOf<T, R>[], CapabilitiesOf<R, 'forward'>>;
+export function split<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  element: NoInfer<ItemOf<T, R, Z>>,
+): View<ItemOf<T, R, Z>[], CapabilitiesOf<R, 'forward'>>;
 export function split(
   element: unknown,
 ): <T, R>(range: StepRange<T, R>) => View<T[], CapabilitiesOf<R, 'forward'>>;

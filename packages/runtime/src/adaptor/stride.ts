@@ -52,10 +52,10 @@ class StrideView<T> extends AdaptedView<T> {
  * @example
  * pipe(iota(0, 7), stride(3), toArray); // => [0, 3, 6]
  */
-export function stride<T, R>(
-  range: AnyRange<T, R>,
+export function stride<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
   step: number,
-): View<ItemOf<T, R>, CapabilitiesOf<R, Indexed | 'writable'>>;
+): View<ItemOf<T, R, Z>, CapabilitiesOf<R, Indexed | 'writable'>>;
 export function stride(
   step: number,
 ): <T, R>(range: StepRange<T, R>) => View<T, CapabilitiesOf<R, Indexed | 'writable'>>;

@@ -72,10 +72,10 @@ export class TakeLastView<T> extends AdaptedView<T> {
  * @example
  * pipe([1, 2, 3], takeLast(2), toArray); // => [2, 3]
  */
-export function takeLast<T, R>(
-  range: AnyRange<T, R>,
+export function takeLast<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
   count: number,
-): View<ItemOf<T, R>, SliceCapabilities<R>>;
+): View<ItemOf<T, R, Z>, SliceCapabilities<R>>;
 export function takeLast(
   count: number,
 ): <T, R>(range: StepRange<T, R>) => View<T, SliceCapabilities<R>>;

@@ -52,14 +52,14 @@ function takeRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * @example
  * pipe([1, 2, 9, 3], takeWhile((x) => x < 5), toArray); // => [1, 2]
  */
-export function takeWhile<T, S extends ItemOf<T, R>, R>(
-  range: AnyRange<T, R>,
-  test: (value: ItemOf<T, R>, index: number) => value is S,
+export function takeWhile<T, S extends ItemOf<T, R, Z>, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: (value: ItemOf<T, R, Z>, index: number) => value is S,
 ): TestedView<S, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
-export function takeWhile<T, R>(
-  range: AnyRange<T, R>,
-  test: Callback<ItemOf<T, R>>,
-): TestedView<ItemOf<T, R>, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
+export function takeWhile<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: Callback<ItemOf<T, R, Z>>,
+): TestedView<ItemOf<T, R, Z>, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
 export function takeWhile<T, S extends T>(
   test: (value: T, index: number) => value is S,
 ): GuardedStep<T, S, 'forward' | 'bidirectional' | 'writable'>;

@@ -75,11 +75,11 @@ export class TakeView<T> extends AdaptedView<T> {
  * toArray(take([1, 2, 3], 2)); // => [1, 2]
  * pipe(iota(1), take(3)).size(); // => 3
  */
-export function take<T, R>(
-  range: AnyRange<T, R>,
+export function take<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
   count: number,
 ): View<
-  ItemOf<T, R>,
+  ItemOf<T, R, Z>,
   IfCapable<R, 'randomAccess', Indexed | CapabilitiesOf<R>, Exclude<CapabilitiesOf<R>, 'common'>>
 >;
 export function take(

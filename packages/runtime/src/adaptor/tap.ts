@@ -53,10 +53,10 @@ function tapRange<T>(range: Iterable<T>, fn: Callback<T>): View<T> {
  * pipe([1, 2, 3], tap((x) => seen.push(x)), drop(1), first); // => 2
  * seen; // => [1, 2]
  */
-export function tap<T, R>(
-  range: AnyRange<T, R>,
-  fn: Callback<ItemOf<T, R>>,
-): View<ItemOf<T, R>, CapabilitiesOf<R, Bidirectional | 'sized'>>;
+export function tap<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  fn: Callback<ItemOf<T, R, Z>>,
+): View<ItemOf<T, R, Z>, CapabilitiesOf<R, Bidirectional | 'sized'>>;
 export function tap<T>(fn: Callback<T>): {
   step<R, E extends T>(
     range: StepRange<T, R, IterableWithin<T, E>>,

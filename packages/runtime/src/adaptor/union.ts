@@ -16,10 +16,10 @@ function unionRange<T>(range: Iterable<T>, other: View<T>): View<T> {
  * @example
  * pipe([1, 2, 1], union([3, 2]), toArray); // => [1, 2, 3]
  */
-export function union<T, R, O extends Iterable<unknown>>(
-  range: AnyRange<T, R>,
+export function union<T, R, O extends Iterable<unknown>, Z = never>(
+  range: AnyRange<T, R, Z>,
   other: O,
-): View<ItemOf<T, R> | ElementOf<O>, CapabilitiesOf<R | O, 'forward'>>;
+): View<ItemOf<T, R, Z> | ElementOf<O>, CapabilitiesOf<R | O, 'forward'>>;
 export function union<O extends Iterable<unknown>>(
   other: O,
 ): <T, R>(range: StepRange<T, R>) => View<T | ElementOf<O>, CapabilitiesOf<R | O, 'forward'>>;

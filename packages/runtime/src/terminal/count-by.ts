@@ -19,9 +19,9 @@ function countByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, number
  * @example
  * countBy([1, 2, 3], (x) => x % 2); // => new Map([[1, 2], [0, 1]])
  */
-export function countBy<T, K, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  key: Callback<ItemOf<T, R>, K>,
+export function countBy<T, K, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  key: Callback<ItemOf<T, R, Z>, K>,
 ): Map<K, number>;
 export function countBy<T, K>(key: Callback<T, K>): Terminal<T, Map<K, number>>;
 export function countBy(...args: unknown[]): unknown {

@@ -14,9 +14,9 @@ function countIfOf<T>(range: Iterable<T>, test: Callback<T>): number {
  * @example
  * countIf([1, 2, 4], (x) => x % 2 === 0); // => 2
  */
-export function countIf<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  test: Callback<ItemOf<T, R>>,
+export function countIf<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: Callback<ItemOf<T, R, Z>>,
 ): number;
 export function countIf<T>(test: Callback<T>): Terminal<T, number>;
 export function countIf(...args: unknown[]): unknown {

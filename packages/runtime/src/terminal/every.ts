@@ -14,9 +14,9 @@ function everyOf<T>(range: Iterable<T>, test: Callback<T>): boolean {
  * @example
  * every([2, 3], (x) => x % 2 === 0); // => false
  */
-export function every<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  test: Callback<ItemOf<T, R>>,
+export function every<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: Callback<ItemOf<T, R, Z>>,
 ): boolean;
 export function every<T>(test: Callback<T>): Terminal<T, boolean>;
 export function every(...args: unknown[]): unknown {

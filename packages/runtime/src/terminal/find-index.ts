@@ -19,9 +19,9 @@ function findIndexOf<T>(range: Iterable<T>, test: Callback<T>): number {
  * @example
  * findIndex([1, 8, 9], (x) => x > 5); // => 1
  */
-export function findIndex<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  test: Callback<ItemOf<T, R>>,
+export function findIndex<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: Callback<ItemOf<T, R, Z>>,
 ): number;
 export function findIndex<T>(test: Callback<T>): Terminal<T, number>;
 export function findIndex(...args: unknown[]): unknown {

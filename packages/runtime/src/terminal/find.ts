@@ -15,14 +15,14 @@ function findOf<T>(range: Iterable<T>, test: Callback<T>): T | undefined {
  * @example
  * find([1, 8, 9], (x) => x > 5); // => 8
  */
-export function find<T, S extends ItemOf<T, R>, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  test: (value: ItemOf<T, R>, index: number) => value is S,
+export function find<T, S extends ItemOf<T, R, Z>, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: (value: ItemOf<T, R, Z>, index: number) => value is S,
 ): S | undefined;
-export function find<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  test: Callback<ItemOf<T, R>>,
-): ItemOf<T, R> | undefined;
+export function find<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: Callback<ItemOf<T, R, Z>>,
+): ItemOf<T, R, Z> | undefined;
 export function find<T, S extends T>(
   test: (value: T, index: number) => value is S,
 ): { step<R, E extends S = S>(range: RangeWithin<T, E, R>): Guarded<S, E, R> | undefined }['step'];

@@ -15,9 +15,9 @@ function firstOf<T>(range: Iterable<T>): T | undefined {
  * @example
  * pipe(iota(1), filter((x) => x % 7 === 0), first); // => 7
  */
-export function first<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
-): A extends [] ? <U>(range: IterableOf<U>) => U | undefined : ItemOf<T, A[0]> | undefined;
+export function first<T, A extends unknown[] = [Iterable<T>], Z = never>(
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+): A extends [] ? <U>(range: IterableOf<U>) => U | undefined : ItemOf<T, A[0], Z> | undefined;
 export function first(...args: unknown[]): unknown {
   return nullary(args, firstOf);
 }

@@ -18,9 +18,9 @@ function forEachOf<T>(range: Iterable<T>, fn: Callback<T>): void {
  * pipe('ab', forEach((x, index) => seen.push(x + index)));
  * seen; // => ['a0', 'b1']
  */
-export function forEach<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  fn: Callback<ItemOf<T, R>>,
+export function forEach<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  fn: Callback<ItemOf<T, R, Z>>,
 ): void;
 export function forEach<T>(fn: Callback<T>): Terminal<T, void>;
 export function forEach(...args: unknown[]): unknown {

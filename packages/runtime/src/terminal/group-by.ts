@@ -21,10 +21,10 @@ function groupByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]> {
  * @example
  * groupBy([1, 2, 3], (x) => x % 2); // => new Map([[1, [1, 3]], [0, [2]]])
  */
-export function groupBy<T, K, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  key: Callback<ItemOf<T, R>, K>,
-): Map<K, ItemOf<T, R>[]>;
+export function groupBy<T, K, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  key: Callback<ItemOf<T, R, Z>, K>,
+): Map<K, ItemOf<T, R, Z>[]>;
 export function groupBy<T, K>(
   key: Callback<T, K>,
 ): { step<E extends T>(range: IterableWithin<T, E>): Map<K, E[]> }['step'];

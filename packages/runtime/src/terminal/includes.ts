@@ -14,9 +14,9 @@ function includesOf(range: Iterable<unknown>, wanted: unknown): boolean {
  * @example
  * pipe([1, NaN], includes(NaN)); // => true
  */
-export function includes<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  value: NoInfer<ItemOf<T, R>>,
+export function includes<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  value: NoInfer<ItemOf<T, R, Z>>,
 ): boolean;
 export function includes<T, V extends T = T>(value: V): Terminal<T, boolean>;
 export function includes(...args: unknown[]): unknown {

@@ -28,14 +28,14 @@ export function keyBy<T, K>(
   key: Callback<T, K>,
 ): { step<E extends T>(range: IterableWithin<T, E>): Map<K, E> }['step'];
 export function keyBy<T, K, V>(key: Callback<T, K>, value: Callback<T, V>): Terminal<T, Map<K, V>>;
-export function keyBy<T, K, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  key: Callback<ItemOf<T, R>, K>,
-): Map<K, ItemOf<T, R>>;
-export function keyBy<T, K, V, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  key: Callback<ItemOf<T, R>, K>,
-  value: Callback<ItemOf<T, R>, V>,
+export function keyBy<T, K, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  key: Callback<ItemOf<T, R, Z>, K>,
+): Map<K, ItemOf<T, R, Z>>;
+export function keyBy<T, K, V, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  key: Callback<ItemOf<T, R, Z>, K>,
+  value: Callback<ItemOf<T, R, Z>, V>,
 ): Map<K, V>;
 export function keyBy(...args: unknown[]): unknown {
   const direct = args.length > 2 || startsWithRange(args);

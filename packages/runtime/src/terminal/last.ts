@@ -26,9 +26,9 @@ function lastOf<T>(range: Iterable<T>): T | undefined {
  * @example
  * last(iota(0, 1e15)); // => 1e15 - 1
  */
-export function last<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
-): A extends [] ? <U>(range: IterableOf<U>) => U | undefined : ItemOf<T, A[0]> | undefined;
+export function last<T, A extends unknown[] = [Iterable<T>], Z = never>(
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+): A extends [] ? <U>(range: IterableOf<U>) => U | undefined : ItemOf<T, A[0], Z> | undefined;
 export function last(...args: unknown[]): unknown {
   return nullary(args, lastOf);
 }

@@ -33,10 +33,10 @@ function firstBy<T>(name: string, range: Iterable<T>, criterion: Criterion<T>): 
  * @example
  * minBy(['bb', 'a', 'c'], (word) => word.length); // => 'a'
  */
-export function minBy<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  key: Callback<ItemOf<T, R>, SortKey>,
-): ItemOf<T, R> | undefined;
+export function minBy<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  key: Callback<ItemOf<T, R, Z>, SortKey>,
+): ItemOf<T, R, Z> | undefined;
 export function minBy<T>(key: Callback<T, SortKey>): ElementTerminal<T>;
 export function minBy(...args: unknown[]): unknown {
   return unary(
@@ -53,10 +53,10 @@ export function minBy(...args: unknown[]): unknown {
  * @example
  * pipe([2, 9, 1], maxBy((x) => x)); // => 9
  */
-export function maxBy<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  key: Callback<ItemOf<T, R>, SortKey>,
-): ItemOf<T, R> | undefined;
+export function maxBy<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  key: Callback<ItemOf<T, R, Z>, SortKey>,
+): ItemOf<T, R, Z> | undefined;
 export function maxBy<T>(key: Callback<T, SortKey>): ElementTerminal<T>;
 export function maxBy(...args: unknown[]): unknown {
   return unary(

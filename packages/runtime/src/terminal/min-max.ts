@@ -34,10 +34,10 @@ function maxOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T | unde
  */
 export function min(): <T, R = Iterable<T>>(range: StepRange<T, R>) => T | undefined;
 export function min<T, P extends unknown[] = []>(compare: Comparator<T, P>): ElementTerminal<T>;
-export function min<T, R = Iterable<T>, P extends unknown[] = []>(
-  range: AnyRange<T, R>,
-  compare?: Comparator<ItemOf<T, R>, P>,
-): ItemOf<T, R> | undefined;
+export function min<T, R = Iterable<T>, P extends unknown[] = [], Z = never>(
+  range: AnyRange<T, R, Z>,
+  compare?: Comparator<ItemOf<T, R, Z>, P>,
+): ItemOf<T, R, Z> | undefined;
 /** Never called. It tells `pipe` what a bare `min` gives. */
 // biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
 export function min(this: { gives: 'element' }, range: Iterable<any>): unknown;
@@ -53,10 +53,10 @@ export function min(...args: unknown[]): unknown {
  */
 export function max(): <T, R = Iterable<T>>(range: StepRange<T, R>) => T | undefined;
 export function max<T, P extends unknown[] = []>(compare: Comparator<T, P>): ElementTerminal<T>;
-export function max<T, R = Iterable<T>, P extends unknown[] = []>(
-  range: AnyRange<T, R>,
-  compare?: Comparator<ItemOf<T, R>, P>,
-): ItemOf<T, R> | undefined;
+export function max<T, R = Iterable<T>, P extends unknown[] = [], Z = never>(
+  range: AnyRange<T, R, Z>,
+  compare?: Comparator<ItemOf<T, R, Z>, P>,
+): ItemOf<T, R, Z> | undefined;
 /** Never called. It tells `pipe` what a bare `max` gives. */
 // biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
 export function max(this: { gives: 'element' }, range: Iterable<any>): unknown;

@@ -27,14 +27,14 @@ function partitionOf<T>(range: Iterable<T>, test: Callback<T>): [T[], T[]] {
  * @example
  * partition([1, 2, 3], (x) => x % 2 === 1); // => [[1, 3], [2]]
  */
-export function partition<T, S extends ItemOf<T, R>, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  test: (value: ItemOf<T, R>, index: number) => value is S,
-): [S[], Exclude<ItemOf<T, R>, S>[]];
-export function partition<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  test: Callback<ItemOf<T, R>>,
-): [ItemOf<T, R>[], ItemOf<T, R>[]];
+export function partition<T, S extends ItemOf<T, R, Z>, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: (value: ItemOf<T, R, Z>, index: number) => value is S,
+): [S[], Exclude<ItemOf<T, R, Z>, S>[]];
+export function partition<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: Callback<ItemOf<T, R, Z>>,
+): [ItemOf<T, R, Z>[], ItemOf<T, R, Z>[]];
 export function partition<T, S extends T>(
   test: (value: T, index: number) => value is S,
 ): {

@@ -30,13 +30,13 @@ export function reduce<T, U>(
   fn: (total: U, value: T, index: number) => U,
   initial: U,
 ): Terminal<T, U>;
-export function reduce<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  fn: (total: ItemOf<T, R>, value: ItemOf<T, R>, index: number) => ItemOf<T, R>,
-): ItemOf<T, R>;
-export function reduce<T, U, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  fn: (total: U, value: ItemOf<T, R>, index: number) => U,
+export function reduce<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  fn: (total: ItemOf<T, R, Z>, value: ItemOf<T, R, Z>, index: number) => ItemOf<T, R, Z>,
+): ItemOf<T, R, Z>;
+export function reduce<T, U, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  fn: (total: U, value: ItemOf<T, R, Z>, index: number) => U,
   initial: U,
 ): U;
 export function reduce(...args: unknown[]): unknown {

@@ -14,9 +14,9 @@ function someOf<T>(range: Iterable<T>, test: Callback<T>): boolean {
  * @example
  * some(iota(0), (x) => x > 5); // => true
  */
-export function some<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  test: Callback<ItemOf<T, R>>,
+export function some<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: Callback<ItemOf<T, R, Z>>,
 ): boolean;
 export function some<T>(test: Callback<T>): Terminal<T, boolean>;
 export function some(...args: unknown[]): unknown {

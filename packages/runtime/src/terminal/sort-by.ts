@@ -45,11 +45,11 @@ export function sortBy<T>(
   key: Callback<T, SortKey>,
   ...keys: Callback<T, SortKey>[]
 ): ArrayTerminal<T>;
-export function sortBy<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  key: Callback<ItemOf<T, R>, SortKey>,
-  ...keys: Callback<ItemOf<T, R>, SortKey>[]
-): ItemOf<T, R>[];
+export function sortBy<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  key: Callback<ItemOf<T, R, Z>, SortKey>,
+  ...keys: Callback<ItemOf<T, R, Z>, SortKey>[]
+): ItemOf<T, R, Z>[];
 export function sortBy(...args: unknown[]): unknown {
   const direct = startsWithRange(args);
   const [key, ...keys] = direct ? args.slice(1) : args;

@@ -19,10 +19,10 @@ function sortOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T[] {
  */
 export function sort(): <T, R = Iterable<T>>(range: StepRange<T, R>) => T[];
 export function sort<T, P extends unknown[] = []>(compare: Comparator<T, P>): ArrayTerminal<T>;
-export function sort<T, R = Iterable<T>, P extends unknown[] = []>(
-  range: AnyRange<T, R>,
-  compare?: Comparator<ItemOf<T, R>, P>,
-): ItemOf<T, R>[];
+export function sort<T, R = Iterable<T>, P extends unknown[] = [], Z = never>(
+  range: AnyRange<T, R, Z>,
+  compare?: Comparator<ItemOf<T, R, Z>, P>,
+): ItemOf<T, R, Z>[];
 /** Never called. It tells `pipe` what a bare `sort` gives. */
 // biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
 export function sort(this: { gives: 'array' }, range: Iterable<any>): unknown[];

@@ -15,9 +15,9 @@ function sumByOf<T>(range: Iterable<T>, fn: Callback<T, number>): number {
  * @example
  * sumBy(['a', 'bcd'], (word) => word.length); // => 4
  */
-export function sumBy<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  fn: Callback<ItemOf<T, R>, number>,
+export function sumBy<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  fn: Callback<ItemOf<T, R, Z>, number>,
 ): number;
 export function sumBy<T>(fn: Callback<T, number>): Terminal<T, number>;
 export function sumBy(...args: unknown[]): unknown {

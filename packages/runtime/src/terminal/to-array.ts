@@ -14,9 +14,9 @@ function toArrayOf<T>(range: Iterable<T>): T[] {
  * toArray(iota(0, 3)); // => [0, 1, 2]
  * pipe('ab', toArray); // => ['a', 'b']
  */
-export function toArray<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
-): A extends [] ? <U>(range: IterableOf<U>) => U[] : ItemOf<T, A[0]>[];
+export function toArray<T, A extends unknown[] = [Iterable<T>], Z = never>(
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+): A extends [] ? <U>(range: IterableOf<U>) => U[] : ItemOf<T, A[0], Z>[];
 export function toArray(...args: unknown[]): unknown {
   return nullary(args, toArrayOf);
 }

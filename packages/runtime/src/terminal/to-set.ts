@@ -15,9 +15,9 @@ function toSetOf<T>(range: Iterable<T>): Set<T> {
  * @example
  * toSet([1, 2, 1]); // => new Set([1, 2])
  */
-export function toSet<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
-): A extends [] ? <U>(range: IterableOf<U>) => Set<U> : Set<ItemOf<T, A[0]>>;
+export function toSet<T, A extends unknown[] = [Iterable<T>], Z = never>(
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+): A extends [] ? <U>(range: IterableOf<U>) => Set<U> : Set<ItemOf<T, A[0], Z>>;
 export function toSet(...args: unknown[]): unknown {
   return nullary(args, toSetOf);
 }

@@ -25,14 +25,14 @@ function toOf(range: Iterable<unknown>, Target: Collection): unknown {
  * pipe(iota(0, 3), to(Uint8Array)); // => new Uint8Array([0, 1, 2])
  * to('aab', Set); // => new Set(['a', 'b'])
  */
-export function to<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
+export function to<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
   Constructor: ArrayConstructor,
-): ItemOf<T, R>[];
-export function to<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
+): ItemOf<T, R, Z>[];
+export function to<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
   Constructor: SetConstructor,
-): Set<ItemOf<T, R>>;
+): Set<ItemOf<T, R, Z>>;
 export function to<K, V>(range: Iterable<readonly [K, V]>, Constructor: MapConstructor): Map<K, V>;
 export function to<U extends ArrayLike<unknown>>(
   range: Iterable<U[number]>,

@@ -116,6 +116,15 @@ typeOf(r.reduce<number, string>(numbers, (total, n) => total + n, '')).is<string
 elementOf(pipe(numbers, map<number, string>((n) => n.toFixed()))).is<string>();
 elementOf(take<number, number[]>(numbers, 1)).is<number>();
 typeOf(pipe<number[], number>(numbers, r.sum)).is<number>();
+elementOf(map<number, string, number[]>(numbers, (n) => n.toFixed())).is<string>();
+elementOf(filter<number, number[]>(numbers, (n) => n > 0)).is<number>();
+elementOf(filter<unknown, string, unknown[]>(opaque, isString)).is<string>();
+elementOf(r.flatMap<number, string, number[]>(numbers, (n) => [n.toFixed()])).is<string>();
+elementOf(r.scan<number, string, number[]>(numbers, (all, n) => all + n, '')).is<string>();
+elementOf(pipe(numbers, r.flatMap<number, string>((n) => [n.toFixed()]))).is<string>();
+elementOf(r.all<number, number[]>(numbers)).is<number>();
+typeOf(r.find<unknown, string>(opaque, isString)).is<string | undefined>();
+typeOf(r.groupBy<number, string>(numbers, String)).is<Map<string, number[]>>();
 // @ts-expect-error they are no strings
 toArray<string>(numbers);
 
@@ -163,10 +172,14 @@ typeOf(pipe(text, (all) => all.match(/\w+/g) ?? [], map((word) => word.length), 
 declare function index(pairs: Iterable<[number, string]>): Map<number, string>;
 typeOf(pipe(rows, map((row) => [row.id, row.name]), index)).is<Map<number, string>>();
 typeOf(pipe([] as never[], r.find(Number.isInteger))).is<undefined>();
+
+// In a generic function, an element that is itself a range is known to be one.
 export function ofRows<R extends Iterable<number[]>>(range: R) {
   typeOf(toArray(range)).is<number[][]>();
   elementOf(r.flatMap(range, (row) => take(row, 1))).is<number>();
   elementOf(pipe(range, r.reverse, r.flatMap((row) => r.drop(row, 1)))).is<number>();
 }
+
+// Steps inside `compose`, and as callbacks.
 typeOf(r.compose(r.reverse(), take(1), toArray)(numbers)).is<number[]>();
 typeOf(pipe([numbers], map(toArray), map(r.last), toArray)).is<(number | undefined)[]>();

@@ -11,7 +11,9 @@ import type { View } from '../core/view/view.js';
  * all(items).set(0, 10);
  * items; // => [10, 2]
  */
-export function all<T, R>(range: AnyRange<T, R>): View<ItemOf<T, R>, CapabilitiesOf<R>>;
+export function all<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+): View<ItemOf<T, R, Z>, CapabilitiesOf<R>>;
 export function all<T>(range: Iterable<T>): View<T> {
   return asView('all', range);
 }

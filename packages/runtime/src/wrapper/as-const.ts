@@ -17,11 +17,11 @@ function constView<T>(range: Iterable<T>): View<T> {
  * @example
  * asConst([1, 2]).traits.writable; // => false
  */
-export function asConst<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+export function asConst<T, A extends unknown[] = [Iterable<T>], Z = never>(
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(range: StepRange<U, R>) => View<U, CapabilitiesOf<R, Indexed | 'contiguous'>>
-  : View<ItemOf<T, A[0]>, CapabilitiesOf<A[0], Indexed | 'contiguous'>>;
+  : View<ItemOf<T, A[0], Z>, CapabilitiesOf<A[0], Indexed | 'contiguous'>>;
 export function asConst(...args: unknown[]): unknown {
   return nullary(args, constView);
 }

@@ -19,13 +19,16 @@ function commonView<T>(range: Iterable<T>): View<T> {
  * const small = pipe([1, 2, 9], takeWhile((x) => x < 5), common);
  * prev(small.end()).read(); // => 2
  */
-export function common<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+export function common<T, A extends unknown[] = [Iterable<T>], Z = never>(
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(
       range: StepRange<U, R>,
     ) => View<U, CapabilitiesOf<R> | IfCapable<R, 'randomAccess', never, 'common'>>
-  : View<ItemOf<T, A[0]>, CapabilitiesOf<A[0]> | IfCapable<A[0], 'randomAccess', never, 'common'>>;
+  : View<
+      ItemOf<T, A[0], Z>,
+      CapabilitiesOf<A[0]> | IfCapable<A[0], 'randomAccess', never, 'common'>
+    >;
 export function common(...args: unknown[]): unknown {
   return nullary(args, commonView);
 }

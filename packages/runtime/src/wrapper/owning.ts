@@ -14,7 +14,9 @@ import type { View } from '../core/view/view.js';
  * items[0] = 10;
  * copied.front(); // => 1
  */
-export function owning<T, R = Iterable<T>>(range: AnyRange<T, R>): View<ItemOf<T, R>, Capability>;
+export function owning<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+): View<ItemOf<T, R, Z>, Capability>;
 export function owning<T>(range: Iterable<T>): View<T> {
   return new ArrayView(collect(asFiniteView('owning', range)), 'owning');
 }

@@ -24,9 +24,9 @@ export interface RefView<T, R extends Iterable<unknown>> extends View<T, Capabil
  * items.push(3);
  * [view.size(), view.base() === items]; // => [3, true]
  */
-export function ref<T, R extends Iterable<unknown>>(
-  range: AnyRange<T, R>,
-): RefView<ItemOf<T, R>, R>;
+export function ref<T, R extends Iterable<unknown>, Z = never>(
+  range: AnyRange<T, R, Z>,
+): RefView<ItemOf<T, R, Z>, R>;
 export function ref<T>(range: Iterable<T>): View<T> {
   const view = asView('ref', range);
   return view === range ? new SameView<T>('ref', view.flags, view) : view;

@@ -58,14 +58,20 @@ export type StepRange<T, R, I = IterableOf<T>> = [R] extends [never] ? R : I;
 
 /**
  * The element type of the range type `R`, from which the compiler has inferred `T`. From a union
- * such as `Cat[] | Dog[]` it infers only `Cat`, and this adds the rest. Unlike `ElementOf<R>`, it is
- * as good as `T` where `R` is a type parameter.
+ * such as `Cat[] | Dog[]` it infers only `Cat`, and this adds the rest. Because the test is of an
+ * object, it is decided even where `R` is a type parameter, and gives just `T`. That would also
+ * happen in a signature, so `Z`, an unused type parameter of it, holds the test back until a call.
  *
  * @example
- * const item: ItemOf<number, number[] | string[]> = 'ada';
+ * const item: ItemOf<number, number[] | string[], never> = 'ada';
  */
-export type ItemOf<T, R> = T | OtherItems<NoInfer<T>, NoInfer<R>>;
+export type ItemOf<T, R, Z> =
+  | T
+  | ([Z, { rest: OtherItems<NoInfer<T>, NoInfer<R>> }] extends [unknown, { rest: never }]
+      ? never
+      : OtherItems<NoInfer<T>, NoInfer<R>>);
 
+/** `Within` makes it count as `never` while `R` is a type parameter. */
 type OtherItems<T, R> = [R] extends [Iterable<T>]
   ? KeepAny<R>
   : [R] extends [Iterable<infer E>]
@@ -73,12 +79,12 @@ type OtherItems<T, R> = [R] extends [Iterable<T>]
     : never;
 
 /**
- * A parameter that takes any range `R`, or a union of ranges. Its elements are `ItemOf<T, R>`.
+ * A parameter that takes any range `R`, or a union of ranges. Its elements are `ItemOf<T, R, Z>`.
  *
  * @example
- * const pair = <T, R>(range: AnyRange<T, R>): ItemOf<T, R>[] => [...range].slice(0, 2);
+ * const pets: AnyRange<number, number[] | string[], never> = ['ada'];
  */
-export type AnyRange<T, R> = RangeOf<ItemOf<T, R>, R>;
+export type AnyRange<T, R, Z> = RangeOf<ItemOf<T, R, Z>, R>;
 
 /**
  * As `RangeOf<T, R>`, and it also infers the range's own element type, which may be narrower, as `E`.
