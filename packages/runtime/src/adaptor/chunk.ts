@@ -4,7 +4,7 @@ import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.
 import { CONTIGUOUS, countedFromFront, WRITABLE } from '../core/capabilities/flags.js';
 import { exitOf, gather, groupPlace } from '../core/places/group-place.js';
 import type { Place } from '../core/places/place.js';
-import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { END, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
 import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -31,7 +31,7 @@ class ChunkView<T> extends AdaptedView<T, T[]> {
       const group: T[] = [];
       while (group.length < width) {
         const value = read(position * width + group.length);
-        if (value === END) {
+        if (isEnd(value)) {
           drained = !free;
           break;
         }

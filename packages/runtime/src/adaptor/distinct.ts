@@ -3,6 +3,7 @@ import { withOptionalCallback } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { filterStage, type Stage } from '../core/traversal/stage.js';
 import type { AnyRange, ItemOf, IterableWithin, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -33,6 +34,16 @@ export class DistinctView<T> extends AdaptedView<T> {
         return value;
       }
     };
+  }
+
+  override drive(line: Stage): boolean {
+    const key = this.key;
+    const seen = new Set<unknown>();
+    const isNew: Callback<T> = (value, index) => {
+      const identity = key ? key(value, index) : value;
+      return !seen.has(identity) && seen.add(identity);
+    };
+    return this.input.drive(filterStage(isNew, line));
   }
 }
 

@@ -39,8 +39,12 @@ class ElementsView<T> extends MapView<ArrayLike<T>, T> {
     if (!(items instanceof Map) || n > 1 || items[Symbol.iterator] !== entries)
       return super.drive(line);
     let index = 0;
-    for (const part of (n === 0 ? keys : values).call(items))
-      if (feed(line, part, index++)) return true;
+    // A loop for each, so that the engine inlines its iterator.
+    if (n === 0) {
+      for (const key of keys.call(items)) if (feed(line, key, index++)) return true;
+    } else {
+      for (const value of values.call(items)) if (feed(line, value, index++)) return true;
+    }
     return false;
   }
 

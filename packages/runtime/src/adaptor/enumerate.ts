@@ -5,11 +5,12 @@ import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { MapView } from './map.js';
 
+function numbered<T>(value: T, index: number): [number, T] {
+  return [index, value];
+}
+
 function enumerateRange<T>(range: Iterable<T>): View<[number, T]> {
-  return new MapView<T, [number, T]>('enumerate', asView('enumerate', range), (value, index) => [
-    index,
-    value,
-  ]);
+  return new MapView('enumerate', asView('enumerate', range), numbered<T>);
 }
 
 /**

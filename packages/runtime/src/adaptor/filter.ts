@@ -4,7 +4,7 @@ import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabil
 import * as flag from '../core/capabilities/flags.js';
 import { follow } from '../core/places/follow.js';
 import { type Place, type Slot, settled } from '../core/places/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { BACK, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
 import { filterStage, type Stage } from '../core/traversal/stage.js';
 import { Walker } from '../core/traversal/walker.js';
 import type { Kept } from '../core/types/narrowing.js';
@@ -31,11 +31,22 @@ export class FilterView<T> extends AdaptedView<T> {
 
   reader(free: boolean, scope: Scope): Reader<T> {
     const test = this.test;
+    if (!free) {
+      const read = this.input.reader(false, scope);
+      let next = 0;
+      return () => {
+        for (;;) {
+          const index = next++;
+          const value = read(index);
+          if (isEnd(value) || test(value, index)) return value;
+        }
+      };
+    }
     const walker = new Walker(this.input, free, scope);
     return (position) => {
       for (;;) {
         const value = walker.next(position === BACK);
-        if (value === END || test(value, walker.index as number)) return value;
+        if (isEnd(value) || test(value, walker.index as number)) return value;
       }
     };
   }

@@ -2,9 +2,10 @@ import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
-import { each, visiting } from '../core/traversal/each.js';
-import { END, type Reader, Scope } from '../core/traversal/reader.js';
-import { feed, type Stage } from '../core/traversal/stage.js';
+import { each } from '../core/traversal/each.js';
+import { feedIndexed } from '../core/traversal/feed-items.js';
+import { END, isEnd, type Reader, Scope } from '../core/traversal/reader.js';
+import { renumberStage, type Stage } from '../core/traversal/stage.js';
 import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -35,11 +36,11 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
       for (;;) {
         if (inner) {
           const value = inner(innerIndex++);
-          if (value !== END) return value;
+          if (!isEnd(value)) return value;
           innerScope.close();
         }
         const value = outer(outerIndex);
-        if (value === END) return END;
+        if (isEnd(value)) return END;
         inner = asView(name, fn(value, outerIndex++), argument).reader(false, innerScope);
         innerIndex = 0;
       }
@@ -48,13 +49,12 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
 
   override drive(line: Stage): boolean {
     const { fn, name, argument } = this;
-    let count = 0;
-    const innerLine = visiting((value) => feed(line, value, count++));
+    const innerLine = renumberStage(line);
     return each(this.input, (value, index) => {
       const inner = fn(value, index);
-      if (!isIndexed(inner)) return asView(name, inner, argument).drive(innerLine);
-      for (let at = 0; at < inner.length; at++) if (feed(line, inner[at], count++)) return true;
-      return false;
+      return isIndexed(inner)
+        ? feedIndexed(innerLine, inner)
+        : asView(name, inner, argument).drive(innerLine);
     });
   }
 }

@@ -10,7 +10,7 @@ import {
 } from '../core/capabilities/flags.js';
 import { follow } from '../core/places/follow.js';
 import type { Place } from '../core/places/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { BACK, END, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
 import { mapStage, type Stage } from '../core/traversal/stage.js';
 import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
@@ -38,7 +38,7 @@ export class MapView<T, U> extends AdaptedView<T, U> {
     const read = this.input.reader(free, scope);
     return (position) => {
       const value = read(position);
-      return value === END ? END : fn(value, (position === BACK ? undefined : position) as number);
+      return isEnd(value) ? END : fn(value, (position === BACK ? undefined : position) as number);
     };
   }
 

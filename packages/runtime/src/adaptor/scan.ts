@@ -1,7 +1,7 @@
 import { checkFunction } from '../core/arguments/checks.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD, SIZED } from '../core/capabilities/flags.js';
-import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { END, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
 import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -24,7 +24,7 @@ class ScanView<T, U> extends AdaptedView<T, U> {
     let total = this.initial;
     return (position) => {
       const value = read(position);
-      if (value === END) return END;
+      if (isEnd(value)) return END;
       total = fn(total, value, position);
       return total;
     };

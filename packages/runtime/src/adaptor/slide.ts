@@ -1,3 +1,4 @@
+import type { Callback } from '../core/arguments/callback.js';
 import { checkSize } from '../core/arguments/checks.js';
 import { nullary, unary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
@@ -13,10 +14,29 @@ import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 
-/** A literal is several times cheaper than `slice`. */
-function copyOf<T>(window: T[]): T[] {
-  if (window.length === 2) return [window[0], window[1]];
-  return window.length === 3 ? [window[0], window[1], window[2]] : window.slice();
+/** A visitor that feeds each window to `line`. A literal is several times cheaper than `slice`. */
+function sliding<T>(width: number, line: Stage): Callback<T> {
+  if (width === 2 || width === 3) {
+    let older: T;
+    let old: T;
+    return (value, index) => {
+      const first = older;
+      const second = old;
+      older = old;
+      old = value;
+      const start = index - width + 1;
+      return (
+        start >= 0 && feed(line, width === 2 ? [second, value] : [first, second, value], start)
+      );
+    };
+  }
+  const last = width - 1;
+  const window: T[] = [];
+  return (value, index) => {
+    if (index > last) for (let at = 0; at < last; at++) window[at] = window[at + 1];
+    window[Math.min(index, last)] = value;
+    return index >= last && feed(line, window.slice(), index - last);
+  };
 }
 
 class SlideView<T> extends AdaptedView<T, T[]> {
@@ -38,13 +58,7 @@ class SlideView<T> extends AdaptedView<T, T[]> {
   }
 
   override drive(line: Stage): boolean {
-    const last = this.width - 1;
-    const window: T[] = [];
-    return each(this.input, (value, index) => {
-      if (index > last) for (let at = 0; at < last; at++) window[at] = window[at + 1];
-      window[Math.min(index, last)] = value;
-      return index >= last && feed(line, copyOf(window), index - last);
-    });
+    return each(this.input, sliding(this.width, line));
   }
 
   /** Keeps the last window, so that an element that two windows share is computed once. */

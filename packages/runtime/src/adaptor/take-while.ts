@@ -4,7 +4,7 @@ import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { BIDIRECTIONAL, FORWARD, WRITABLE } from '../core/capabilities/flags.js';
 import { follow } from '../core/places/follow.js';
 import { type Place, settled } from '../core/places/place.js';
-import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { END, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
 import type { AnyRange, ItemOf } from '../core/types/steps.js';
 import type { GuardedStep, TestedStep, TestedView } from '../core/types/tested-view.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
@@ -24,7 +24,7 @@ class TakeWhileView<T> extends AdaptedView<T> {
     const read = this.input.reader(false, scope);
     return (position) => {
       const value = read(position);
-      return value !== END && test(value, position) ? value : END;
+      return !isEnd(value) && test(value, position) ? value : END;
     };
   }
 

@@ -4,9 +4,8 @@ import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities/ca
 import * as flag from '../core/capabilities/flags.js';
 import { follow } from '../core/places/follow.js';
 import type { Place, Slot } from '../core/places/place.js';
-import { each } from '../core/traversal/each.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
-import { feed, type Stage } from '../core/traversal/stage.js';
+import { GREATEST_LIMIT, limitStage, type Stage } from '../core/traversal/stage.js';
 import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -41,13 +40,9 @@ export class TakeView<T> extends AdaptedView<T> {
   override drive(line: Stage): boolean {
     const count = this.count;
     // Taking nothing still opens and closes the input.
-    if (count === 0) return super.drive(line);
-    let stopped = false;
-    each(this.input, (value, index) => {
-      stopped = feed(line, value, index);
-      return stopped || index + 1 >= count;
-    });
-    return stopped;
+    if (count === 0 || count > GREATEST_LIMIT) return super.drive(line);
+    const limit = limitStage(count, line);
+    return this.input.drive(limit) && limit.count > 0;
   }
 
   override slot(index: number): Slot | undefined {
@@ -66,6 +61,14 @@ export class TakeView<T> extends AdaptedView<T> {
           : { ...inner, step: (back) => (back ? inner.step(true) : undefined) },
     );
   }
+}
+
+function checkTaken(count: unknown): number {
+  return checkCount('take', 'count', count);
+}
+
+function takeRange<T>(range: Iterable<T>, count: number): View<T> {
+  return new TakeView('take', asView('take', range), count);
 }
 
 /**
@@ -91,9 +94,5 @@ export function take(
   IfCapable<R, 'randomAccess', Indexed | CapabilitiesOf<R>, Exclude<CapabilitiesOf<R>, 'common'>>
 >;
 export function take(...args: unknown[]): unknown {
-  return unary(
-    args,
-    (count) => checkCount('take', 'count', count),
-    (range, count) => new TakeView('take', asView('take', range), count),
-  );
+  return unary(args, checkTaken, takeRange);
 }

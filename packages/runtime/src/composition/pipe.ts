@@ -245,7 +245,8 @@ export function pipe<
 ): Result<T, U, U1, T1>;
 export function pipe(source: unknown, ...steps: ((input: never) => unknown)[]): unknown {
   let value = source;
-  for (const step of steps) {
+  for (let at = 0; at < steps.length; at++) {
+    const step = steps[at];
     checkFunction('pipe', 'each step', step);
     value = step(value as never);
   }

@@ -10,6 +10,7 @@ import { isDescending, type SortKey } from './keys.js';
  */
 export function descending<T>(key: Callback<T, SortKey>): Callback<T, SortKey> {
   checkFunction('descending', 'key', key);
-  const turned: Callback<T, SortKey> = (value, index) => key(value, index);
-  return Object.assign(turned, { descending: !isDescending(key) });
+  const turned = (value: T, index: number): SortKey => key(value, index);
+  turned.descending = !isDescending(key);
+  return turned;
 }

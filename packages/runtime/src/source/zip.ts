@@ -1,7 +1,7 @@
 import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities/capabilities.js';
 import * as flag from '../core/capabilities/flags.js';
 import type { Place } from '../core/places/place.js';
-import { END, type Reader, Scope } from '../core/traversal/reader.js';
+import { END, isEnd, type Reader, Scope } from '../core/traversal/reader.js';
 import { feed, type Stage } from '../core/traversal/stage.js';
 import type { ElementOf } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
@@ -39,10 +39,28 @@ function zipPlace<S>(
 function pairs(readLeft: Reader<unknown>, readRight: Reader<unknown>): Reader<unknown[]> {
   return (position) => {
     const left = readLeft(position);
-    if (left === END) return END;
+    if (isEnd(left)) return END;
     const right = readRight(position);
-    return right === END ? END : [left, right];
+    return isEnd(right) ? END : [left, right];
   };
+}
+
+/** The loop stands twice, because one that meets too many kinds of array is slow for all. */
+function feedPairs(line: Stage, left: ArrayLike<unknown>, right: ArrayLike<unknown>): boolean {
+  if (Array.isArray(left)) {
+    for (let index = 0; index < left.length; index++) {
+      const value: unknown = left[index];
+      if (!(index < right.length)) break;
+      if (feed(line, [value, right[index]], index)) return true;
+    }
+  } else {
+    for (let index = 0; index < left.length; index++) {
+      const value = left[index];
+      if (!(index < right.length)) break;
+      if (feed(line, [value, right[index]], index)) return true;
+    }
+  }
+  return false;
 }
 
 export class ZipView extends View<unknown[]> {
@@ -66,7 +84,7 @@ export class ZipView extends View<unknown[]> {
       const tuple: unknown[] = [];
       for (const read of readers) {
         const value = read(position);
-        if (value === END) return END;
+        if (isEnd(value)) return END;
         tuple.push(value);
       }
       return tuple;
@@ -74,17 +92,12 @@ export class ZipView extends View<unknown[]> {
   }
 
   override drive(line: Stage): boolean {
-    const [first, second, third] = this.parts;
-    if (third || !(first instanceof ArrayView && second instanceof ArrayView))
+    const parts = this.parts;
+    const first = parts[0];
+    const second = parts[1];
+    if (parts.length !== 2 || !(first instanceof ArrayView && second instanceof ArrayView))
       return super.drive(line);
-    const left = first.items;
-    const right = second.items;
-    for (let index = 0; index < left.length; index++) {
-      const value = left[index];
-      if (!(index < right.length)) break;
-      if (feed(line, [value, right[index]], index)) return true;
-    }
-    return false;
+    return feedPairs(line, first.items, second.items);
   }
 
   override edge(): Place<unknown[]> | undefined {
@@ -117,8 +130,6 @@ export function zip<Rs extends Iterable<unknown>[]>(
 ): View<{ [K in keyof Rs]: ElementOf<Rs[K]> }, ZipCapabilities<Rs[number]>>;
 export function zip(...ranges: Iterable<unknown>[]): View<unknown[]> {
   if (ranges.length === 0) return empty();
-  return new ZipView(
-    'zip',
-    ranges.map((range) => asView('zip', range)),
-  );
+  for (let at = 0; at < ranges.length; at++) ranges[at] = asView('zip', ranges[at]);
+  return new ZipView('zip', ranges as View<unknown>[]);
 }

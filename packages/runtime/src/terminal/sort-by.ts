@@ -3,34 +3,24 @@ import { startsWithRange } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
 import type { AnyRange, ArrayTerminal, ItemOf } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
-import {
-  type Criterion,
-  checkCriterion,
-  compareRanks,
-  type Rank,
-  rankOf,
-  type SortKey,
-} from '../ordering/keys.js';
+import { type Criterion, checkCriterion, rankOf, type SortKey } from '../ordering/keys.js';
+import { type Column, sortPositions } from '../ordering/sort-positions.js';
 
 /** Takes the keys as each element arrives, and then sorts positions, so no callback runs again. */
 function sortByOf<T>(range: Iterable<T>, criteria: Criterion<T>[]): T[] {
   const items: T[] = [];
-  const ranks: Rank[] = [];
+  const columns = criteria.map(({ descending }): Column => ({ ranks: [], descending }));
   each(asFiniteView('sortBy', range), (value, index) => {
-    items.push(value);
-    for (const { key } of criteria) ranks.push(rankOf('sortBy', key(value, index)));
-  });
-  const width = criteria.length;
-  const compare = (a: number, b: number): number => {
-    for (let at = 0; at < width; at++) {
-      const { descending } = criteria[at];
-      const order = compareRanks(ranks[a * width + at], ranks[b * width + at], descending);
-      if (order !== 0) return order;
+    items[index] = value;
+    for (let at = 0; at < criteria.length; at++) {
+      const key = criteria[at].key;
+      columns[at].ranks[index] = rankOf('sortBy', key(value, index));
     }
-    return 0;
-  };
-  const positions = items.map((_, position) => position);
-  return positions.sort(compare).map((position) => items[position]);
+  });
+  const positions = sortPositions(columns, items.length);
+  const sorted = items.slice();
+  for (let at = 0; at < sorted.length; at++) sorted[at] = items[positions[at]];
+  return sorted;
 }
 
 /**
@@ -52,8 +42,9 @@ export function sortBy<T, R = Iterable<T>, Z = never>(
 ): ItemOf<T, R, Z>[];
 export function sortBy(...args: unknown[]): unknown {
   const direct = startsWithRange(args);
-  const [key, ...keys] = direct ? args.slice(1) : args;
-  const criteria = [key, ...keys].map((key) => checkCriterion('sortBy', key));
+  const keys = direct ? args.slice(1) : args;
+  const criteria = [checkCriterion('sortBy', keys[0])];
+  for (let at = 1; at < keys.length; at++) criteria.push(checkCriterion('sortBy', keys[at]));
   const step = (range: Iterable<unknown>): unknown[] => sortByOf(range, criteria);
   return direct ? step(args[0] as Iterable<unknown>) : step;
 }

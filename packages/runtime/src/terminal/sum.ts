@@ -1,3 +1,4 @@
+import type { Callback } from '../core/arguments/callback.js';
 import { nullary } from '../core/arguments/forms.js';
 import { type Sink, sinkStage } from '../core/traversal/stage.js';
 import { asFiniteView } from '../core/view/as-view.js';
@@ -5,11 +6,31 @@ import type { View } from '../core/view/view.js';
 
 class Adder implements Sink<number> {
   total = 0;
-  count = 0;
+  lastIndex = -1;
 
-  accept(value: number): void {
+  accept(value: number, index: number): void {
     this.total += value;
-    this.count++;
+    this.lastIndex = index;
+  }
+
+  /** The two loops read as those of `feedIndexed` do. */
+  acceptAll(items: ArrayLike<number>, fn: Callback<number, number> | undefined): boolean {
+    let total = 0;
+    let index = 0;
+    if (Array.isArray(items)) {
+      for (; index < items.length; index++) total += fn ? fn(items[index], index) : items[index];
+    } else {
+      for (let length = items.length; index < length; length = items.length) {
+        for (; index < length; index++) {
+          const value = items[index];
+          if (value === undefined && index >= items.length) break;
+          total += fn ? fn(value, index) : value;
+        }
+      }
+    }
+    this.total = total;
+    this.lastIndex = index - 1;
+    return true;
   }
 }
 
@@ -17,7 +38,7 @@ class Adder implements Sink<number> {
 export function addUp(view: View<number>): { total: number; count: number } {
   const adder = new Adder();
   view.drive(sinkStage(adder));
-  return adder;
+  return { total: adder.total, count: adder.lastIndex + 1 };
 }
 
 function sumOf(range: Iterable<number>): number {

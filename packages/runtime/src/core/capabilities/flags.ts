@@ -28,12 +28,16 @@ export function hasAll(flags: number, wanted: number): boolean {
 
 /** The flags that all of `views` have. */
 export function shared(views: readonly { flags: number }[]): number {
-  return views.reduce((flags, view) => flags & view.flags, -1);
+  let flags = -1;
+  for (let at = 0; at < views.length; at++) flags &= views[at].flags;
+  return flags;
 }
 
 /** Those of `wanted` that any of `views` has. */
 export function ofAny(views: readonly { flags: number }[], wanted: number): number {
-  return views.reduce((flags, view) => flags | view.flags, 0) & wanted;
+  let flags = 0;
+  for (let at = 0; at < views.length; at++) flags |= views[at].flags;
+  return flags & wanted;
 }
 
 /**

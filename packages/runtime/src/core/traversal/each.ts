@@ -1,6 +1,6 @@
 import type { Callback } from '../arguments/callback.js';
 import type { Readable } from './reader.js';
-import { type Drivable, type Sink, type Stage, sinkStage } from './stage.js';
+import { type Drivable, type Sink, sinkStage } from './stage.js';
 
 class Visitor<T> implements Sink<T> {
   constructor(private readonly visit: Callback<T>) {}
@@ -11,12 +11,7 @@ class Visitor<T> implements Sink<T> {
   }
 }
 
-/** A line that calls `visit` for each element, until it returns `true`. */
-export function visiting<T>(visit: Callback<T>): Stage {
-  return sinkStage(new Visitor(visit));
-}
-
 /** Calls `visit` for each element until it returns `true`, and tells whether it did. */
 export function each<T>(view: Drivable & Readable<T>, visit: Callback<T>): boolean {
-  return view.drive(visiting(visit));
+  return view.drive(sinkStage(new Visitor(visit)));
 }

@@ -2,6 +2,11 @@
 export const END: unique symbol = /* @__PURE__ */ Symbol.for('rangefuse.end');
 export type End = typeof END;
 
+/** For hot loops: `===` on values of every type is a call, and on two symbols it is not. */
+export function isEnd(value: unknown): value is End {
+  return typeof value === 'symbol' && value === END;
+}
+
 /** The position that asks a reversible view for its next element from the back. */
 export const BACK = -1;
 
@@ -36,6 +41,7 @@ export class Scope implements Resource {
   /** Closes all, and throws the first error unless the traversal has `failed` already. */
   close(failed?: boolean): void {
     const held = this.held;
+    if (held.length === 0) return;
     let first: { error: unknown } | undefined;
     this.held = [];
     for (const resource of held) {

@@ -1,4 +1,4 @@
-import { END, type End, type Readable, type Reader, Scope } from './reader.js';
+import { END, type End, isEnd, type Readable, type Reader, Scope } from './reader.js';
 
 /** A reader together with what it holds open. It is also the view's iterator. */
 export class Traversal<T> extends Scope {
@@ -25,7 +25,7 @@ export class Traversal<T> extends Scope {
       this.finish(true);
       throw error;
     }
-    if (value === END) return this.finish(false);
+    if (isEnd(value)) return this.finish(false);
     this.running = false;
     return { done: false, value };
   }

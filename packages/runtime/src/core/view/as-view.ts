@@ -4,15 +4,18 @@ import { ArrayView, IterableView } from './container-views.js';
 import { isIndexed } from './is-indexed.js';
 import { View } from './view.js';
 
-/** Wraps the `argument` of the function `name` in a view, unless it is one. */
-export function asView<T>(name: string, range: Iterable<T>, argument = 'range'): View<T> {
-  // The rest would find a view too, but by lookups that are slow once they have met many classes.
-  if (range instanceof View) return range;
-  if (isIndexed(range)) return new ArrayView(range);
+function asIterableView<T>(name: string, range: Iterable<T>, argument: string): View<T> {
   if (range == null || typeof range[Symbol.iterator] !== 'function') {
     throw new TypeError(message(name, argument, 'iterable', range));
   }
   return (range as View<T>).isRangefuseView ? (range as View<T>) : new IterableView(range);
+}
+
+/** Wraps the `argument` of the function `name` in a view, unless it is one. */
+export function asView<T>(name: string, range: Iterable<T>, argument = 'range'): View<T> {
+  // The rest would find a view too, but by lookups that are slow once they have met many classes.
+  if (range instanceof View) return range;
+  return isIndexed(range) ? new ArrayView(range) : asIterableView(name, range, argument);
 }
 
 /** As `asView`, for a function that must reach the end of its range. */

@@ -1,8 +1,9 @@
 import { CONTIGUOUS, FORWARD, INDEXED, SIZED, WRITABLE } from '../capabilities/flags.js';
 import type { Slot } from '../places/place.js';
+import { feedIndexed, feedIterable } from '../traversal/feed-items.js';
 import { readIterable } from '../traversal/iterator-reader.js';
 import { END, type Reader, type Scope } from '../traversal/reader.js';
-import { feed, type Stage } from '../traversal/stage.js';
+import { handOver, type Stage } from '../traversal/stage.js';
 import { View } from './view.js';
 
 /** What a container that is read by its iterator can do. An unknown one counts as single-pass. */
@@ -31,9 +32,7 @@ export class IterableView<T> extends View<T> {
   }
 
   override drive(line: Stage): boolean {
-    let index = 0;
-    for (const value of this.items) if (feed(line, value, index++)) return true;
-    return false;
+    return feedIterable(line, this.items);
   }
 
   override base(): Iterable<T> {
@@ -63,20 +62,15 @@ export class ArrayView<T> extends IterableView<T> {
 
   override reader(): Reader<T> {
     const items = this.items;
-    return (position) => (position < items.length ? items[position] : END);
+    // It stands twice, because code that meets too many kinds of array is slow for all.
+    return Array.isArray(items)
+      ? (position) => (position < items.length ? items[position] : END)
+      : (position) => (position < items.length ? items[position] : END);
   }
 
   override drive(line: Stage): boolean {
     const items = this.items;
-    // The loop stands twice, because one that sees too many kinds of array gets slow for all.
-    if (Array.isArray(items)) {
-      for (let index = 0; index < items.length; index++)
-        if (feed(line, items[index], index)) return true;
-    } else {
-      for (let index = 0; index < items.length; index++)
-        if (feed(line, items[index], index)) return true;
-    }
-    return false;
+    return !handOver(line, items) && feedIndexed(line, items);
   }
 
   override slot(index: number): Slot {

@@ -12,7 +12,7 @@ import {
   sameSlot,
 } from '../places/place.js';
 import { collect } from '../traversal/collect.js';
-import { END, type Reader, type Scope } from '../traversal/reader.js';
+import { isEnd, type Reader, type Scope } from '../traversal/reader.js';
 import { feed, type Stage } from '../traversal/stage.js';
 import { Traversal, traverse } from '../traversal/traversal.js';
 
@@ -136,7 +136,7 @@ export abstract class View<out T, in C extends Capability = never> {
     return traverse(this, (read) => {
       for (let index = 0; ; index++) {
         const value = read(index);
-        if (value === END) return false;
+        if (isEnd(value)) return false;
         if (feed(line, value, index)) return true;
       }
     });
@@ -206,7 +206,7 @@ export function placeAt<T>(view: View<T>, index: number): Place<T> | undefined {
     read() {
       // The source may have shrunk since.
       const value = traverse(view, (read) => read(index), true);
-      return (value === END ? undefined : value) as T;
+      return (isEnd(value) ? undefined : value) as T;
     },
     step: (back) => placeAt(view, back ? index - 1 : index + 1),
   };
