@@ -35,7 +35,14 @@ function readExports(): { name: string; text: string; code: string }[] {
 }
 
 const exported = readExports();
-const blocks = ['../README', 'reference', 'from-cpp-and-arrays', 'extending'].flatMap((name) =>
+const pages = [
+  '../README',
+  'reference',
+  'from-cpp-and-arrays',
+  'from-remeda-and-lodash',
+  'extending',
+];
+const blocks = pages.flatMap((name) =>
   [...page(name).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
     name: `${name}.md, block ${index + 1}`,
     code,
