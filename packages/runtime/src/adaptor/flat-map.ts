@@ -3,9 +3,8 @@ import { withCallback } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
 import { each } from '../core/traversal/each.js';
-import { feedIndexed } from '../core/traversal/feed-items.js';
 import { END, isEnd, type Reader, Scope } from '../core/traversal/reader.js';
-import { renumberStage, type Stage } from '../core/traversal/stage.js';
+import { feed, renumberStage, type Stage } from '../core/traversal/stage.js';
 import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -52,9 +51,11 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
     const innerLine = renumberStage(line);
     return each(this.input, (value, index) => {
       const inner = fn(value, index);
-      return isIndexed(inner)
-        ? feedIndexed(innerLine, inner)
-        : asView(name, inner, argument).drive(innerLine);
+      if (!isIndexed(inner)) return asView(name, inner, argument).drive(innerLine);
+      // Inner arrays are often so short that a call for each would show.
+      for (let at = 0; at < inner.length; at++)
+        if (feed(line, inner[at], innerLine.count++)) return true;
+      return false;
     });
   }
 }

@@ -12,6 +12,7 @@ import { feed, type Stage } from '../core/traversal/stage.js';
 import type { AnyRange, ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
+import { ArrayView } from '../core/view/container-views.js';
 import type { View } from '../core/view/view.js';
 
 /** A visitor that feeds each window to `line`. A literal is several times cheaper than `slice`. */
@@ -39,6 +40,21 @@ function sliding<T>(width: number, line: Stage): Callback<T> {
   };
 }
 
+/** The windows of 2 or 3 in an array. Each element is read once, as `sliding` gets it once. */
+function feedShortWindows(line: Stage, items: unknown[], width: number): boolean {
+  let older: unknown;
+  let old: unknown;
+  for (let index = 0; index < items.length; index++) {
+    const value = items[index];
+    const start = index - width + 1;
+    if (start >= 0 && feed(line, width === 2 ? [old, value] : [older, old, value], start))
+      return true;
+    older = old;
+    old = value;
+  }
+  return false;
+}
+
 class SlideView<T> extends AdaptedView<T, T[]> {
   constructor(
     name: string,
@@ -58,7 +74,11 @@ class SlideView<T> extends AdaptedView<T, T[]> {
   }
 
   override drive(line: Stage): boolean {
-    return each(this.input, sliding(this.width, line));
+    const { input, width } = this;
+    const items = width <= 3 && width > 1 && input instanceof ArrayView && input.items;
+    return Array.isArray(items)
+      ? feedShortWindows(line, items, width)
+      : each(input, sliding(width, line));
   }
 
   /** Keeps the last window, so that an element that two windows share is computed once. */

@@ -63,6 +63,10 @@ function feedPairs(line: Stage, left: ArrayLike<unknown>, right: ArrayLike<unkno
   return false;
 }
 
+function asPart(range: Iterable<unknown>): View<unknown> {
+  return asView('zip', range);
+}
+
 export class ZipView extends View<unknown[]> {
   constructor(
     name: string,
@@ -130,6 +134,5 @@ export function zip<Rs extends Iterable<unknown>[]>(
 ): View<{ [K in keyof Rs]: ElementOf<Rs[K]> }, ZipCapabilities<Rs[number]>>;
 export function zip(...ranges: Iterable<unknown>[]): View<unknown[]> {
   if (ranges.length === 0) return empty();
-  for (let at = 0; at < ranges.length; at++) ranges[at] = asView('zip', ranges[at]);
-  return new ZipView('zip', ranges as View<unknown>[]);
+  return new ZipView('zip', ranges.map(asPart));
 }

@@ -3,9 +3,16 @@ import { withCallback } from '../core/arguments/forms.js';
 import { countPassing } from '../core/traversal/counting.js';
 import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
+import { ArrayView } from '../core/view/container-views.js';
 
 function countIfOf<T>(range: Iterable<T>, test: Callback<T>): number {
-  return countPassing(asFiniteView('countIf', range), test);
+  const view = asFiniteView('countIf', range);
+  const items = view instanceof ArrayView && view.items;
+  if (!Array.isArray(items)) return countPassing(view, test);
+  // With no step in front there is no line to walk.
+  let count = 0;
+  for (let index = 0; index < items.length; index++) if (test(items[index], index)) count++;
+  return count;
 }
 
 /**
