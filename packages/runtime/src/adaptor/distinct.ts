@@ -3,6 +3,7 @@ import { withOptionalCallback } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { filterStage, type Stage } from '../core/traversal/stage.js';
 import type { AnyRange, ItemOf, IterableWithin, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -34,6 +35,16 @@ export class DistinctView<T> extends AdaptedView<T> {
       }
     };
   }
+
+  override drive(line: Stage): boolean {
+    const key = this.key;
+    const seen = new Set<unknown>();
+    const isNew: Callback<T> = (value, index) => {
+      const identity = key ? key(value, index) : value;
+      return !seen.has(identity) && seen.add(identity);
+    };
+    return this.input.drive(filterStage(isNew, line));
+  }
 }
 
 function distinctRange<T>(range: Iterable<T>, key: Callback<T> | undefined): View<T> {
@@ -53,10 +64,10 @@ export function distinct<T>(key: Callback<T>): {
     range: StepRange<T, R, IterableWithin<T, E>>,
   ): View<E, CapabilitiesOf<R, 'forward'>>;
 }['step'];
-export function distinct<T, R>(
-  range: AnyRange<T, R>,
-  key?: Callback<ItemOf<T, R>>,
-): View<ItemOf<T, R>, CapabilitiesOf<R, 'forward'>>;
+export function distinct<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  key?: Callback<ItemOf<T, R, Z>>,
+): View<ItemOf<T, R, Z>, CapabilitiesOf<R, 'forward'>>;
 /** Never called. It tells `pipe` what a bare `distinct` gives. */
 // biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
 export function distinct(this: { gives: 'view' }, range: Iterable<any>): View<unknown>;

@@ -4,7 +4,7 @@ import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabil
 import * as flag from '../core/capabilities/flags.js';
 import { follow } from '../core/places/follow.js';
 import { type Place, type Slot, settled } from '../core/places/place.js';
-import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
+import { BACK, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
 import { filterStage, type Stage } from '../core/traversal/stage.js';
 import { Walker } from '../core/traversal/walker.js';
 import type { Kept } from '../core/types/narrowing.js';
@@ -31,11 +31,22 @@ export class FilterView<T> extends AdaptedView<T> {
 
   reader(free: boolean, scope: Scope): Reader<T> {
     const test = this.test;
+    if (!free) {
+      const read = this.input.reader(false, scope);
+      let next = 0;
+      return () => {
+        for (;;) {
+          const index = next++;
+          const value = read(index);
+          if (isEnd(value) || test(value, index)) return value;
+        }
+      };
+    }
     const walker = new Walker(this.input, free, scope);
     return (position) => {
       for (;;) {
         const value = walker.next(position === BACK);
-        if (value === END || test(value, walker.index as number)) return value;
+        if (isEnd(value) || test(value, walker.index as number)) return value;
       }
     };
   }
@@ -75,18 +86,18 @@ function filterRange<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * toArray(filter([1, 2, 3, 4], (x) => x % 2 === 0)); // => [2, 4]
  * pipe([1, 2, 3], filter((x) => x < 3)).back(); // => 2
  */
-export function filter<T, S extends ItemOf<T, R>, R>(
-  range: AnyRange<T, R>,
-  test: (value: ItemOf<T, R>, index: number) => value is S,
+export function filter<T, S extends ItemOf<T, R, Z>, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: (value: ItemOf<T, R, Z>, index: number) => value is S,
 ): TestedView<S, CapabilitiesOf<R, Bidirectional | 'writable'>>;
-export function filter<T, R>(
-  range: AnyRange<T, R>,
+export function filter<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
   test: BooleanConstructor,
-): TestedView<Kept<ItemOf<T, R>>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
-export function filter<T, R>(
-  range: AnyRange<T, R>,
-  test: Callback<ItemOf<T, R>>,
-): TestedView<ItemOf<T, R>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+): TestedView<Kept<ItemOf<T, R, Z>>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+export function filter<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: Callback<ItemOf<T, R, Z>>,
+): TestedView<ItemOf<T, R, Z>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
 export function filter<T, S extends T>(
   test: (value: T, index: number) => value is S,
 ): GuardedStep<T, S, Bidirectional | 'writable'>;

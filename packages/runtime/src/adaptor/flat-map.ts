@@ -2,9 +2,9 @@ import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
-import { each, visiting } from '../core/traversal/each.js';
-import { END, type Reader, Scope } from '../core/traversal/reader.js';
-import { feed, type Stage } from '../core/traversal/stage.js';
+import { each } from '../core/traversal/each.js';
+import { END, isEnd, type Reader, Scope } from '../core/traversal/reader.js';
+import { feed, renumberStage, type Stage } from '../core/traversal/stage.js';
 import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -35,11 +35,11 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
       for (;;) {
         if (inner) {
           const value = inner(innerIndex++);
-          if (value !== END) return value;
+          if (!isEnd(value)) return value;
           innerScope.close();
         }
         const value = outer(outerIndex);
-        if (value === END) return END;
+        if (isEnd(value)) return END;
         inner = asView(name, fn(value, outerIndex++), argument).reader(false, innerScope);
         innerIndex = 0;
       }
@@ -48,12 +48,13 @@ export class FlatMapView<T, U> extends AdaptedView<T, U> {
 
   override drive(line: Stage): boolean {
     const { fn, name, argument } = this;
-    let count = 0;
-    const innerLine = visiting((value) => feed(line, value, count++));
+    const innerLine = renumberStage(line);
     return each(this.input, (value, index) => {
       const inner = fn(value, index);
       if (!isIndexed(inner)) return asView(name, inner, argument).drive(innerLine);
-      for (let at = 0; at < inner.length; at++) if (feed(line, inner[at], count++)) return true;
+      // Inner arrays are often so short that a call for each would show.
+      for (let at = 0; at < inner.length; at++)
+        if (feed(line, inner[at], innerLine.count++)) return true;
       return false;
     });
   }
@@ -69,13 +70,13 @@ function flatMapRange<T, U>(range: Iterable<T>, fn: Callback<T, Iterable<U>>): V
  * @example
  * pipe([1, 2], flatMap((x) => repeat(x, x)), toArray); // => [1, 2, 2]
  */
-export function flatMap<T, U, R, I = Iterable<U>>(
-  range: AnyRange<T, R>,
-  fn: Callback<ItemOf<T, R>, AnyRange<U, I>>,
-): View<ItemOf<U, I>, CapabilitiesOf<R, 'forward'>>;
-export function flatMap<T, U, I = Iterable<U>>(
-  fn: Callback<T, AnyRange<U, I>>,
-): Step<T, ItemOf<U, I>, 'forward'>;
+export function flatMap<T, U, R, I = Iterable<U>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  fn: Callback<ItemOf<T, R, Z>, AnyRange<U, I, Z>>,
+): View<ItemOf<U, I, Z>, CapabilitiesOf<R, 'forward'>>;
+export function flatMap<T, U, I = Iterable<U>, Z = never>(
+  fn: Callback<T, AnyRange<U, I, Z>>,
+): Step<T, ItemOf<U, I, Z>, 'forward'>;
 export function flatMap(...args: unknown[]): unknown {
   return withCallback('flatMap', 'fn', args, flatMapRange);
 }

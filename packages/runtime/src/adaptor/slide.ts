@@ -1,3 +1,4 @@
+import type { Callback } from '../core/arguments/callback.js';
 import { checkSize } from '../core/arguments/checks.js';
 import { nullary, unary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
@@ -11,12 +12,47 @@ import { feed, type Stage } from '../core/traversal/stage.js';
 import type { AnyRange, ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
+import { ArrayView } from '../core/view/container-views.js';
 import type { View } from '../core/view/view.js';
 
-/** A literal is several times cheaper than `slice`. */
-function copyOf<T>(window: T[]): T[] {
-  if (window.length === 2) return [window[0], window[1]];
-  return window.length === 3 ? [window[0], window[1], window[2]] : window.slice();
+/** A visitor that feeds each window to `line`. A literal is several times cheaper than `slice`. */
+function sliding<T>(width: number, line: Stage): Callback<T> {
+  if (width === 2 || width === 3) {
+    let older: T;
+    let old: T;
+    return (value, index) => {
+      const first = older;
+      const second = old;
+      older = old;
+      old = value;
+      const start = index - width + 1;
+      return (
+        start >= 0 && feed(line, width === 2 ? [second, value] : [first, second, value], start)
+      );
+    };
+  }
+  const last = width - 1;
+  const window: T[] = [];
+  return (value, index) => {
+    if (index > last) for (let at = 0; at < last; at++) window[at] = window[at + 1];
+    window[Math.min(index, last)] = value;
+    return index >= last && feed(line, window.slice(), index - last);
+  };
+}
+
+/** The windows of 2 or 3 in an array. Each element is read once, as `sliding` gets it once. */
+function feedShortWindows(line: Stage, items: unknown[], width: number): boolean {
+  let older: unknown;
+  let old: unknown;
+  for (let index = 0; index < items.length; index++) {
+    const value = items[index];
+    const start = index - width + 1;
+    if (start >= 0 && feed(line, width === 2 ? [old, value] : [older, old, value], start))
+      return true;
+    older = old;
+    old = value;
+  }
+  return false;
 }
 
 class SlideView<T> extends AdaptedView<T, T[]> {
@@ -38,13 +74,11 @@ class SlideView<T> extends AdaptedView<T, T[]> {
   }
 
   override drive(line: Stage): boolean {
-    const last = this.width - 1;
-    const window: T[] = [];
-    return each(this.input, (value, index) => {
-      if (index > last) for (let at = 0; at < last; at++) window[at] = window[at + 1];
-      window[Math.min(index, last)] = value;
-      return index >= last && feed(line, copyOf(window), index - last);
-    });
+    const { input, width } = this;
+    const items = width <= 3 && width > 1 && input instanceof ArrayView && input.items;
+    return Array.isArray(items)
+      ? feedShortWindows(line, items, width)
+      : each(input, sliding(width, line));
   }
 
   /** Keeps the last window, so that an element that two windows share is computed once. */
@@ -116,10 +150,10 @@ function windows(name: string, args: unknown[]): unknown {
  * @example
  * pipe([1, 2, 3, 4], slide(3), toArray); // => [[1, 2, 3], [2, 3, 4]]
  */
-export function slide<T, R>(
-  range: AnyRange<T, R>,
+export function slide<T, R, Z = never>(
+  range: AnyRange<T, R, Z>,
   size: number,
-): View<ItemOf<T, R>[], CapabilitiesOf<R, Indexed>>;
+): View<ItemOf<T, R, Z>[], CapabilitiesOf<R, Indexed>>;
 export function slide(
   size: number,
 ): <T, R>(range: StepRange<T, R>) => View<T[], CapabilitiesOf<R, Indexed>>;
@@ -147,10 +181,10 @@ export type Tuple<T, N extends number, Built extends T[] = []> = number extends 
  * @example
  * pipe([1, 2, 3, 4], adjacent(3), map(([a, b, c]) => a + b + c), toArray); // => [6, 9]
  */
-export function adjacent<T, R, N extends number>(
-  range: AnyRange<T, R>,
+export function adjacent<T, R, N extends number, Z = never>(
+  range: AnyRange<T, R, Z>,
   size: N,
-): View<Tuple<ItemOf<T, R>, N>, CapabilitiesOf<R, Indexed>>;
+): View<Tuple<ItemOf<T, R, Z>, N>, CapabilitiesOf<R, Indexed>>;
 export function adjacent<N extends number>(
   size: N,
 ): <T, R>(range: StepRange<T, R>) => View<Tuple<T, N>, CapabilitiesOf<R, Indexed>>;
@@ -164,11 +198,11 @@ export function adjacent(...args: unknown[]): unknown {
  * @example
  * toArray(pairwise([1, 2, 3])); // => [[1, 2], [2, 3]]
  */
-export function pairwise<T, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0]>>>
+export function pairwise<T, A extends unknown[] = [Iterable<T>], Z = never>(
+  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(range: StepRange<U, R>) => View<[U, U], CapabilitiesOf<R, Indexed>>
-  : View<[ItemOf<T, A[0]>, ItemOf<T, A[0]>], CapabilitiesOf<A[0], Indexed>>;
+  : View<[ItemOf<T, A[0], Z>, ItemOf<T, A[0], Z>], CapabilitiesOf<A[0], Indexed>>;
 export function pairwise(...args: unknown[]): unknown {
   return nullary(args, (range) => new SlideView('pairwise', asView('pairwise', range), 2));
 }

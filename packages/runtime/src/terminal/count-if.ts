@@ -3,9 +3,16 @@ import { withCallback } from '../core/arguments/forms.js';
 import { countPassing } from '../core/traversal/counting.js';
 import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
+import { ArrayView } from '../core/view/container-views.js';
 
 function countIfOf<T>(range: Iterable<T>, test: Callback<T>): number {
-  return countPassing(asFiniteView('countIf', range), test);
+  const view = asFiniteView('countIf', range);
+  const items = view instanceof ArrayView && view.items;
+  if (!Array.isArray(items)) return countPassing(view, test);
+  // With no step in front there is no line to walk.
+  let count = 0;
+  for (let index = 0; index < items.length; index++) if (test(items[index], index)) count++;
+  return count;
 }
 
 /**
@@ -14,9 +21,9 @@ function countIfOf<T>(range: Iterable<T>, test: Callback<T>): number {
  * @example
  * countIf([1, 2, 4], (x) => x % 2 === 0); // => 2
  */
-export function countIf<T, R = Iterable<T>>(
-  range: AnyRange<T, R>,
-  test: Callback<ItemOf<T, R>>,
+export function countIf<T, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: Callback<ItemOf<T, R, Z>>,
 ): number;
 export function countIf<T>(test: Callback<T>): Terminal<T, number>;
 export function countIf(...args: unknown[]): unknown {
