@@ -1,33 +1,18 @@
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { findChromium, QUIET_FLAGS } from '../../../playground/scripts/chromium.mjs';
 import { succeed } from './process.js';
 import type { Project } from './project.js';
 
 const FLAGS = [
   '--headless',
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
+  ...QUIET_FLAGS,
   // Chromium does not start as root with its sandbox.
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
-
-function findChromium(): string {
-  const { CHROMIUM, PATH = '' } = process.env;
-  const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const onPath = PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
-  const found = (CHROMIUM ? [CHROMIUM] : onPath).find(existsSync);
-  if (!found)
-    throw new Error('Chromium was not found. Put it on the PATH, or its path in CHROMIUM.');
-  return found;
-}
 
 /** Opens the index.html of a folder in Chromium, and gives the JSON that each `<output>` shows. */
 export async function outputsOf(project: Project, folder: string): Promise<unknown[]> {

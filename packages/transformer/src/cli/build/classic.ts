@@ -9,13 +9,14 @@ import type {
   SourceFile,
   WriteFileCallback,
 } from 'typescript';
+import { hashOf } from '../../hosts/hash.js';
 import { FUSED_BY_COMMAND, ProgramFuser, printWarning } from '../../hosts/program.js';
 import type { Options } from '../../options.js';
 import { optionsOf } from '../config.js';
 import { absolute } from '../files.js';
 import type { HookedCompiler } from './hooked-compiler.js';
 import type { Request } from './request.js';
-import { buildInfoOf, hashOf, keyOf, Stamp } from './stamp.js';
+import { buildInfoOf, keyOf, Stamp } from './stamp.js';
 import type { Tsc } from './tsc-internals.js';
 
 /** A program, with the members that an incremental build uses and TypeScript does not declare. */

@@ -1,9 +1,8 @@
 // A `.tsbuildinfo` file does not say whether the output that it describes was fused. The command
 // adds a stamp that does, and trusts no file without one. Plain tsc drops it when it writes.
-import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { CompilerOptions } from 'typescript';
+import { hashOf, hashOfCode, hashOfFile } from '../../hosts/hash.js';
 import type { Options } from '../../options.js';
 import type { Compiler } from '../../syntax/compiler.js';
 import { absolute } from '../files.js';
@@ -14,32 +13,7 @@ interface Stored {
   imports: Record<string, string>;
 }
 
-export function hashOf(value: unknown): string {
-  const bytes = value instanceof Uint8Array ? value : JSON.stringify(value);
-  return createHash('sha256').update(bytes).digest('base64url').slice(0, 16);
-}
-
-function hashOfFile(path: string): string {
-  try {
-    return hashOf(readFileSync(path));
-  } catch {
-    return 'missing';
-  }
-}
-
 let ownCode: string | undefined;
-
-/** Installs from git have the same version number, whatever their commit. */
-function hashOfOwnCode(): string {
-  const root = join(import.meta.dirname, '../..');
-  ownCode ??= hashOf(
-    readdirSync(root, { recursive: true, encoding: 'utf8' })
-      .filter((name) => name.endsWith('.js'))
-      .sort()
-      .map((name) => hashOfFile(join(root, name))),
-  );
-  return ownCode;
-}
 
 export function isIncremental({ incremental, composite }: CompilerOptions): boolean {
   return Boolean(incremental || composite);
@@ -61,7 +35,8 @@ export function buildInfoOf(
 export function keyOf(project: CompilerOptions, options: Required<Options>): string {
   // Only incremental build info remembers that the JavaScript is still to be written.
   const mayLag = !isIncremental(project) && Boolean(project.noEmit || project.emitDeclarationOnly);
-  return hashOf([hashOfOwnCode(), options, mayLag]);
+  ownCode ??= hashOfCode(join(import.meta.dirname, '../..'));
+  return hashOf([ownCode, options, mayLag]);
 }
 
 export class Stamp {

@@ -1,6 +1,7 @@
 // What is done for one project before and after the `tsc` of TypeScript 7 has run.
 import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import type { Diagnostic } from 'typescript';
+import { hashOf } from '../../../hosts/hash.js';
 import ts from '../../../hosts/own-compiler.cjs';
 import { problemsOf } from '../../../hosts/problems.js';
 import { DIAGNOSTIC_CODES } from '../../../hosts/program.js';
@@ -10,7 +11,7 @@ import type { Meanings } from '../../../recognise/imports.js';
 import { type Config, optionsOf } from '../../config.js';
 import { DiskBarrels } from '../../disk-barrels.js';
 import type { Request } from '../request.js';
-import { buildInfoOf, hashOf, keyOf, Stamp } from '../stamp.js';
+import { buildInfoOf, keyOf, Stamp } from '../stamp.js';
 import type { Native } from './compile.js';
 import { throughFusion } from './compose-maps.js';
 import { isError, messageOf } from './print.js';
