@@ -19,12 +19,14 @@ export const doubled = map([1], (n) => n * 2);`;
       'explain',
       'src/report.ts',
       'src/view.ts',
+      'src/reexported.ts',
       'src/main.ts',
     );
     expect(text).toMatch(/^src\/report.ts:9:10: fused\n\n.*for \(.*order.größe \* 2/s);
     expect(text).toMatch(
       /^src\/view.ts:2:24: runtime\n {2}Why: the view escapes.*\n {2}What to change: /m,
     );
+    expect(text).toContain('src/reexported.ts:7:18: fused');
     expect(text).toMatch(/^src\/main.ts: no chains$/m);
   });
 

@@ -31,6 +31,7 @@ export async function compile({ source, optimize, runtimeUrl }: CompileRequest):
     problem: importProblem(before),
     output: {
       loop: loop.text,
+      helpersFrom: loop.text.length - loop.helpers.length,
       chains,
       traces: tracesOf(before, after, map().toString(), chains, loop),
       bytes: all ? { all, helpers: helpers ?? 0 } : undefined,

@@ -22,8 +22,9 @@ export class Excerpt {
 
     this.append(shown.filter((statement) => !helpers.includes(statement)));
     if (helpers.length === 0) return;
+    this.text += `\n\n${HELPERS_NOTE}`;
     const { length } = this.text;
-    this.text += `\n\n${HELPERS_NOTE}\n`;
+    this.text += '\n';
     this.append(helpers);
     this.helpers = this.text.slice(length);
   }

@@ -35,6 +35,8 @@ export interface Problem extends Span {
 export interface Output {
   /** The statements that hold chains, as they became, and what was added for them. */
   loop: string;
+  /** Where the helpers begin, which fill the rest of `loop`. */
+  helpersFrom: number;
   chains: Chain[];
   traces: Trace[];
   /** The minified size of `loop`, and of its helpers. None if the minifier refuses the code. */

@@ -52,15 +52,17 @@ export function tracesOf(
     (node) => ts.isArrowFunction(node) || ts.isFunctionExpression(node),
   );
   // One outside a chain may be the callback of a user's step. One around a chain is no callback.
-  const callbacks = functions
-    .map(spanOf)
-    .filter((span) => !chains.some((chain) => contains(span, chain)));
+  const callbacks = functions.filter(
+    (node) => !chains.some((chain) => contains(spanOf(node), chain)),
+  );
   return callbacks
-    .map((span) => {
+    .map((callback) => {
+      // Not its parameters, since later steps go on using their names.
+      const body = spanOf(callback.body);
       const targets = segments
-        .filter(({ origin }) => span.from <= origin && origin < span.to)
+        .filter(({ origin }) => body.from <= origin && origin < body.to)
         .flatMap((segment) => loop.locate(segment) ?? []);
-      return { ...span, targets: merge(targets, loop.text) };
+      return { ...spanOf(callback), targets: merge(targets, loop.text) };
     })
     .filter(({ targets }) => targets.length > 0);
 }

@@ -7,7 +7,8 @@ import { TYPESCRIPT } from '../support/versions.js';
 
 describe.each(Object.values(TYPESCRIPT).reverse())('rangefuse build with %s', (typescript) => {
   const home = installed(typescript);
-  buildSuite(home, typescript);
+  // command.test.ts has the main path on 7.
+  if (typescript !== TYPESCRIPT[7]) buildSuite(home, typescript);
   buildModesSuite(home);
   commandLinesSuite(home);
   incrementalSuite(home);

@@ -98,6 +98,12 @@ describe('editing', () => {
   test('a typed chain becomes the loop that fuse() writes, and runs', async () => {
     await enter(IMPORTS);
     await page.keyboard.type(CHAIN);
+    await compiled();
+    expect(await code('#loop')).not.toMatch(/^function/m);
+    await page.locator('#loop .cm-content').focus();
+    await page.keyboard.press('Tab');
+    await page.keyboard.press('Enter');
+    expect(await code('#loop')).toMatch(/^function/m);
     for (const optimize of ['speed', 'size'] as const) {
       await page.getByRole('radio', { name: optimize }).check();
       await compiled();

@@ -105,6 +105,13 @@ test('Node 24 runs fused TypeScript by itself', async () => {
   expect(JSON.parse(output)).toEqual(s.FUSED);
 });
 
+test('takes options from RANGEFUSE_OPTIONS', async () => {
+  const project = home.create(s.withTsImports(s.sample()));
+  project.env.RANGEFUSE_OPTIONS = JSON.stringify(s.OPTIONS);
+  const { output } = await project.run('node24', ...REGISTER, 'src/main.ts');
+  expect(JSON.parse(output)).toEqual(s.FUSED_WITH_OPTIONS);
+});
+
 test('Node 24 runs fused TypeScript that is CommonJS', async () => {
   const project = home.create({
     'a.cts': `${s.commonJs(s.probe())}console.log(fused() as boolean);`,

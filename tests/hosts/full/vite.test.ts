@@ -180,6 +180,13 @@ describe.each(FRAMEWORKS)('$extension', ({ extension, plugins, markup, tags, pla
     expect(await serve(create(files, strict), load)).toEqual(SHOWN);
   });
 
+  test('is fused by the server for a browser', async () => {
+    const modules = ['Js', 'Ts', 'Ignored'].map((name) => `/src/${name}.${extension}`);
+    const script = `const results = await Promise.all(${JSON.stringify(modules)}.map((id) => server.transformRequest(id)));
+      console.log(JSON.stringify(results.map(({ code }) => /\\bpipe\\(/.test(code))));`;
+    expect(await serve(create(files, strict), script)).toEqual([false, false, true]);
+  });
+
   test('fails under strict at its place in the file, in a build and in the server', async () => {
     const bad = `src/Ts.${extension}`;
     const project = create({ ...files, [bad]: component(tags[1], script(s.UNFUSABLE)) }, strict);

@@ -38,6 +38,10 @@ describe.each([
     const project = home.create(s.sample({ [config]: cached, ...s.BARRELS }));
     await project.succeed(name, 'build');
     expect(await s.outcome(project)).toEqual(s.FUSED);
+    project.env.OPTIONS = '{ "optimize": "speed" }';
+    await project.succeed(name, 'build');
+    expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
+    project.env.OPTIONS = '{}';
     await project.write({ ...s.OWN_SUM, 'src/probe.ts': s.UNFUSABLE }).succeed(name, 'build');
     expect(await s.outcome(project)).toEqual({ ...s.WITH_OWN_SUM, fused: false });
     project.env.OPTIONS = '{ "strict": true }';

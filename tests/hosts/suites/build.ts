@@ -31,7 +31,7 @@ export function buildSuite(home: Project, spec: string): void {
   test('builds and fuses referenced projects', async () => {
     const project = home.create(s.solution());
     expect((await s.expectSameAsTsc(project, ['--build'], [...BUILD])).status).toBe(0);
-    expect(await s.outcome(project, 'app/dist/main.js')).toEqual(s.FUSED_WITH_OPTIONS);
+    expect(await s.outcome(project, 'app/dist/main.js')).toEqual(s.FUSED);
   });
 
   test('--strict with noEmitOnError fails at the chain, and writes nothing', async () => {
@@ -95,7 +95,7 @@ export function buildModesSuite(home: Project): void {
       fused: false,
       reexported: false,
     });
-    await project.succeed(...BUILD, '-p', 'app', '--modules', './ranges.js');
+    await project.succeed(...BUILD, '-p', 'app', '--optimize', 'speed');
     expect(await s.outcome(project, 'app/dist/main.js')).toEqual(s.FUSED_WITH_OPTIONS);
     project.remove('lib/tsconfig.tsbuildinfo');
     await project.succeed('tsc', '-p', 'lib');
@@ -144,7 +144,7 @@ export function buildModesSuite(home: Project): void {
     expect(await project.succeed(...BUILD)).toMatch(
       /report.ts\(9,10\): warning TS90001: .*planted/,
     );
-    expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
+    expect(await s.outcome(project)).toEqual(s.FUSED);
   });
 
   test('builds a project that is reached through a symbolic link', async () => {
@@ -152,7 +152,7 @@ export function buildModesSuite(home: Project): void {
     const elsewhere = home.create({});
     symlinkSync(project.path, join(elsewhere.path, 'link'));
     await elsewhere.succeed(...BUILD, '-p', 'link');
-    expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
+    expect(await s.outcome(project)).toEqual(s.FUSED);
   });
 
   test('reports a file that it cannot write', async () => {
@@ -173,7 +173,7 @@ export function buildModesSuite(home: Project): void {
     expect(await nextBuild()).toContain(STRICT_ERROR);
     project.write({ [`${lib}/src/probe.ts`]: s.probe() });
     expect(await nextBuild()).toContain('Found 0 errors');
-    expect(await s.outcome(project, `${app}/dist/main.js`)).toEqual(s.FUSED_WITH_OPTIONS);
+    expect(await s.outcome(project, `${app}/dist/main.js`)).toEqual(s.FUSED);
     const config = JSON.parse(project.read(`${app}/tsconfig.json`));
     Object.assign(config.compilerOptions.plugins[0], s.OPTIONS);
     project.write({ [`${app}/tsconfig.json`]: JSON.stringify(config) });

@@ -65,7 +65,7 @@ export function tsPatchModesSuite(home: Project): void {
       }
       project.write({ [`${lib}/src/probe.ts`]: s.probe() });
       await project.succeed('tspc', flag);
-      expect(await s.outcome(project, `${app}/dist/main.js`)).toEqual(s.FUSED_WITH_OPTIONS);
+      expect(await s.outcome(project, `${app}/dist/main.js`)).toEqual(s.FUSED);
     },
   );
 
@@ -77,7 +77,7 @@ export function tsPatchModesSuite(home: Project): void {
     expect(await nextBuild()).toContain(STRICT_ERROR);
     project.write({ 'src/probe.ts': s.probe(), 'src/report.ts': s.REPORT.replace('* 2', '* 3') });
     expect(await nextBuild()).toContain('Found 0 errors');
-    expect(await s.outcome(project)).toEqual({ ...s.FUSED_WITH_OPTIONS, total: 24 });
+    expect(await s.outcome(project)).toEqual({ ...s.FUSED, total: 24 });
   });
 
   test('an incremental build follows a barrel that changes', async () => {
@@ -114,7 +114,7 @@ export function tsPatchModesSuite(home: Project): void {
       }),
     );
     await project.succeed('tspc');
-    expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
+    expect(await s.outcome(project)).toEqual(s.FUSED);
     expect(await project.succeed('node', 'kinds.js')).toBe('true\n'.repeat(4));
   });
 
@@ -131,19 +131,19 @@ export function tsPatchModesSuite(home: Project): void {
       }),
     );
     await project.succeed('tspc');
-    expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
+    expect(await s.outcome(project)).toEqual(s.FUSED);
   });
 
   test('warns of a fault in the transformer, and succeeds', async () => {
     const project = s.withFault(home.create(s.sample()));
     expect(await project.succeed('tspc')).toMatch(/report.ts\(9,10\): warning TS90001: .*planted/);
-    expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
+    expect(await s.outcome(project)).toEqual(s.FUSED);
   });
 
   test('reads files as people save them', async () => {
     const project = home.create(s.sample({ ...s.asSaved(), 'src/report.ts': s.utf16(s.REPORT) }));
     await project.succeed('tspc');
-    expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
+    expect(await s.outcome(project)).toEqual(s.FUSED);
   });
 
   test.each([
@@ -167,7 +167,7 @@ export function tsPatchModesSuite(home: Project): void {
     expect(await s.outcome(project)).toEqual({ ...s.FUSED, fused: false, reexported: false });
     await home.succeed('ts-patch', 'install');
     await project.succeed('tsc');
-    expect(await s.outcome(project)).toEqual(s.FUSED_WITH_OPTIONS);
+    expect(await s.outcome(project)).toEqual(s.FUSED);
     project.write({ 'tsconfig.json': s.tsconfig({}, strict), 'src/probe.ts': s.UNFUSABLE });
     const { output } = await project.run(...BUILD);
     expect(output.match(/^.*TS90001/gm)).toEqual(['src/probe.ts(5,10): error TS90001']);

@@ -50,10 +50,18 @@ export function revenue(orders: Iterable<Order>) {
 class NegativeError extends Error {}
 `;
 
+/** Only `optimize: 'speed'` writes a callback more than twice. */
+const SCALED = `import { map, pipe, sum } from '@rangefuse/runtime';
+
+const scaled = (values: number[]) => pipe(values, map((value) => value * 7321), sum());
+export const unrolled = () => scaled([1]) > 1 && String(scaled).split('7321').length > 3;
+`;
+
 const MAIN = `import { fused as ignored } from './ignored.js';
 import { fused } from './probe.js';
 import { fused as reexported } from './reexported.js';
 import { revenue } from './report.js';
+import { unrolled } from './scaled.js';
 
 declare const console: { log(text: string): void };
 
@@ -65,13 +73,14 @@ const thrownAt = [[{ paid: true, größe: -1 }], new Set([{ paid: true, größe:
     return /[\\w.]+:\\d+:\\d+/.exec(String((error as Error).stack).split('\\n')[1])?.[0];
   }
 });
-const probes = { fused: fused(), ignored: ignored(), reexported: reexported() };
+const probes = { fused: fused(), ignored: ignored(), reexported: reexported(), unrolled: unrolled() };
 console.log(JSON.stringify({ total: revenue(orders), thrownAt, ...probes }));
 `;
 
 export const SOURCES: Record<string, string> = {
   'src/main.ts': MAIN,
   'src/report.ts': REPORT,
+  'src/scaled.ts': SCALED,
   'src/probe.ts': probe(),
   'src/ignored.ts': probe(undefined, '// @rangefuse-ignore'),
   'src/ranges.ts': "export * from '@rangefuse/runtime';\n",
@@ -85,11 +94,12 @@ export const FUSED = {
   fused: true,
   ignored: false,
   reexported: true,
+  unrolled: false,
 };
 
 /** Options under which the sample builds, and what it then prints. */
-export const OPTIONS = { strict: true, modules: ['./ranges.js'] };
-export const FUSED_WITH_OPTIONS = FUSED;
+export const OPTIONS = { strict: true, modules: ['./ranges.js'], optimize: 'speed' };
+export const FUSED_WITH_OPTIONS = { ...FUSED, unrolled: true };
 
 /** In place of `src/probe.ts`, it fails under `strict`, at line 5, column 10. */
 export const UNFUSABLE = `import { pipe, sum } from '@rangefuse/runtime';
