@@ -36,10 +36,14 @@ function entryPointsSuite(home: Project, runtime: string, transformer: string): 
   });
 }
 
-/** Checks an installed package, as it would be packed again. */
-async function expectClean(checkers: Project, folder: string): Promise<void> {
+/** Packs an installed package again, which is much quicker than to build it again. */
+async function repack(into: Project, folder: string): Promise<string> {
   const flags = ['--ignore-scripts', '--loglevel=error'];
-  const tarball = (await succeed(checkers, 'npm', 'pack', ...flags, folder)).trim();
+  return `./${(await succeed(into, 'npm', 'pack', ...flags, folder)).trim()}`;
+}
+
+async function expectClean(checkers: Project, folder: string): Promise<void> {
+  const tarball = await repack(checkers, folder);
   expect((await checkers.run('publint', '--strict', tarball)).output).toContain('All good');
   expect((await checkers.run('attw', tarball)).output).toContain('No problems found');
 }
@@ -101,7 +105,7 @@ describe('npm install git+file://', () => {
     const project = temporaryProject();
     test('it leaves tsc as it was', async () => {
       await npmInstall(project, typescript);
-      await npmInstall(project, `git+file://${CHECKOUT}`);
+      await npmInstall(project, await repack(project, `${git.path}/node_modules/rangefuse`));
       expect(await project.succeed('tsc', '-v')).toBe(`Version ${typescript.split('@')[1]}\n`);
     });
   });

@@ -95,15 +95,18 @@ describe('the examples', () => {
 });
 
 describe('editing', () => {
-  test('a typed chain becomes the loop that fuse() writes, and runs', async () => {
-    await enter(IMPORTS);
-    await page.keyboard.type(CHAIN);
-    await compiled();
+  test('the helpers are folded away until they are asked for', async () => {
+    await enter(`${IMPORTS}export default (values) => sum(map(values, (x) => x * 2));`);
     expect(await code('#loop')).not.toMatch(/^function/m);
     await page.locator('#loop .cm-content').focus();
     await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     expect(await code('#loop')).toMatch(/^function/m);
+  });
+
+  test('a typed chain becomes the loop that fuse() writes, and runs', async () => {
+    await enter(IMPORTS);
+    await page.keyboard.type(CHAIN);
     for (const optimize of ['speed', 'size'] as const) {
       await page.getByRole('radio', { name: optimize }).check();
       await compiled();

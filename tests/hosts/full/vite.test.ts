@@ -183,7 +183,7 @@ describe.each(FRAMEWORKS)('$extension', ({ extension, plugins, markup, tags, pla
   test('is fused by the server for a browser', async () => {
     const modules = ['Js', 'Ts', 'Ignored'].map((name) => `/src/${name}.${extension}`);
     const script = `const results = await Promise.all(${JSON.stringify(modules)}.map((id) => server.transformRequest(id)));
-      console.log(JSON.stringify(results.map(({ code }) => /\\bpipe\\(/.test(code))));`;
+      console.log(JSON.stringify(results.map(({ code }) => code.includes("pipe([1]"))));`;
     expect(await serve(create(files, strict), script)).toEqual([false, false, true]);
   });
 

@@ -1,0 +1,4 @@
+import { compilerSuite } from '../suites/compiler.js';
+import { TYPESCRIPT } from '../support/versions.js';
+
+compilerSuite(TYPESCRIPT[5]);
