@@ -52,7 +52,7 @@ describe('a seeded batch of random programs', () => {
     );
     // What the batch happens to lack gets a few programs of its own.
     for (const name of wanted) {
-      const dialect = name === 'namespaces' ? COMMONJS : PLAIN;
+      const dialect = ['namespaces', 'commonjs'].includes(name) ? COMMONJS : PLAIN;
       let tries = 0;
       for (const program of tally.fused.has(name) ? [] : programsWith(name, dialect)) {
         expect(await compare(dialect, [program], tally), program.code).toBeUndefined();

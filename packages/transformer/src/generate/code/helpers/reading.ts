@@ -3,8 +3,8 @@ export const READING = {
   /** For a `for…of` that may meet a typed array, whose iterator throws once it is detached. */
   iterable: `function #iterable(range) {
   let index = 0;
-  const next = () => index < range.length ? { value: range[index++] } : { done: true };
-  return Array.isArray(range) || !#isArray(range) ? range : { [Symbol.iterator]: () => ({ next }) };
+  return Array.isArray(range) || !#isArray(range) ? range
+    : { [Symbol.iterator]: () => ({ next: () => ({ done: index >= range.length, value: range[index++] }) }) };
 }`,
 
   /** Opens a range and closes it. */
