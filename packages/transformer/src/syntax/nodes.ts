@@ -57,6 +57,12 @@ export function isComma(node: Node): boolean {
   return ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.CommaToken;
 }
 
+export function isComparison(expression: Expression): boolean {
+  const node = unwrap(expression);
+  if (!ts.isBinaryExpression(node)) return false;
+  return /^([<>]=?|[!=]==?)$/.test(ts.tokenToString(node.operatorToken.kind) ?? '');
+}
+
 /** The expressions that can be the value of `expression`, through `?:` and commas. */
 export function branchesOf(expression: Expression): Expression[] {
   const node = unwrap(expression);

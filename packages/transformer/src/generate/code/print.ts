@@ -2,17 +2,19 @@
 import { and } from './expression.js';
 import { type Block, type Item, isBlock, type Line, namesIn } from './tree.js';
 
-const JUMP = /\b(break|continue) (_\w+);/g;
+const JUMP = /\b(?:break|continue) (_\w+);/g;
 /** A statement that can follow `if (…)` or the head of a loop on the same line. */
 const SIMPLE = /^(?!const |let |var |else |\$rfs)[^{};]*;$/;
 /** Indenting without limit would make the text quadratic in the depth. */
 const DEEPEST_INDENT = 20;
 const WIDTH = 80;
+/** Earlier tests in a block stay jumps, so that a long chain does not nest. */
+const DEEPEST_CONDITION = 2;
 
-/** The labels whose jumps a bare `break` or `continue` can stand for. */
+/** The jumps that a bare `break` and a bare `continue` can stand for. */
 interface Loop {
-  breaks: readonly string[];
-  label?: string;
+  exits: readonly string[];
+  next: string;
 }
 
 function statementOf({ text, binds, guard, check }: Line): string {
@@ -22,23 +24,37 @@ function statementOf({ text, binds, guard, check }: Line): string {
   return `${binds.keyword} ${binds.name}${text && ` = ${text}`};`;
 }
 
-/** `if (!test) continue; last;`  →  `if (test) last;` */
-function withoutLastJump(items: Item[], label: string | undefined): Item[] {
-  const [before, last] = items.slice(-2);
-  if (!last || isBlock(before) || isBlock(last)) return items;
-  const statement = statementOf(last);
-  if (before.guard?.jump !== `continue ${label};`) return items;
-  if (!SIMPLE.test(statement) || statement.startsWith('if ')) return items;
-  return [...items.slice(0, -2), { text: `if (${before.text}) ${statement}` }];
+/** The statement that runs `rest` if the test of `line` holds. */
+function conditional({ text, guard }: Line, rest: Item[]): Item {
+  const [only, another] = rest;
+  if (!another && !isBlock(only)) {
+    if (only.counts && guard?.compares) return { text: `${only.counts} += +(${text});` };
+    const statement = statementOf(only);
+    if (SIMPLE.test(statement) && !statement.startsWith('if ')) {
+      return { text: `if (${text}) ${statement}` };
+    }
+  }
+  return { head: `if (${text})`, items: rest };
+}
+
+/** `if (!test) continue; rest`  →  `if (test) { rest }`, where `skips` go to the end of `items`. */
+function withoutSkips(items: Item[], skips: readonly string[]): Item[] {
+  let nested = items;
+  for (let depth = 0; depth < DEEPEST_CONDITION; depth++) {
+    const at = nested.findLastIndex((it) => !isBlock(it) && skips.includes(it.guard?.jump ?? ''));
+    if (at < 0 || at === nested.length - 1) break;
+    nested = [...nested.slice(0, at), conditional(nested[at] as Line, nested.slice(at + 1))];
+  }
+  return nested;
 }
 
 /** Turns the guards at the top of a loop into its condition. */
-function loopHead(block: Block, breaks: readonly string[]): [string, Item[]] {
+function loopHead(block: Block, exits: readonly string[]): [string, Item[]] {
   const { items, head, element, counter } = block;
   if (head !== undefined) return [element ? `for (const ${element} of ${head})` : head, items];
   const tests: string[] = [];
   for (const item of items) {
-    if (isBlock(item) || !breaks.some((label) => item.guard?.jump === `break ${label};`)) break;
+    if (isBlock(item) || !exits.includes(item.guard?.jump ?? '')) break;
     if (item.guard?.foreign) break;
     tests.push(item.text);
   }
@@ -55,8 +71,9 @@ class Printer {
     this.usedLabels = new Set(kept.flatMap(namesIn));
   }
 
-  /** `ends` holds the labels of the blocks that end where these items end. */
-  items(items: readonly Item[], depth: number, ends: readonly string[], loop?: Loop): string[] {
+  /** `ends` holds the jumps that go to where `all` end. */
+  items(all: Item[], depth: number, ends: readonly string[], loop?: Loop): string[] {
+    const items = withoutSkips(all, ends);
     const lines: string[] = [];
     const lastBranch = items.findLastIndex((it) => !isBlock(it) || !it.head?.startsWith('else'));
     items.forEach((item, position) => {
@@ -75,10 +92,11 @@ class Printer {
 
   private block(block: Block, depth: number, ends: readonly string[], outer?: Loop): string[] {
     this.depth = Math.max(this.depth, depth + 1);
-    const here = block.label ? [...ends, block.label] : ends;
+    const here = block.label ? [...ends, `break ${block.label};`] : ends;
     const [head, items] = block.loop ? loopHead(block, here) : [block.head, block.items];
+    const next = `continue ${block.label};`;
     const body = block.loop
-      ? this.items(withoutLastJump(items, block.label), depth + 1, [], { ...block, breaks: here })
+      ? this.items(items, depth + 1, [next], { exits: here, next })
       : this.items(items, depth + 1, here, outer);
     const label = block.label && this.usedLabels.has(block.label) ? `${block.label}: ` : '';
     if (head === undefined && !label) {
@@ -95,10 +113,9 @@ class Printer {
   }
 
   private shorten(text: string, loop: Loop | undefined): string {
-    return text.replace(JUMP, (jump, keyword: string, label: string) => {
-      if (keyword === 'break' ? loop?.breaks.includes(label) : loop?.label === label) {
-        return `${keyword};`;
-      }
+    return text.replace(JUMP, (jump, label: string) => {
+      if (loop?.exits.includes(jump)) return 'break;';
+      if (loop?.next === jump) return 'continue;';
       this.usedLabels.add(label);
       return jump;
     });

@@ -32,6 +32,8 @@ export interface Guard {
   jump: string;
   /** The test is the user's, so it may be any expression and need the variables of its block. */
   foreign?: boolean;
+  /** The test is one comparison, which an engine can turn into 0 or 1 without a branch. */
+  compares?: boolean;
 }
 
 export interface Line {
@@ -44,6 +46,8 @@ export interface Line {
   defines?: readonly string[];
   /** It reads this variable before it does anything that could be seen. */
   consumes?: string;
+  /** It adds 1 to this variable, and does nothing else. */
+  counts?: string;
 }
 
 export interface Block {

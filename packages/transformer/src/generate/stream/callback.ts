@@ -2,7 +2,7 @@ import type { Expression, Identifier, Node } from 'typescript';
 import type { Inline } from '../../plan/inline.js';
 import { ts } from '../../syntax/compiler.js';
 import { mayMention } from '../../syntax/facts.js';
-import { boundNames } from '../../syntax/nodes.js';
+import { boundNames, isComparison } from '../../syntax/nodes.js';
 import type { Flag } from '../code/expression.js';
 import type { Line } from '../code/tree.js';
 import { asRange, type Taker } from './leaf.js';
@@ -57,7 +57,8 @@ export abstract class Callback {
   runUnless(jump: string, ...args: Value[]): void {
     this.call(args, (it) => {
       const failing = typeof it === 'string' ? `!${it}` : this.out.file.negated(it);
-      return { text: this.tested(it), guard: { failing, jump, foreign: true } };
+      const compares = typeof it !== 'string' && isComparison(it);
+      return { text: this.tested(it), guard: { failing, jump, foreign: true, compares } };
     });
   }
 

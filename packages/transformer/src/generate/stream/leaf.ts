@@ -34,8 +34,9 @@ export function arrayLike(out: Writer, items: string): StreamSpec {
 }
 
 /** The range of a variable that is known to hold an array. */
-export function arrayRange(out: Writer, items: string): Range {
-  const stream = complete(out, arrayLike(out, items), { quiet: true, driven: true });
+export function arrayRange(out: Writer, items: string, isPrivate = false): Range {
+  const spec = { ...arrayLike(out, items), privateArray: isPrivate ? items : undefined };
+  const stream = complete(out, spec, { quiet: true, driven: true });
   return fixed({ ...stream, iterable: { items, code: items } }, () => items);
 }
 
@@ -97,7 +98,7 @@ export function asRange(out: Writer, operand: Operand, taker: Taker): Range {
     return { ...operand, unless: undefined };
   }
   const items = isName(operand.code) ? operand.code : out.evaluate('source', operand.code);
-  if (operand.isArray) return arrayRange(out, items);
+  if (operand.isArray) return arrayRange(out, items, operand.isPrivate);
   out.check(check(items), {
     about: [items],
     items,

@@ -139,6 +139,10 @@ export function terminal(shape: Shape, emit: (use: TerminalUse) => string): Lowe
 
 /** A terminal whose result is an array, so that a chain that goes on from it needs one loop. */
 export function arrayTerminal(shape: Shape, emit: (use: TerminalUse) => string): Lowering {
-  const apply = (use: Use): Operand => ({ code: emit(terminalUse(use)), isArray: true });
+  const apply = (use: Use): Operand => ({
+    code: emit(terminalUse(use)),
+    isArray: true,
+    isPrivate: use.wanted !== undefined,
+  });
   return { role: 'terminal', ...shape, apply };
 }

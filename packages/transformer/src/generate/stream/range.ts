@@ -38,6 +38,8 @@ export interface Plain {
   code: string;
   /** It is certainly an array. */
   isArray?: boolean;
+  /** It is an array that the chain has made, and that no code of the user's can reach. */
+  isPrivate?: boolean;
   hint?: SourceKind | undefined;
 }
 

@@ -54,6 +54,10 @@ export interface StreamSpec extends Traits {
   mapped?: { input: Stream; callback: object } | undefined;
   /** Its elements are fresh tuples of this length. */
   width?: number | undefined;
+  /** It is an array that no code of the user's can reach, by the variable that holds it. */
+  privateArray?: string | undefined;
+  /** An expression for a fresh array of its elements, if that needs no loop. */
+  copy?: string | undefined;
   /** It is a variable, and `for…of` can read it as `code`. */
   iterable?: { items: string; code: string } | undefined;
 }

@@ -11,6 +11,7 @@ export function taking({ out, input }: StreamUse, count: string): StreamSpec {
     reversible: and(input.indexed, not(endless)),
     endless,
     size: () => `Math.min(${input.size()}, ${count})`,
+    copy: input.privateArray && `${input.privateArray}.slice(0, ${count})`,
     open(free, scope) {
       const read = input.open(free, scope);
       return (at, onEnd) => {

@@ -10,6 +10,8 @@ import { codeOf, nameOf } from '../../generate/stream/value.js';
 const LONGEST_PRESIZED = 2 ** 25;
 
 export function collect({ out, versions, ranges }: TerminalUse): string {
+  const { copy } = ranges[0].stream;
+  if (copy) return out.evaluate('array', copy);
   const isPresized = ranges[0].stream.indexed !== false;
   const result = isPresized ? out.variable('array') : out.constant('array', '[]');
   versions((stream) => {

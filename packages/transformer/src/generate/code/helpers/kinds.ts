@@ -1,10 +1,13 @@
 // Helpers that tell what kind of thing a value is.
 export const KINDS = {
-  /** An array or typed array that `for…of` would read by index too. It may be of another realm. */
+  /**
+   * An array or typed array that `for…of` would read by index too. It may be of another realm.
+   * Each kind has a look-up of its own, since one that has seen over four layouts is slow.
+   */
   isArray: `function #isArray(range) {
-  const Kind = Array.isArray(range) ? Array : ArrayBuffer.isView(range) && 'length' in range && Int8Array;
-  const iterator = Kind && range[Symbol.iterator];
-  return Kind && (iterator === Kind.prototype[Symbol.iterator] || (!(range instanceof Object) && iterator === range.values));
+  const iterator = Array.isArray(range) ? range[Symbol.iterator] : ArrayBuffer.isView(range) && range[Symbol.iterator];
+  return iterator && (iterator === Array.prototype[Symbol.iterator] || iterator === Int8Array.prototype[Symbol.iterator]
+    || (!(range instanceof Object) && iterator === range.values));
 }`,
 
   isIterable: `function #isIterable(range) {

@@ -24,18 +24,25 @@ export const ORDERING = {
   return descending ? b < a : a < b;
 }`,
 
-  /** The positions of the elements, sorted: a stable merge sort of the runs that they have. */
-  order: `function #order(keys, directions) {
+  /** Whether the element at position `a` comes strictly before that at `b`. */
+  leads: `function #leads(keys, directions, a, b) {
   const width = directions.length;
-  const count = keys.length / width;
-  const before = (a, b) => {
-    let k = 0;
-    for (; k < width - 1; k++) {
-      if (#precedes(keys[a * width + k], keys[b * width + k], directions[k])) return true;
-      if (#precedes(keys[b * width + k], keys[a * width + k], directions[k])) return false;
-    }
-    return #precedes(keys[a * width + k], keys[b * width + k], directions[k]);
-  };
+  for (let k = 0; k < width; k++) {
+    if (#precedes(keys[a * width + k], keys[b * width + k], directions[k])) return true;
+    if (k + 1 < width && #precedes(keys[b * width + k], keys[a * width + k], directions[k])) break;
+  }
+  return false;
+}`,
+
+  /**
+   * The positions of the elements, sorted: a stable merge sort of the runs that they have. Merging
+   * picks a side by arithmetic, since a branch would be mispredicted half of the time.
+   */
+  order: `function #order(keys, directions) {
+  const count = keys.length / directions.length;
+  const descending = directions[0];
+  const isNumeric = directions.length === 1 && keys.every((key) => typeof key === 'number');
+  const before = (a, b) => !isNumeric ? #leads(keys, directions, a, b) : descending ? keys[b] < keys[a] : keys[a] < keys[b];
   let from = new Array(count);
   let ends = [];
   for (let start = 0, end = 0; start < count; start = end) {
@@ -55,9 +62,15 @@ export const ORDERING = {
     for (let run = 0, i = 0; i < count; run += 2) {
       const middle = ends[run];
       const end = run + 1 < ends.length ? ends[run + 1] : middle;
-      for (let left = i, right = middle; i < end; i++) {
-        to[i] = right < end && (left === middle || before(from[right], from[left])) ? from[right++] : from[left++];
+      let left = i;
+      let right = middle;
+      while (left < middle && right < end) {
+        const side = +before(from[right], from[left]);
+        to[i++] = from[left + (right - left) * side];
+        right += side;
+        left += 1 - side;
       }
+      while (i < end) to[i++] = from[left < middle ? left++ : right++];
       merged.push(end);
     }
     const spare = from;
@@ -70,7 +83,10 @@ export const ORDERING = {
 
   /** A fresh array of `items` in the order of their keys. */
   sort: `function #sort(items, keys, directions) {
-  return #order(keys, directions).map((position) => items[position]);
+  const order = #order(keys, directions);
+  const sorted = items.slice();
+  for (let i = 0; i < sorted.length; i++) sorted[i] = items[order[i]];
+  return sorted;
 }`,
 
   /** Keeps only the first `count` in that order, and returns the first rank of the last of them. */
