@@ -17,6 +17,7 @@ import {
   speed,
   timedInFull,
 } from './lanes.js';
+import { onOneCore } from './one-core.js';
 import type { Options } from './options.js';
 import { bytesByChain, measureSizes, type Sizes } from './size/measure.js';
 import type { Row } from './statistics.js';
@@ -119,7 +120,7 @@ export async function measure(options: Options, results: Results): Promise<void>
     return { kind, engine: plan.engine, lanes: plan.lanes, heats, rows };
   };
   for (const [index, trial] of jitless.entries()) {
-    await trial.heat();
+    await onOneCore(() => trial.heat());
     results.timings.push(record('jitless', trial));
     const { lanes: chosen, cases: cold } = trial.plan;
     const workloads = uniq(cold.map(({ workload }) => workload));
@@ -132,10 +133,11 @@ export async function measure(options: Options, results: Results): Promise<void>
   const done: SpeedTrial[] = [];
   try {
     for (const trial of hot) {
-      await trial.heat();
+      await onOneCore(() => trial.heat());
       done.push(trial);
     }
-    await repeatHeats(hot, options.heats, () => 60_000 * options.minutes - performance.now());
+    const msLeft = (): number => 60_000 * options.minutes - performance.now();
+    await onOneCore(() => repeatHeats(hot, options.heats, msLeft));
   } finally {
     results.timings.unshift(...done.map((trial) => record('hot', trial)));
   }

@@ -16,6 +16,8 @@ export interface Strategy {
   everyKind: boolean;
   /** A source of unknown kind gets a loop for strings too. */
   textLoop: boolean;
+  /** The usual array is recognised at the site, where the engine has seen only this site's. */
+  checkInPlace: boolean;
   /** An innermost loop over an array takes several elements a round. */
   unroll: boolean;
   /** What reads an unlikely source through steps that need more than `for…of`. */
@@ -41,6 +43,7 @@ function strategyOf({ optimize, hints, consumer, borrowed }: Fusion, height: num
     oneLoop: size >= LARGE[optimize] || (!isFast && height > 0),
     everyKind: isFast,
     textLoop: isFast && hints.text,
+    checkInPlace: isFast,
     unroll: isFast && isInnermost && hints.light,
     unlikely: isFast ? 'loop' : 'runtime',
   };

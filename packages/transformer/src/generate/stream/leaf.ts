@@ -1,5 +1,5 @@
 // The streams of the ranges that a chain starts from, and the checks that they are ranges.
-import { choose, less, or } from '../code/expression.js';
+import { choose, type Flag, less, or } from '../code/expression.js';
 import { isName } from '../code/tree.js';
 import { forOfLoop, indexedLoop, textLoop } from './loops.js';
 import { fixed, isRange, type Kind, type Leaf, type Operand, type Range } from './range.js';
@@ -88,6 +88,11 @@ export function streamOf(out: Writer, items: string, kind: Kind): Stream {
   return complete(out, spec, { quiet: kind === 'text', driven: true });
 }
 
+function arrayTest({ file, strategy }: Writer, items: string): Flag {
+  const isUsual = `Array.isArray(${items}) && ${items}[Symbol.iterator] === Array.prototype[Symbol.iterator]`;
+  return or(strategy.checkInPlace && isUsual, file.call('isArray', items));
+}
+
 /** Checks that `operand` is a range. */
 export function asRange(out: Writer, operand: Operand, taker: Taker): Range {
   const { file } = out;
@@ -105,7 +110,7 @@ export function asRange(out: Writer, operand: Operand, taker: Taker): Range {
     finite: (name) =>
       file.call('finite', items, `'${taker.name}'`, `'${name}'`, ...argumentOf(taker)),
   });
-  const isArray = out.flag('indexed', file.call('isArray', items)) as string;
+  const isArray = out.flag('indexed', arrayTest(out, items)) as string;
   const spec = iterated(out, items, isArray);
   const stream = complete(out, spec, { quiet: false, driven: true });
   const leaf: Leaf = { items, isArray, endless: String(spec.endless), hint: operand.hint };

@@ -60,9 +60,8 @@ export function versions(
     if (isCondition) return kind !== 'array' || isArray;
     if (kind === 'text') return `typeof ${items} === 'string'`;
     if (kind === 'plain') return file.call('isPlain', items);
-    return checks.some(({ check }) => check?.items === items)
-      ? file.call('isArray', items)
-      : isArray;
+    const isJustChecked = checks.some(({ check }) => check?.items === items);
+    return isJustChecked && !strategy.checkInPlace ? file.call('isArray', items) : isArray;
   };
   const spare = Math.min(strategy.copiesOffArrays, Math.floor((copies - 1) / 2)) || 1;
   likely.forEach((version, position) => {

@@ -43,6 +43,7 @@ export const CHECKS = {
 
   /** The number of elements of an iota. */
   span: `function #span(start, end = Infinity) {
+  if (start === 0 && Number.isSafeInteger(end)) return end > 0 ? end : 0;
   if (!Number.isFinite(start)) #refuse('iota', 'start', 'finite', #typed(start, 'number', 'iota', 'start'), RangeError);
   if (#typed(end, 'number', 'iota', 'end') !== end) #refuse('iota', 'end', 'a number', end, RangeError);
   const count = Math.ceil(end - start);

@@ -1,13 +1,17 @@
 // Helpers that tell what kind of thing a value is.
 export const KINDS = {
   /**
-   * An array or typed array that `for…of` would read by index too. It may be of another realm.
-   * Each kind has a look-up of its own, since one that has seen over four layouts is slow.
+   * An array or typed array that `for…of` would read by index too. Each kind has a look-up and a
+   * comparison of its own: shared ones cost V8 several nanoseconds a call.
    */
   isArray: `function #isArray(range) {
-  const iterator = Array.isArray(range) ? range[Symbol.iterator] : ArrayBuffer.isView(range) && range[Symbol.iterator];
-  return iterator && (iterator === Array.prototype[Symbol.iterator] || iterator === Int8Array.prototype[Symbol.iterator]
-    || (!(range instanceof Object) && iterator === range.values));
+  return Array.isArray(range) ? range[Symbol.iterator] === Array.prototype[Symbol.iterator] || #isForeign(range)
+    : ArrayBuffer.isView(range) && (range[Symbol.iterator] === Int8Array.prototype[Symbol.iterator] || #isForeign(range));
+}`,
+
+  /** An array of another realm has that realm's iterator, which is also its `values`. */
+  isForeign: `function #isForeign(range) {
+  return !(range instanceof Object) && 'length' in range && range[Symbol.iterator] === range.values;
 }`,
 
   isIterable: `function #isIterable(range) {
@@ -19,9 +23,9 @@ export const KINDS = {
   return !#isArray(range) && #isIterable(range) && !range.isRangefuseView;
 }`,
 
-  /** A Map whose keys or values can be read without making its entries. */
-  isMap: `function #isMap(range) {
-  return range instanceof Map && range[Symbol.iterator] === Map.prototype.entries;
+  /** A Map whose `part`, its keys or values method, gives what its entries hold. */
+  isMap: `function #isMap(range, part) {
+  return range[Symbol.iterator] === Map.prototype.entries && range[part] === Map.prototype[part];
 }`,
 
   /** Whether a range is a view with this trait. */
