@@ -1,7 +1,6 @@
 import type {
   Expression,
   Node,
-  NodeArray,
   SourceFile,
   Statement,
   TransformationContext,
@@ -12,12 +11,7 @@ import { ts } from '../syntax/compiler.js';
 import { holdsStatementList, walk } from '../syntax/nodes.js';
 import { copyOf } from './copy.js';
 import { withImportsRewritten } from './import-extensions.js';
-
-interface Mutable {
-  pos: number;
-  end: number;
-  flags?: number;
-}
+import { parseHelper, parseTemplate } from './template.js';
 
 function isPlaceholder(node: Node, kind: 'e' | 's'): node is Node & { text: string } {
   return ts.isIdentifier(node) && node.text.startsWith(`$rf${kind}`);
@@ -40,8 +34,8 @@ export class Splicer {
   file(file: SourceFile): SourceFile {
     if (this.rewrite.touched.size === 0) return file;
     const updated = withImportsRewritten(this.context, this.children(file, undefined));
-    if (!this.rewrite.helpers) return updated;
-    const statements = [...updated.statements, ...this.statements(this.rewrite.helpers, undefined)];
+    if (this.rewrite.helpers.length === 0) return updated;
+    const statements = [...updated.statements, ...this.rewrite.helpers.flatMap(parseHelper)];
     const { factory } = this.context;
     const list = ts.setTextRange(factory.createNodeArray(statements), updated.statements);
     return factory.updateSourceFile(updated, list);
@@ -99,11 +93,11 @@ export class Splicer {
     return ts.visitEachChild(parent, visit, this.context);
   }
 
-  /** Parses a template. In the source map, its statements stand for `origin`. */
+  /** Fills a template. In the source map, its statements stand for `origin`. */
   private statements(code: string, edits: Edits | undefined, origin?: Node): Statement[] {
-    const parsed = ts.createSourceFile('template.ts', code, ts.ScriptTarget.ESNext);
-    const range = origin && ts.getSourceMapRange(origin);
+    const { statements, unfilled } = parseTemplate(code, origin && ts.getSourceMapRange(origin));
     const visit = (node: Node): VisitResult<Node> => {
+      if (!unfilled.has(node)) return node;
       if (ts.isExpressionStatement(node) && isPlaceholder(node.expression, 's')) {
         const piece = pieceOf(this.rewrite, node.expression.text);
         const inner = editsIn(piece, edits);
@@ -113,49 +107,11 @@ export class Splicer {
       }
       if (isPlaceholder(node, 'e'))
         return this.expression(pieceOf(this.rewrite, node.text).node, edits);
-      const short = isOneLine(node, code);
-      const fresh = this.leaf(node) ?? ts.visitEachChild(detach(node), visit, this.context);
-      if (short) ts.setEmitFlags(fresh, ts.EmitFlags.SingleLine);
-      if (range && ts.isStatement(fresh) && !ts.isBlock(fresh)) ts.setSourceMapRange(fresh, range);
-      return fresh;
+      return ts.visitEachChild(node, visit, this.context);
     };
     this.depth++;
-    const statements = parsed.statements.flatMap((it) => visit(it) as Statement | Statement[]);
+    const filled = statements.flatMap((it) => visit(it) as Statement | Statement[]);
     this.depth--;
-    return statements;
+    return filled;
   }
-
-  /** The printer would look for the text of these in the user's file. */
-  private leaf(node: Node): Node | undefined {
-    const { factory } = this.context;
-    if (ts.isIdentifier(node)) return factory.createIdentifier(node.text);
-    if (ts.isNumericLiteral(node)) return factory.createNumericLiteral(node.text);
-    return ts.isStringLiteral(node) ? factory.createStringLiteral(node.text) : undefined;
-  }
-}
-
-/** Whether `node` is a block or an `if` that the template has on one line. */
-function isOneLine(node: Node, code: string): boolean {
-  const start = ts.isBlock(node)
-    ? node.statements.pos
-    : ts.isIfStatement(node)
-      ? node.expression.pos
-      : -1;
-  if (start < 0) return false;
-  const lineEnd = code.indexOf('\n', start);
-  return lineEnd < 0 || lineEnd >= node.end;
-}
-
-function synthesize(target: Node | NodeArray<Node>): void {
-  const mutable = target as Mutable;
-  mutable.pos = -1;
-  mutable.end = -1;
-  if (mutable.flags !== undefined) mutable.flags |= ts.NodeFlags.Synthesized;
-}
-
-/** Takes the positions off a template's node, its lists and its tokens. */
-function detach(node: Node): Node {
-  synthesize(node);
-  ts.forEachChild(node, (child) => (ts.isToken(child) ? synthesize(child) : undefined), synthesize);
-  return node;
 }

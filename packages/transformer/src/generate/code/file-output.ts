@@ -166,7 +166,7 @@ export class FileOutput {
   finish(): Rewrite {
     const { pieces, replacements, preludes, touched, pure } = this;
     const code = [...replacements.values(), ...preludes.values()].join('\n');
-    const helpers = this.qualify(usedHelpers(this.definitions, code).join('\n'));
+    const helpers = usedHelpers(this.definitions, code).map((text) => this.qualify(text));
     const shared = [...new Set(pieces.map(({ node }) => node))].filter(
       (node) => !this.index.closest(node, (it) => replacements.has(it)),
     );

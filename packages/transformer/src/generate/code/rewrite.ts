@@ -28,7 +28,7 @@ export interface Rewrite {
   /** The replaced calls that a comment marks as pure. It must stay in front of the replacement. */
   pure: ReadonlySet<Node>;
   /** Function declarations for the top level of the file. */
-  helpers: string;
+  helpers: readonly string[];
 }
 
 export const PLACEHOLDER = /\$rf(?:e(\d+)\$|s(\d+)\$;?)/g;

@@ -38,7 +38,8 @@ export class Renderer {
 
   whole(): void {
     this.children(this.file, 0, undefined);
-    if (this.rewrite.helpers) this.generate(`\n${this.rewrite.helpers}\n`, -1);
+    const { helpers } = this.rewrite;
+    if (helpers.length > 0) this.generate(`\n${helpers.join('\n')}\n`, -1);
   }
 
   /** `indent` is that of the line on which the node now stands, if it has moved. */
