@@ -64,6 +64,27 @@ describe('the best n', () => {
   );
 });
 
+describe('the parts of a Map are those of the pairs that it yields', () => {
+  test.each([
+    ['{ keys: () => [9], values: () => [9] }', [[1], [2]]],
+    ['{ [Symbol.iterator]: () => [[3, 4]].values() }', [[3], [4]]],
+  ])('with %s', (members, value) =>
+    gives(
+      `const m = Object.assign(new Map([[1, 2]]), ${members});
+       return [toArray(keys(m)), toArray(values(m))];`,
+      value,
+      { sites: 'fused fused' },
+    ),
+  );
+});
+
+test.each([
+  ['countIf([1, 5, NaN, 7], (x) => x > 4)', 2],
+  ['countIf([0, 5, "a", null, {}], (x) => x)', 3],
+  ['countIf([1, 5, 7], (x) => x > 4 && x)', 2],
+  ['pipe([1, 5, 7], filter((x) => x !== 5), count())', 2],
+])('a count adds one for each match: %s', (chain, value) => fuses(`return ${chain};`, value));
+
 describe('built-in consumers', () => {
   test.each([
     ['new Set(map([1, 2, 3], (x) => x % 2))', new Set([1, 0])],

@@ -28,6 +28,16 @@ describe('the default mode', () => {
   });
 });
 
+test('a single comparison is counted without a branch, and a longer test with one', () => {
+  expect(fused('(xs) => countIf(xs, (x) => x > 0);')).toContain('+= +(x > 0)');
+  expect(fused('(xs) => countIf(xs, (x) => x > 0 && x < 9);')).not.toContain('+= +');
+});
+
+test("'speed' writes no loop for arrays over a source that shows to be none", () => {
+  const code = fused(`(xs: Set<X>) => ${chain('xs')};`, { optimize: 'speed' });
+  expect(code).not.toContain('[_i]');
+});
+
 describe('@rangefuse-hot', () => {
   const plain = (mark) => `pipe(xs, map((x) => x.${mark}), sum());`;
   const fast = copiesOf('.hot', fused(plain('hot'), { optimize: 'speed' }));

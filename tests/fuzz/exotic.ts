@@ -1,8 +1,8 @@
-// Free names of a generated program that make data: odd arrays, objects, dates, and long series.
+// Free names of a generated program that make data: odd arrays, Maps, objects, dates, and long series.
 import { runInNewContext } from 'node:vm';
 import { randomOf } from './choices.js';
 
-const FOREIGN = runInNewContext('({ Array, Int8Array, Date })');
+const FOREIGN = runInNewContext('({ Array, Int8Array, Date, Map })');
 
 /** What the elements of a series are, by a number from 0 to 99 and their position. */
 const ELEMENTS = {
@@ -48,6 +48,14 @@ export function exoticWorld(log: (tag: string, ...values: unknown[]) => number) 
     'foreign typed': (_tag, items) => FOREIGN.Int8Array.from(numbers(items)),
     'foreign iterating': (tag, items) => iterating(tag, FOREIGN.Array).from(items),
   };
+  const maps = {
+    subclass: (_tag, pairs) => new (class extends Map {})(pairs),
+    'own parts': (tag, pairs) =>
+      Object.assign(new Map(pairs), { keys: () => [log(tag)], values: () => [log(tag)] }),
+    'own iterator': (_tag, pairs) =>
+      Object.assign(new Map(pairs), { [Symbol.iterator]: () => pairs.toReversed().values() }),
+    foreign: (_tag, pairs) => new FOREIGN.Map(pairs),
+  };
   class Lying extends Date {
     getTime = () => log('getTime');
     [Symbol.toPrimitive] = () => log('convert date');
@@ -68,6 +76,7 @@ export function exoticWorld(log: (tag: string, ...values: unknown[]) => number) 
   };
   return {
     oddArray: (tag, items, kind) => arrays[kind](tag, items),
+    oddMap: (tag, pairs, kind) => maps[kind](tag, pairs),
     dated: (time, kind) => dates[kind](time),
     /** An object that logs how its properties are listed and read. */
     watchedObject: (tag, object) =>
@@ -98,5 +107,7 @@ export const ODD_ARRAYS = [
   'foreign typed',
   'foreign iterating',
 ];
+
+export const ODD_MAPS = ['own parts', 'own iterator', 'subclass', 'foreign'];
 
 export const DATES = ['plain', 'reused', 'foreign', 'lying'];

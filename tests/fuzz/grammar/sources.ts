@@ -1,4 +1,4 @@
-import { ODD_ARRAYS } from '../exotic.js';
+import { ODD_ARRAYS, ODD_MAPS } from '../exotic.js';
 import { QUIRKS } from '../world.js';
 import { range } from './chains.js';
 import { type Context, type Range, SCALAR, tupleOf } from './context.js';
@@ -36,6 +36,11 @@ const tagged = (at: Context, code: string): string =>
 function oddArray(at: Context, items: string): string {
   const kind = at.choices.pick(ODD_ARRAYS);
   return at.having('exotic', `oddArray(${at.draft.tag()}, ${items}, '${kind}')`);
+}
+
+function oddMap(at: Context): Range {
+  const code = `oddMap(${at.draft.tag()}, [[1, 2], [3, 4]], '${at.choices.pick(ODD_MAPS)}')`;
+  return at.having('exotic', { code, shape: PAIR });
 }
 
 export const sharedObject = (at: Context): string =>
@@ -84,6 +89,7 @@ export function leaf(at: Context): Range {
     [8, over((items) => `iterable(${draft.tag()}, ${items}${quirk()})`)],
     [draft.dialect.typed ? 25 : 8, () => at.having('hints', hinted(at))],
     [3, over((items) => oddArray(at, items))],
+    [1.5, () => oddMap(at)],
     [3, over((items) => `watched(${draft.tag()}, ${items})`)],
     [2, over((items) => `generator(${draft.tag()}, ${items})`)],
     [1, over((items) => `forwardView(${draft.tag()}, ${items}${quirk()})`)],

@@ -12,9 +12,16 @@ export interface Hints {
 
 const LIGHT_NODES = 80;
 
+/** Engines turn most of these into an instruction or two. */
+function callsMath(node: Node): boolean {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
+  const owner = node.expression.expression;
+  return ts.isIdentifier(owner) && owner.text === 'Math';
+}
+
 function isHeavy(node: Node): boolean {
   return (
-    ts.isCallLikeExpression(node) ||
+    (ts.isCallLikeExpression(node) && !callsMath(node)) ||
     ts.isIterationStatement(node, false) ||
     ts.isFunctionLike(node) ||
     ts.isObjectLiteralExpression(node) ||

@@ -12,8 +12,6 @@ export interface Strategy {
   copiesOffArrays: number;
   /** Where one `for…of` can read every source, it is all that is emitted. */
   oneLoop: boolean;
-  /** Arrays get their loop even where a hint says that the source is none. */
-  everyKind: boolean;
   /** A source of unknown kind gets a loop for strings too. */
   textLoop: boolean;
   /** The usual array is recognised at the site, where the engine has seen only this site's. */
@@ -41,7 +39,6 @@ function strategyOf({ optimize, hints, consumer, borrowed }: Fusion, height: num
     copies: isCopyable ? COPIES[optimize][height] : 1,
     copiesOffArrays: isFast ? 2 : 1,
     oneLoop: size >= LARGE[optimize] || (!isFast && height > 0),
-    everyKind: isFast,
     textLoop: isFast && hints.text,
     checkInPlace: isFast,
     unroll: isFast && isInnermost && hints.light,

@@ -14,18 +14,18 @@ const ARRAYS: Version = () => 'array';
 
 /** The versions that are worth their code, the likeliest first. */
 function likelyVersions(out: Writer, range: Range, isDriven: boolean): Version[] {
-  const { everyKind, textLoop, oneLoop } = out.strategy;
+  const { textLoop, oneLoop } = out.strategy;
   const [leaf, another] = range.leaves;
-  const hint = everyKind ? undefined : leaf?.hint;
+  const hint = leaf?.hint;
   if (isDriven) {
     if (oneLoop || hint === 'iterable') return [];
     if (hint === 'text') return [() => 'text'];
-    const mayBeText = leaf?.hint === 'text' || (textLoop && leaf?.items && !leaf.hint);
+    const mayBeText = textLoop && leaf?.items && !hint;
     return mayBeText && out.copies > 2 ? [ARRAYS, () => 'text'] : [ARRAYS];
   }
   const hinted: Version = (it) =>
     it.hint === 'iterable' || it.hint === 'text' ? 'plain' : 'array';
-  if (!everyKind && range.leaves.some((it) => hinted(it) === 'plain')) return [hinted];
+  if (range.leaves.some((it) => hinted(it) === 'plain')) return [hinted];
   // A step such as `drop` needs no more than `for…of` once the source is known to be no view.
   const mayBePlain = leaf?.items && !another && hint === undefined && out.copies > 2;
   const plain: Version = () => 'plain';
