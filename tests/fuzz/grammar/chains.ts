@@ -71,8 +71,9 @@ function applied(
     step = at.shared(constant, `const ${constant} = ${step}`);
   }
   if (style === 'applied' || (style === 'constant' && choices.chance(0.2))) {
-    // A step such as `min(f)` is not known to be one, so neither is its input known to be read.
-    at.excuse('escapes');
+    // A step such as `min(f)` is not known to be one, so neither is its input known to be read,
+    // nor a function after it to follow a terminal.
+    at.excuse('escapes', 'opaque');
     return { ...next, code: `${step}(${close(at, open).code})`, steps: [] };
   }
   return { ...next, steps: [...open.steps, step] };
