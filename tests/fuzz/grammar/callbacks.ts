@@ -93,7 +93,9 @@ export function callback(at: Context, given: Shape[], result: Result, fuel = fal
         () => {
           const { code, shape } = literal(at, given, result, fuel);
           // Only an arrow whose parameters are plain and whose body is an expression is sure to nest.
-          if (!loose && /^function| = |\.\.\.|=> \{/.test(code)) at.excuse('innerView', 'escapes');
+          // In a module, a parameter with the name of an export may stop even that.
+          const mayBeCalled = at.draft.dialect.modules || /^function| = |\.\.\.|=> \{/.test(code);
+          if (!loose && mayBeCalled) at.excuse('innerView', 'escapes');
           return { code: at.dress(code), shape };
         },
       ],
