@@ -108,3 +108,17 @@ test('an array pattern beside an object pattern fails in the same words', () =>
      return messageOf(() => every([[]], ({ length }, [index]) => true)) === messageOf(() => test([], 0));`,
     true,
   ));
+
+test.each(['1', '1, Infinity', '1, [][0]', '1, 9'])(
+  'slice(%s) of a filter is read from the front, whether or not it has an end',
+  (args) =>
+    gives(
+      `const seen = [];
+       const result = pipe([1, 2, 3], filter((x) => seen.push(x)), slice(${args}), reverse(), toArray());
+       return [result, seen];`,
+      [
+        [3, 2],
+        [1, 2, 3],
+      ],
+    ),
+);

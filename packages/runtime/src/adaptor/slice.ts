@@ -11,9 +11,9 @@ import { TakeLastView } from './take-last.js';
 function sliceRange<T>(range: Iterable<T>, start: number, end: number): View<T> {
   if (start < 0) return new TakeLastView('slice', asFiniteView('slice', range), -start, end);
   const rest = new DropView('slice', asView('slice', range), start);
-  if (end === Infinity) return rest;
   if (end < 0) return new DropLastView('slice', rest, -end);
-  return new TakeView('slice', rest, Math.max(end - start, 0));
+  // Also without an end, so that what the view can do depends on the signs alone.
+  return new TakeView('slice', rest, end === Infinity ? end : Math.max(end - start, 0));
 }
 
 /**

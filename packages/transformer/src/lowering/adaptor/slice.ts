@@ -39,7 +39,10 @@ function negated(literal: string): string {
 /** The stream for arguments that are not negative. */
 const fromFront: Build = (use) => {
   const [start, end] = use.values;
-  if (end === 'Infinity') return dropping(use, start);
+  if (end === 'Infinity') {
+    const { indexed, endless } = use.input;
+    return { ...dropping(use, start), reversible: and(indexed, not(endless)) };
+  }
   const isAhead = choose(less(start, end), minus(end, start), '0');
   const count = use.out.constant('count', choose(isInfinite(end), end, isAhead));
   const build = staged(
