@@ -122,3 +122,10 @@ test.each(['1', '1, Infinity', '1, [][0]', '1, 9'])(
       ],
     ),
 );
+
+test('an assertion on a variable is not read as type arguments of the counter', () =>
+  gives(
+    `const xs = [1, 2, 3], n = 2;
+     return pipe((<number[]>(<number[]>xs)), take(<number>(<number>n)), flatMap(() => (<any>(<any>xs))), sum());`,
+    12,
+  ));

@@ -33,7 +33,7 @@ function calledAtOnce(file: FileOutput, fusion: Fusion, body: string, parameter 
 /** Emits the statements of a site, and returns the code for its value. */
 function emitSite(out: Writer, operators: Operators, fusion: Fusion, parameter?: string): string {
   for (const { node, settled } of fusion.invariants) {
-    const code = out.file.splice(node);
+    const code = out.file.splice(unwrap(node));
     out.invariants.add(node, (unwrap(node) as Identifier).text, () =>
       settled ? out.copy('inner', code, settled) : out.constant('inner', code),
     );

@@ -3,7 +3,7 @@ import type { Value } from '../../plan/plan.js';
 import type { Parameter } from '../../signature.js';
 import { ts } from '../../syntax/compiler.js';
 import { factsOf, mayMention } from '../../syntax/facts.js';
-import { numberOf } from '../../syntax/nodes.js';
+import { numberOf, unwrap } from '../../syntax/nodes.js';
 import type { Captured } from '../stream/callback.js';
 import { declare } from '../stream/pattern.js';
 import type { Operand } from '../stream/range.js';
@@ -71,8 +71,9 @@ export class Surroundings {
     const text = out.file.assigned(node);
     const isText = parameter === 'string' || parameter === 'value';
     if (isText && ts.isStringLiteral(node)) return { code: out.copy(name, text, 'a literal') };
+    // A variable goes anywhere, so it sheds its assertions: `i < (<T>(xs))` reads as type arguments.
     const code = settled
-      ? out.copy(name, text, settled)
+      ? out.copy(name, out.file.splice(unwrap(node)), settled)
       : (this.inBlock(name, text, [node], this.parameters) ??
         out.evaluate(name, text, released ? 'let' : 'const'));
     if (released) this.released.push(code);
