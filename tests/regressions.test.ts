@@ -129,3 +129,38 @@ test('an assertion on a variable is not read as type arguments of the counter', 
      return pipe((<number[]>(<number[]>xs)), take(<number>(<number>n)), flatMap(() => (<any>(<any>xs))), sum());`,
     12,
   ));
+
+test('an endless range inside an argument is refused under the name of that argument', () =>
+  gives(
+    `const endless = [iota(0)][0];
+     try { pipe([1], union(concat(endless, [1])), toArray()); } catch (error) { return error.message; }`,
+    'union: other must be finite, received an endless view; use take first',
+    { sites: 'runtime fused' },
+  ));
+
+test("a Map's own getter for its values is not run", () =>
+  gives(
+    `class Bag extends Map { get values() { return pipe(this, values, toArray); } }
+     return new Bag([[1, 2]]).values;`,
+    [2],
+  ));
+
+describe('what only looks like an array', () => {
+  const top = 'const read = (xs: Set<number>) => findIndex(xs, (x, at) => at > 1);';
+
+  test('is refused if it has no iterator', () =>
+    gives(
+      'try { read(Object.setPrototypeOf([1, 2, 3], null)); } catch (error) { return error.message; }',
+      'findIndex: range must be iterable, received an array',
+      { top },
+    ));
+
+  test('ends if it has no length', () =>
+    gives(
+      `const view = new DataView(new ArrayBuffer(4));
+       view[Symbol.iterator] = Int8Array.prototype[Symbol.iterator];
+       return read(view);`,
+      -1,
+      { top },
+    ));
+});

@@ -45,13 +45,16 @@ export function exoticWorld(log: (tag: string, ...values: unknown[]) => number) 
       Object.assign(items, { [Symbol.iterator]: backwards(tag) }),
     'iterating typed': (tag, items) => iterating(tag, Int8Array).from(numbers(items)),
     foreign: (_tag, items) => FOREIGN.Array.from(items),
+    orphan: (_tag, items) => Object.setPrototypeOf(items, null),
     'foreign typed': (_tag, items) => FOREIGN.Int8Array.from(numbers(items)),
     'foreign iterating': (tag, items) => iterating(tag, FOREIGN.Array).from(items),
   };
   const maps = {
     subclass: (_tag, pairs) => new (class extends Map {})(pairs),
-    'own parts': (tag, pairs) =>
-      Object.assign(new Map(pairs), { keys: () => [log(tag)], values: () => [log(tag)] }),
+    'own parts'(tag, pairs) {
+      const part = { get: () => log(tag) };
+      return Object.defineProperties(new Map(pairs), { keys: part, values: part });
+    },
     'own iterator': (_tag, pairs) =>
       Object.assign(new Map(pairs), { [Symbol.iterator]: () => pairs.toReversed().values() }),
     foreign: (_tag, pairs) => new FOREIGN.Map(pairs),
@@ -106,6 +109,7 @@ export const ODD_ARRAYS = [
   'iterating typed',
   'foreign typed',
   'foreign iterating',
+  'orphan',
 ];
 
 export const ODD_MAPS = ['own parts', 'own iterator', 'subclass', 'foreign'];

@@ -21,8 +21,8 @@ export interface Check {
   about: readonly string[];
   /** If there is one, the call gives this variable's value back. */
   items?: string;
-  /** The same call, extended to refuse an endless range for the function `name`. */
-  finite?: ((name: string) => string) | undefined;
+  /** The same call, extended to refuse an endless range for a function that calls it the same. */
+  finite?: ((name: string, argument?: string) => string | false) | undefined;
 }
 
 /** Makes a line take `jump` unless its test holds. */

@@ -107,7 +107,8 @@ export function asRange(out: Writer, operand: Operand, taker: Taker): Range {
   out.check(check(items), {
     about: [items],
     items,
-    finite: (name) =>
+    finite: (name, argument = 'range') =>
+      argument === (taker.argument ?? 'range') &&
       file.call('finite', items, `'${taker.name}'`, `'${name}'`, ...argumentOf(taker)),
   });
   const isArray = out.flag('indexed', arrayTest(out, items)) as string;
@@ -129,8 +130,10 @@ export function requireFinite(out: Writer, range: Range, taker: Taker): void {
   if (stream.endless === false) return;
   const about = leaves.map(({ items }) => items);
   const [last] = out.pendingChecks(about).at(-1) ?? [];
-  if (last?.check?.finite && leaves.length === 1 && leaves[0].endless === stream.endless) {
-    last.text = last.check.finite(taker.name);
+  const isOfOneLeaf = leaves.length === 1 && leaves[0].endless === stream.endless;
+  const joint = isOfOneLeaf && last?.check?.finite?.(taker.name, taker.argument);
+  if (joint && last?.check) {
+    last.text = joint;
     last.check = { ...last.check, finite: undefined };
     return;
   }

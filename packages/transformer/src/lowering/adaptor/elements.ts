@@ -17,9 +17,8 @@ function select(use: StreamUse, code: string): StreamSpec {
   const { iterable } = input;
   if (!iterable || input.indexed === true || (n !== 0 && n !== 1)) return spec;
   const each = (body: Body): void => {
-    const method = n === 0 ? 'keys' : 'values';
-    const isMap = out.flag('ofMap', out.file.call('isMap', iterable.items, `'${method}'`));
-    const parts = `${iterable.items}.${method}()`;
+    const isMap = out.flag('ofMap', out.file.call('isMap', iterable.items));
+    const parts = `Map.prototype.${n === 0 ? 'keys' : 'values'}.call(${iterable.items})`;
     forOfLoop(out, choose(isMap, parts, iterable.code), (item, index, skip) =>
       body(out.evaluate('part', choose(isMap, item as string, `${item}[${n}]`)), index, skip),
     );

@@ -11,7 +11,7 @@ export const KINDS = {
 
   /** An array of another realm has that realm's iterator, which is also its `values`. */
   isForeign: `function #isForeign(range) {
-  return !(range instanceof Object) && 'length' in range && range[Symbol.iterator] === range.values;
+  return !(range instanceof Object) && 'values' in range && range[Symbol.iterator] === range.values;
 }`,
 
   isIterable: `function #isIterable(range) {
@@ -23,9 +23,9 @@ export const KINDS = {
   return !#isArray(range) && #isIterable(range) && !range.isRangefuseView;
 }`,
 
-  /** A Map whose `part`, its keys or values method, gives what its entries hold. */
-  isMap: `function #isMap(range, part) {
-  return range[Symbol.iterator] === Map.prototype.entries && range[part] === Map.prototype[part];
+  /** A Map whose keys or values can be read without making its entries. */
+  isMap: `function #isMap(range) {
+  return range instanceof Map && range[Symbol.iterator] === Map.prototype.entries;
 }`,
 
   /** Whether a range is a view with this trait. */

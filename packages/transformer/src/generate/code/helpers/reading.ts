@@ -4,7 +4,7 @@ export const READING = {
   iterable: `function #iterable(range) {
   let index = 0;
   return Array.isArray(range) || !#isArray(range) ? range
-    : { [Symbol.iterator]: () => ({ next: () => ({ done: index >= range.length, value: range[index++] }) }) };
+    : { [Symbol.iterator]: () => ({ next: () => ({ done: !(index < range.length), value: range[index++] }) }) };
 }`,
 
   /** Opens a range and closes it. */
