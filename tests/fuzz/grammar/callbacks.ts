@@ -75,6 +75,16 @@ function notFunction(at: Context): Expression {
   return { code: computed(at, at.choices.pick(['undefined', '1', "'f'", '[1]'])), shape: SCALAR };
 }
 
+/**
+ * An arrow whose body is an expression, and whose parameters have no default, rest or mixed patterns.
+ * In a module, a parameter with the name of an export may stop even that.
+ */
+function isSureToNest(at: Context, code: string): boolean {
+  const [head] = code.split('=>');
+  if (at.draft.dialect.modules || (head.includes('[') && head.includes('{'))) return false;
+  return !/^function| = |\.\.\.|=> \{/.test(code);
+}
+
 /** A function of values of the shapes `given`. Its `shape` is that of its result. */
 export function callback(at: Context, given: Shape[], result: Result, fuel = false): Expression {
   const { choices } = at;
@@ -92,10 +102,7 @@ export function callback(at: Context, given: Shape[], result: Result, fuel = fal
         30,
         () => {
           const { code, shape } = literal(at, given, result, fuel);
-          // Only an arrow whose parameters are plain and whose body is an expression is sure to nest.
-          // In a module, a parameter with the name of an export may stop even that.
-          const mayBeCalled = at.draft.dialect.modules || /^function| = |\.\.\.|=> \{/.test(code);
-          if (!loose && mayBeCalled) at.excuse('innerView', 'escapes');
+          if (!loose && !isSureToNest(at, code)) at.excuse('innerView', 'escapes');
           return { code: at.dress(code), shape };
         },
       ],
