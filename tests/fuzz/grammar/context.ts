@@ -207,9 +207,10 @@ export class Context {
 
   /** Ends a simple statement. */
   end(code: string): string {
+    if (this.draft.dialect.semicolons) return `${code};`;
+    const apart = /^[([`+/-]/.test(code) ? `;${code}` : code;
     // TypeScript reads `({ a: 1 })` before a block as an arrow function that lacks its arrow.
-    if (this.draft.dialect.semicolons || code.endsWith('})')) return `${code};`;
-    return /^[([`+/-]/.test(code) ? `;${code}\n` : `${code}\n`;
+    return apart + (code.endsWith('})') ? ';' : '\n');
   }
 
   excuse(...reasons: (keyof typeof EXCUSES)[]): void {
