@@ -9,7 +9,8 @@
 // - The source text that an engine quotes in these messages of its own:
 const QUOTING = [
   /^.*( is not a function| is not a constructor| is not iterable)$/s,
-  /^object( is not iterable) \(cannot read property Symbol\(Symbol\.iterator\)\)$/,
+  // V8 describes the value where it finds no text to quote, as in a static block.
+  /^.*( is not iterable) \(cannot read property Symbol\(Symbol\.iterator\)\)$/,
   /^(Cannot destructure property '\w+' of )'.*'( as it is \w+\.)$/s,
 ];
 
