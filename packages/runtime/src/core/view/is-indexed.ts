@@ -1,7 +1,7 @@
 /** An array of another realm has that realm's iterator, which is also its `values`. */
 function isForeign(items: unknown[]): boolean {
   if ((items as unknown) instanceof Object) return false;
-  return 'values' in items && items[Symbol.iterator] === items.values;
+  return typeof items[Symbol.iterator] === 'function' && items[Symbol.iterator] === items.values;
 }
 
 /** Whether it is an array or typed array that `for…of` would read by index too. */

@@ -10,7 +10,7 @@ export const CHECKS = {
 }`,
 
   range: `function #range(range, name, argument = 'range') {
-  return #isIterable(range) || #isArray(range) ? range : #refuse(name, argument, 'iterable', range);
+  return #isIterable(range) ? range : #refuse(name, argument, 'iterable', range);
 }`,
 
   bounded: `function #bounded(isEndless, name, argument = 'range') {

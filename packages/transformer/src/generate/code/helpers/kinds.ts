@@ -11,11 +11,12 @@ export const KINDS = {
 
   /** An array of another realm has that realm's iterator, which is also its `values`. */
   isForeign: `function #isForeign(range) {
-  return !(range instanceof Object) && 'values' in range && range[Symbol.iterator] === range.values;
+  return !(range instanceof Object) && #isIterable(range) && range[Symbol.iterator] === range.values;
 }`,
 
+  /** Looking a member up on a string is slow in code that has met many kinds of range. */
   isIterable: `function #isIterable(range) {
-  return range != null && typeof range[Symbol.iterator] === 'function';
+  return typeof range === 'string' || (range != null && typeof range[Symbol.iterator] === 'function');
 }`,
 
   /** An iterable that is neither an array nor a view. */
@@ -25,7 +26,7 @@ export const KINDS = {
 
   /** A Map whose keys or values can be read without making its entries. */
   isMap: `function #isMap(range) {
-  return range instanceof Map && range[Symbol.iterator] === Map.prototype.entries;
+  return range[Symbol.iterator] === Map.prototype.entries;
 }`,
 
   /** Whether a range is a view with this trait. */
