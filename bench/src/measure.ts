@@ -17,7 +17,6 @@ import {
   speed,
   timedInFull,
 } from './lanes.js';
-import { onOneCore } from './one-core.js';
 import type { Options } from './options.js';
 import { bytesByChain, measureSizes, type Sizes } from './size/measure.js';
 import type { Row } from './statistics.js';
@@ -120,7 +119,7 @@ export async function measure(options: Options, results: Results): Promise<void>
     return { kind, engine: plan.engine, lanes: plan.lanes, heats, rows };
   };
   for (const [index, trial] of jitless.entries()) {
-    await onOneCore(() => trial.heat());
+    await trial.heat();
     results.timings.push(record('jitless', trial));
     const { lanes: chosen, cases: cold } = trial.plan;
     const workloads = uniq(cold.map(({ workload }) => workload));
@@ -133,11 +132,10 @@ export async function measure(options: Options, results: Results): Promise<void>
   const done: SpeedTrial[] = [];
   try {
     for (const trial of hot) {
-      await onOneCore(() => trial.heat());
+      await trial.heat();
       done.push(trial);
     }
-    const msLeft = (): number => 60_000 * options.minutes - performance.now();
-    await onOneCore(() => repeatHeats(hot, options.heats, msLeft));
+    await repeatHeats(hot, options.heats, () => 60_000 * options.minutes - performance.now());
   } finally {
     results.timings.unshift(...done.map((trial) => record('hot', trial)));
   }

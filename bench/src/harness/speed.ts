@@ -6,6 +6,7 @@ import { showProgress } from '../progress.js';
 import { type Figure, type Row, summarise } from '../statistics.js';
 import type { Absent, Case } from '../workload.js';
 import { type LaneProcess, withProcesses } from './lane-process.js';
+import { onOneCore } from './one-core.js';
 import { type Pace, race } from './race.js';
 
 export interface SpeedPlan {
@@ -108,13 +109,14 @@ export class SpeedTrial {
     const title = `${engine.label}, heat ${++this.heats}`;
     const suites = uniq(cases.map(({ workload }) => workload.suite));
     showProgress(`${title}: warming up`);
-    await withProcesses([hand, ...lanes], { engine, suites }, async (processes) => {
+    const measureAll = async (processes: LaneProcess[]): Promise<void> => {
       for (const tally of this.tallies) {
         showProgress(`${title}: ${tally.subject.workload.name}/${tally.subject.size}`);
         await measureCase(tally, processes, pace);
       }
       this.nextHeatMs = sumBy(processes, ({ lane, busyMs }) => (timedInFull(lane) ? busyMs : 0));
-    });
+    };
+    await onOneCore(() => withProcesses([hand, ...lanes], { engine, suites }, measureAll));
   }
 }
 
