@@ -5,13 +5,13 @@ import type { RangeOf } from '../core/types/steps.js';
 import type { Cursor, Sentinel } from '../core/view/view.js';
 import { between } from '../cursor/distance.js';
 import { moved } from '../cursor/move.js';
-import { orderOf } from '../ordering/compare.js';
+import { checkCompare, compareValues } from '../ordering/compare.js';
 import { subject } from './subject.js';
 
 /** A binary search for the first element whose order against the value is not `early`. */
 function search(name: string, args: unknown[], early: (order: number) => boolean): Cursor<unknown> {
   const [view, [value, compare]] = subject(name, args, FORWARD);
-  const order = orderOf(name, compare);
+  const order = checkCompare(name, compare) ?? compareValues;
   let first = view.begin();
   let left = between(name, first, view.end() as Cursor<unknown>);
   while (left > 0) {

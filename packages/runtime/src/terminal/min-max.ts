@@ -4,6 +4,7 @@ import { each } from '../core/traversal/each.js';
 import type { Comparator } from '../core/types/comparator.js';
 import type { AnyRange, ElementTerminal, ItemOf, StepRange } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
+import { isMissing } from '../ordering/compare.js';
 
 /** The first element that no later one beats. */
 function best<T>(
@@ -18,16 +19,25 @@ function best<T>(
   return found;
 }
 
+function isLess<T>(value: T, least: T): boolean {
+  return !isMissing(value) && (isMissing(least) || value < least);
+}
+
+function isGreater<T>(value: T, greatest: T): boolean {
+  return !isMissing(value) && (isMissing(greatest) || value > greatest);
+}
+
 function minOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T | undefined {
-  return best('min', range, compare ? (a, b) => compare(a, b) < 0 : (a, b) => a < b);
+  return best('min', range, compare ? (a, b) => compare(a, b) < 0 : isLess);
 }
 
 function maxOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T | undefined {
-  return best('max', range, compare ? (a, b) => compare(a, b) > 0 : (a, b) => a > b);
+  return best('max', range, compare ? (a, b) => compare(a, b) > 0 : isGreater);
 }
 
 /**
  * The first of the least elements, by `compare` or else by `<`; `undefined` if there is none.
+ * Without `compare` it skips `undefined`, `null` and `NaN`, unless there is nothing else.
  *
  * @example
  * min([3, 1, 4]); // => 1
@@ -47,6 +57,7 @@ export function min(...args: unknown[]): unknown {
 
 /**
  * The first of the greatest elements, by `compare` or else by `<`; `undefined` if there is none.
+ * Without `compare` it skips `undefined`, `null` and `NaN`, unless there is nothing else.
  *
  * @example
  * pipe(['a', 'ccc', 'bb'], max((a, b) => a.length - b.length)); // => 'ccc'

@@ -4,14 +4,15 @@ import { collect } from '../core/traversal/collect.js';
 import type { Comparator } from '../core/types/comparator.js';
 import type { AnyRange, ArrayTerminal, ItemOf, StepRange } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
-import { orderOf } from '../ordering/compare.js';
+import { sortValues } from '../ordering/compare.js';
 
 function sortOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T[] {
-  return collect(asFiniteView('sort', range)).sort(orderOf('sort', compare));
+  return sortValues(collect(asFiniteView('sort', range)), compare);
 }
 
 /**
- * A new array of the elements, stably sorted by `compare` or else by `<`.
+ * A new array of the elements, stably sorted by `compare` or else by `<`, which puts `undefined`,
+ * `null` and `NaN` last.
  *
  * @example
  * sort([10, 9, 1]); // => [1, 9, 10]
