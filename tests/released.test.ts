@@ -43,6 +43,15 @@ const SAMPLES = {
   handovers: { ...RANGES, 'a function': () => (a, b) => a - b },
 };
 
+/** The inputs for which the runtime has been corrected since. Released code has its own answer inlined. */
+const CORRECTED = {
+  rangeOfTerminal: ['a string', 'an array'],
+  rangeOfPairs: ['a string', 'an endless view'],
+  separator: ['undefined'],
+  stepOfPipe: ['undefined'],
+  stepOfCompose: ['undefined'],
+};
+
 function eventsOf(chain, makeArgument): string[] {
   const trace = restart();
   trace.outcome(() => {
@@ -60,6 +69,7 @@ for (const [sample, inputs] of Object.entries(SAMPLES)) {
     test.each(Object.keys(written))('%s behaves as the chain does on the runtime', (name) => {
       const endings: string[] = [];
       for (const [input, make] of Object.entries(inputs)) {
+        if (CORRECTED[name]?.includes(input)) continue;
         const expected = eventsOf(written[name], make);
         expect(eventsOf(fused[name], make), input).toEqual(expected);
         endings.push(expected.at(-1).split('(')[0]);

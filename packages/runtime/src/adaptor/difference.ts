@@ -1,3 +1,4 @@
+import { checkNoThird } from '../core/arguments/checks.js';
 import { unary } from '../core/arguments/forms.js';
 import type {
   Bidirectional,
@@ -71,6 +72,7 @@ export function difference<O extends Iterable<unknown>>(
   range: StepRange<T, R>,
 ) => View<T, IfCapable<O, 'forward', CapabilitiesOf<R, Bidirectional | 'writable'>, never>>;
 export function difference(...args: unknown[]): unknown {
+  checkNoThird('difference', args[2]);
   return unary(
     args,
     (other) => asFiniteView('difference', other as Iterable<unknown>, 'other'),

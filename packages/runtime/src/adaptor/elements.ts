@@ -1,4 +1,4 @@
-import { checkCount } from '../core/arguments/checks.js';
+import { checkCount, checkPair } from '../core/arguments/checks.js';
 import { nullary, unary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf, Indexed, Lacks } from '../core/capabilities/capabilities.js';
 import { RANDOM_ACCESS, WRITABLE } from '../core/capabilities/flags.js';
@@ -26,8 +26,9 @@ class ElementsView<T> extends MapView<ArrayLike<T>, T> {
     name: string,
     input: View<ArrayLike<T>>,
     private readonly n: number,
+    private readonly asTuple: (element: ArrayLike<T>) => ArrayLike<T>,
   ) {
-    super(name, input, (tuple) => tuple[n]);
+    super(name, input, (element) => asTuple(element)[n]);
     this.flags |= input.flags & WRITABLE;
   }
 
@@ -57,7 +58,7 @@ class ElementsView<T> extends MapView<ArrayLike<T>, T> {
     return follow(this.input.outermost(back), back, (inner) => ({
       ...(inner as Place<never>),
       slot: this.slotWithin(inner),
-      read: () => inner.read()[this.n],
+      read: () => this.asTuple(inner.read())[this.n],
     }));
   }
 
@@ -66,6 +67,12 @@ class ElementsView<T> extends MapView<ArrayLike<T>, T> {
       ? new ArrayView(tuple.read() as T[]).slot(this.n)
       : undefined;
   }
+}
+
+/** Member `n` of each pair of `source`. */
+function pairMembers(name: string, source: unknown, n: number): View<unknown> {
+  const pairs = asPairsView<unknown[]>(name, source);
+  return new ElementsView<unknown>(name, pairs, n, (element) => checkPair(name, element));
 }
 
 /**
@@ -90,7 +97,8 @@ export function elements(...args: unknown[]): unknown {
   return unary(
     args,
     (n) => checkCount('elements', 'n', n),
-    (range, n) => new ElementsView('elements', asView<unknown[]>('elements', range), n),
+    (range, n) =>
+      new ElementsView('elements', asView<unknown[]>('elements', range), n, (tuple) => tuple),
   );
 }
 
@@ -108,10 +116,7 @@ export function keys<T extends ArrayLike<unknown> = never, A extends unknown[] =
     ) => View<U[0] | KeyOf<R>, PairCapabilities<R, Indexed | Exclude<'writable', Lacks<U>>>>
   : View<T[0] | KeyOf<A[0]>, PairCapabilities<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
 export function keys(...args: unknown[]): unknown {
-  return nullary(
-    args,
-    (range) => new ElementsView('keys', asPairsView<unknown[]>('keys', range), 0),
-  );
+  return nullary(args, (range) => pairMembers('keys', range, 0));
 }
 
 /**
@@ -128,8 +133,5 @@ export function values<T extends ArrayLike<unknown> = never, A extends unknown[]
     ) => View<U[1] | ValueOf<R>, PairCapabilities<R, Indexed | Exclude<'writable', Lacks<U>>>>
   : View<T[1] | ValueOf<A[0]>, PairCapabilities<A[0], Indexed | Exclude<'writable', Lacks<T>>>>;
 export function values(...args: unknown[]): unknown {
-  return nullary(
-    args,
-    (range) => new ElementsView('values', asPairsView<unknown[]>('values', range), 1),
-  );
+  return nullary(args, (range) => pairMembers('values', range, 1));
 }

@@ -1,3 +1,4 @@
+import { checkNoThird } from '../core/arguments/checks.js';
 import { unary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
@@ -47,6 +48,7 @@ export function intersection<O extends Iterable<unknown>>(
   other: O,
 ): <T, R>(range: StepRange<T, R>) => View<T, CapabilitiesOf<R | O, 'forward'>>;
 export function intersection(...args: unknown[]): unknown {
+  checkNoThird('intersection', args[2]);
   return unary(
     args,
     (other) => asFiniteView('intersection', other as Iterable<unknown>, 'other'),

@@ -1,3 +1,4 @@
+import { checkNoThird } from '../core/arguments/checks.js';
 import { unary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import type { AnyRange, ElementOf, ItemOf, StepRange } from '../core/types/steps.js';
@@ -24,6 +25,7 @@ export function union<O extends Iterable<unknown>>(
   other: O,
 ): <T, R>(range: StepRange<T, R>) => View<T | ElementOf<O>, CapabilitiesOf<R | O, 'forward'>>;
 export function union(...args: unknown[]): unknown {
+  checkNoThird('union', args[2]);
   return unary(
     args,
     (other) => asFiniteView('union', other as Iterable<unknown>, 'other'),

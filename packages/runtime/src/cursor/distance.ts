@@ -1,9 +1,9 @@
-import { endlessError } from '../core/arguments/checks.js';
+import { endlessError, isLeftOut } from '../core/arguments/checks.js';
 import { ENDLESS, RANDOM_ACCESS, SIZED } from '../core/capabilities/flags.js';
 import { each } from '../core/traversal/each.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import type { Cursor, Sentinel } from '../core/view/view.js';
-import { checkCursor, copyOf, gap, step } from './move.js';
+import { checkCursor, copyOf, gap, isCursor, step } from './move.js';
 
 function lengthOf(range: Iterable<unknown>): number {
   const view = asFiniteView('distance', range);
@@ -48,7 +48,8 @@ export function between(name: string, from: Cursor<unknown>, to: Cursor<unknown>
 export function distance(first: Sentinel, last: Sentinel): number;
 export function distance(range: Iterable<unknown>): number;
 export function distance(...args: unknown[]): number {
-  if (args.length < 2) return lengthOf(args[0] as Iterable<unknown>);
+  const isRange = args.length < 2 || (isLeftOut(args[1]) && !isCursor(args[0]));
+  if (isRange) return lengthOf(args[0] as Iterable<unknown>);
   return between(
     'distance',
     checkCursor('distance', 'first', args[0]),

@@ -1,14 +1,15 @@
 import { message } from '../core/arguments/checks.js';
-import { nullary, unary } from '../core/arguments/forms.js';
+import { unary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function checkSeparator(separator: unknown): string {
+  if (separator === undefined) return ',';
   if (typeof separator === 'string') return separator;
   throw new TypeError(message('join', 'separator', 'a string', separator));
 }
 
-function joinOf(range: Iterable<unknown>, separator = ','): string {
+function joinOf(range: Iterable<unknown>, separator: string): string {
   let text = '';
   each(asFiniteView('join', range), (value, index) => {
     const gap = index > 0 ? separator : '';
@@ -29,6 +30,8 @@ export function join(separator?: string): (range: Iterable<unknown>) => string;
 export function join(range: Iterable<unknown>, separator: string): string;
 export function join(range: Iterable<unknown>): string;
 export function join(...args: unknown[]): unknown {
-  const separated = args.length > 1 || typeof args[0] === 'string';
-  return separated ? unary(args, checkSeparator, joinOf) : nullary(args, (range) => joinOf(range));
+  const isRangeAlone = args.length === 1 && args[0] !== undefined && typeof args[0] !== 'string';
+  return isRangeAlone
+    ? joinOf(args[0] as Iterable<unknown>, ',')
+    : unary(args, checkSeparator, joinOf);
 }

@@ -3,7 +3,7 @@ import { asFiniteView } from '../core/view/as-view.js';
 import { addUp } from './sum.js';
 
 function meanOf(range: Iterable<number>): number | undefined {
-  const { total, count } = addUp(asFiniteView('mean', range));
+  const { total, count } = addUp('mean', asFiniteView('mean', range));
   return count === 0 ? undefined : total / count;
 }
 

@@ -6,7 +6,7 @@ import { asFiniteView } from '../core/view/as-view.js';
 import { addUp } from './sum.js';
 
 function sumByOf<T>(range: Iterable<T>, fn: Callback<T, number>): number {
-  return addUp(new MapView('sumBy', asFiniteView('sumBy', range), fn)).total;
+  return addUp('sumBy', new MapView('sumBy', asFiniteView('sumBy', range), fn)).total;
 }
 
 /**

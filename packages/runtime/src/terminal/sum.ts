@@ -1,4 +1,5 @@
 import type { Callback } from '../core/arguments/callback.js';
+import { checkTotal } from '../core/arguments/checks.js';
 import { nullary } from '../core/arguments/forms.js';
 import { type Sink, sinkStage } from '../core/traversal/stage.js';
 import { asFiniteView } from '../core/view/as-view.js';
@@ -35,14 +36,14 @@ class Adder implements Sink<number> {
 }
 
 /** The sum of the elements, and how many there are. */
-export function addUp(view: View<number>): { total: number; count: number } {
+export function addUp(name: string, view: View<number>): { total: number; count: number } {
   const adder = new Adder();
   view.drive(sinkStage(adder));
-  return { total: adder.total, count: adder.lastIndex + 1 };
+  return { total: checkTotal(name, adder.total), count: adder.lastIndex + 1 };
 }
 
 function sumOf(range: Iterable<number>): number {
-  return addUp(asFiniteView('sum', range)).total;
+  return addUp('sum', asFiniteView('sum', range)).total;
 }
 
 /**

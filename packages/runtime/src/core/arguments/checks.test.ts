@@ -86,3 +86,45 @@ test('a count is truncated', () => {
   expect([...typed.take(items, 1.9)]).toEqual([1]);
   expect(typed.next(typed.begin(items), 1.9).read()).toBe(2);
 });
+
+test.each<[keyof typeof typed, unknown[]]>([
+  ['sum', [['4', 5]]],
+  ['sum', [new Set([1, {}])]],
+  ['mean', [['4', '5']]],
+  ['sumBy', [[4, 5], String]],
+])('%s refuses a total that is no number', (name, args) => {
+  expect(() => r[name](...args)).toThrow(
+    new TypeError(`${name}: each term must be a number, received a string or an object`),
+  );
+});
+
+test('a sum of bigints is a TypeError, and one with NaN is NaN', () => {
+  expect(() => r.sum([1n, 2n])).toThrow(TypeError);
+  expect(r.sum([1, NaN])).toBe(NaN);
+});
+
+test.each<[keyof typeof typed, unknown[]]>([
+  ['toArray', []],
+  ['map', [Number]],
+  ['keys', []],
+  ['values', []],
+  ['entries', []],
+  ['mapValues', [Number]],
+  ['mapObject', [Number]],
+])('%s refuses an async source, and says what to do', (name, args) => {
+  async function* pairs() {
+    yield ['a', 1];
+  }
+  const start = `${name}: range must be iterable, received`;
+  expect(() => r[name](pairs(), ...args)).toThrow(
+    new TypeError(`${start} an async iterable; use @rangefuse/runtime/async`),
+  );
+  expect(() => r[name](Promise.resolve({ a: 1 }), ...args)).toThrow(
+    new TypeError(`${start} a promise; await it, or use @rangefuse/runtime/async`),
+  );
+});
+
+test('an object with an entry named then is no promise', () => {
+  const branches = Object.fromEntries(['if', 'then'].map((name) => [name, () => name]));
+  expect([...typed.keys(branches)]).toEqual(['if', 'then']);
+});

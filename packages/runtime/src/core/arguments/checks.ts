@@ -25,6 +25,36 @@ export function checkPair(name: string, element: unknown): readonly [unknown, un
   throw new TypeError(message(name, 'each element', 'a [key, value] pair', element));
 }
 
+/** What `+` has made of the terms is a string if one of them was a string or an object. */
+export function checkTotal(name: string, total: unknown): number {
+  if (typeof total === 'number') return total;
+  throw new TypeError(`${name}: each term must be a number, received a string or an object`);
+}
+
+/** Refuses a promise or an async iterable. Call it on a range that has no iterator. */
+export function checkNotAsync(name: string, argument: string, value: unknown): void {
+  if (typeof value !== 'object' || value === null) return;
+  const start = `${name}: ${argument} must be iterable, received`;
+  const cure = 'use @rangefuse/runtime/async';
+  if (Symbol.asyncIterator in value) throw new TypeError(`${start} an async iterable; ${cure}`);
+  // An enumerable `then` of its own is an entry of a plain object.
+  const isEntry = Object.prototype.propertyIsEnumerable.call(value, 'then');
+  if (!isEntry && typeof (value as PromiseLike<unknown>).then === 'function') {
+    throw new TypeError(`${start} a promise; await it, or ${cure}`);
+  }
+}
+
+/** Whether an argument is `undefined`, or the index that a function gets when it is a callback. */
+export function isLeftOut(argument: unknown): boolean {
+  return argument === undefined || (Number.isInteger(argument) && (argument as number) >= 0);
+}
+
+/** The third argument of a set operator. As the callback of `reduce` it gets an index there. */
+export function checkNoThird(name: string, third: unknown): void {
+  if (isLeftOut(third)) return;
+  throw new TypeError(`${name}: takes two ranges, received a third argument; apply it twice`);
+}
+
 export function endlessError(name: string, argument = 'range'): RangeError {
   return new RangeError(
     `${name}: ${argument} must be finite, received an endless view; use take first`,

@@ -1,4 +1,4 @@
-import { checkFunction } from './checks.js';
+import { checkFunction, isLeftOut } from './checks.js';
 
 // A call is the direct form, `filter(range, test)`, or the step form, `filter(test)`. Each helper
 // here tells them apart for one kind of signature. Arguments are checked before the range.
@@ -36,15 +36,18 @@ export function startsWithRange(args: unknown[]): boolean {
   return args.length > 1 && typeof args[0] !== 'function';
 }
 
-/** For a function of a range and an optional callback. A lone argument is a range or a function. */
+/**
+ * For a function of a range and an optional callback. A lone argument is the callback if it is a
+ * function or `undefined`, and otherwise the range.
+ */
 export function withOptionalCallback(
   name: string,
   argument: string,
   args: unknown[],
   apply: Apply<never>,
 ): unknown {
-  if (args.length > 1 || typeof args[0] === 'function') {
-    return withCallback(name, argument, args, apply);
-  }
-  return nullary(args, (range) => apply(range, undefined as never));
+  const hasCallback = args.length > 1 ? !isLeftOut(args[1]) : typeof args[0] === 'function';
+  if (hasCallback) return withCallback(name, argument, args, apply);
+  const step = (range: never): unknown => apply(range, undefined as never);
+  return args.length > 1 || args[0] !== undefined ? step(args[0] as never) : step;
 }

@@ -1,4 +1,4 @@
-import { endlessError, message } from '../arguments/checks.js';
+import { checkNotAsync, endlessError, message } from '../arguments/checks.js';
 import { ENDLESS, INDEXED } from '../capabilities/flags.js';
 import { ArrayView, IterableView } from './container-views.js';
 import { isIndexed } from './is-indexed.js';
@@ -6,6 +6,7 @@ import { View } from './view.js';
 
 function asIterableView<T>(name: string, range: Iterable<T>, argument: string): View<T> {
   if (range == null || typeof range[Symbol.iterator] !== 'function') {
+    checkNotAsync(name, argument, range);
     throw new TypeError(message(name, argument, 'iterable', range));
   }
   return (range as View<T>).isRangefuseView ? (range as View<T>) : new IterableView(range);
@@ -30,7 +31,7 @@ export function asPairsView<T>(name: string, source: unknown): View<T> {
   const range = source as Iterable<T>;
   const isRecord =
     typeof range === 'object' && range !== null && typeof range[Symbol.iterator] !== 'function';
-  return isRecord
-    ? new ArrayView(Object.entries(range) as T[], 'source', INDEXED)
-    : asView(name, range);
+  if (!isRecord) return asView(name, range);
+  checkNotAsync(name, 'range', range);
+  return new ArrayView(Object.entries(range) as T[], 'source', INDEXED);
 }
