@@ -12,6 +12,7 @@ export { entries } from './adaptor/entries.js';
 export { enumerate } from './adaptor/enumerate.js';
 export { filter } from './adaptor/filter.js';
 export { filterMap } from './adaptor/filter-map.js';
+export { type Flat, flat } from './adaptor/flat.js';
 export { flatMap } from './adaptor/flat-map.js';
 export { flatten } from './adaptor/flatten.js';
 export { flattenWith } from './adaptor/flatten-with.js';
@@ -61,6 +62,7 @@ export type {
   PairSource,
   PairsOf,
   PlainObject,
+  RecordOf,
   ValueOf,
 } from './core/types/pairs.js';
 export type {
@@ -115,6 +117,7 @@ export { includes } from './terminal/includes.js';
 export { join } from './terminal/join.js';
 export { keyBy } from './terminal/key-by.js';
 export { last } from './terminal/last.js';
+export { mapObject } from './terminal/map-object.js';
 export { mean } from './terminal/mean.js';
 export { max, min } from './terminal/min-max.js';
 export { maxBy, minBy } from './terminal/min-max-by.js';
@@ -129,6 +132,7 @@ export { to } from './terminal/to.js';
 export { toArray } from './terminal/to-array.js';
 export { toMap } from './terminal/to-map.js';
 export { toObject } from './terminal/to-object.js';
+export { toRecord } from './terminal/to-record.js';
 export { toSet } from './terminal/to-set.js';
 export { all } from './wrapper/all.js';
 export { asConst } from './wrapper/as-const.js';

@@ -4,10 +4,11 @@ import { each } from '../core/traversal/each.js';
 import type { IterableOf, RangeOrNothing } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
-function toObjectOf(range: Iterable<unknown>): object {
+/** The object of the pairs in `range`, for the function `name`. */
+export function objectOf(name: string, range: Iterable<unknown>): object {
   const object: Record<string, unknown> = {};
-  each(asFiniteView('toObject', range), (element) => {
-    const pair = checkPair('toObject', element);
+  each(asFiniteView(name, range), (element) => {
+    const pair = checkPair(name, element);
     const key = pair[0] as string;
     const value = pair[1];
     // Assigning is faster, but to an inherited name such as `__proto__` it would run a setter.
@@ -37,5 +38,5 @@ export function toObject<
     ) => Record<string, U[1]>
   : Record<string, T[1]>;
 export function toObject(...args: unknown[]): unknown {
-  return nullary(args, toObjectOf);
+  return nullary(args, (range) => objectOf('toObject', range));
 }

@@ -57,3 +57,12 @@ export type PairCapabilities<R, K extends Capability = Indexed> =
 export type PairsOf<K, V, R> =
   | Iterable<readonly [K, V, ...unknown[]] | readonly (K & V)[]>
   | (string extends K ? PlainObject & { readonly [P in keyof R]?: V } : never);
+
+/**
+ * An object with the keys `K` and the values `V`. Literal keys are optional.
+ *
+ * @example
+ * const stock: RecordOf<'s' | 'm', number> = { s: 2 };
+ */
+export type RecordOf<K extends PropertyKey, V> =
+  Record<never, never> extends Record<K, V> ? Record<K, V> : Partial<Record<K, V>>;
