@@ -42,19 +42,25 @@ export { compose } from './composition/compose.js';
 export { pipe } from './composition/pipe.js';
 export type { Callback, Compare } from './core/arguments/callback.js';
 export type {
+  Among,
   Bidirectional,
   CapabilitiesOf,
   Capability,
+  Filtered,
   IfCapable,
   Indexed,
   Lacks,
   Needs,
   NestedCapabilities,
   SliceCapabilities,
+  TakeCapabilities,
+  Taken,
   Unbounded,
 } from './core/capabilities/capabilities.js';
 export type { Traits } from './core/capabilities/traits.js';
+export type { Fn, Verdict } from './core/types/callbacks.js';
 export type { Comparator } from './core/types/comparator.js';
+export type { ElementOf, ItemOf, Within } from './core/types/elements.js';
 export type { Guarded, Kept, Truthy } from './core/types/narrowing.js';
 export type {
   KeyOf,
@@ -67,20 +73,17 @@ export type {
 } from './core/types/pairs.js';
 export type {
   AnyRange,
-  ArrayTerminal,
-  ElementOf,
-  ElementTerminal,
-  ItemOf,
+  Input,
   IterableOf,
   IterableWithin,
   RangeOf,
   RangeOrNothing,
   RangeWithin,
-  Step,
   StepRange,
-  Terminal,
-  Within,
-} from './core/types/steps.js';
+  SyncIterable,
+} from './core/types/ranges.js';
+export type { Unless } from './core/types/refusals.js';
+export type { ArrayTerminal, ElementTerminal, Step, Terminal } from './core/types/steps.js';
 export type { GuardedStep, TestedStep, TestedView } from './core/types/tested-view.js';
 export type { Cursor, Sentinel, View } from './core/view/view.js';
 export { advance, next, prev } from './cursor/advance.js';

@@ -5,7 +5,9 @@ import { exitOf, groupPlace } from '../core/places/group-place.js';
 import { type Place, settled } from '../core/places/place.js';
 import { Deque } from '../core/traversal/deque.js';
 import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { AnyRange, ItemOf, IterableWithin, StepRange } from '../core/types/steps.js';
+import type { Verdict } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, Input } from '../core/types/ranges.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -82,15 +84,15 @@ function chunkRangeBy<T>(range: Iterable<T>, together: Together<T>): View<T[]> {
  * @example
  * pipe([1, 2, 1, 5], chunkBy((a, b) => a < b), toArray); // => [[1, 2], [1, 5]]
  */
-export function chunkBy<T, R, Z = never>(
-  range: AnyRange<T, R, Z>,
-  together: (previous: ItemOf<T, R, Z>, next: ItemOf<T, R, Z>) => unknown,
-): View<ItemOf<T, R, Z>[], CapabilitiesOf<R, Bidirectional>>;
-export function chunkBy<T>(together: (previous: T, next: T) => unknown): {
-  step<R, E extends T>(
-    range: StepRange<T, R, IterableWithin<T, E>>,
-  ): View<E[], CapabilitiesOf<R, Bidirectional>>;
+export function chunkBy<T, B = unknown>(
+  together: (previous: T, next: T) => Verdict<B>,
+): {
+  step<R, E extends T>(range: Input<T, R, E>): View<E[], CapabilitiesOf<R, Bidirectional>>;
 }['step'];
+export function chunkBy<T, R, Z = never, B = unknown>(
+  range: AnyRange<T, R, Z>,
+  together: (previous: ItemOf<T, R, Z>, next: ItemOf<T, R, Z>) => Verdict<B>,
+): View<ItemOf<T, R, Z>[], CapabilitiesOf<R, Bidirectional>>;
 export function chunkBy(...args: unknown[]): unknown {
   return withCallback('chunkBy', 'together', args, chunkRangeBy);
 }

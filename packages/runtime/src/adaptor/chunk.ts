@@ -5,7 +5,8 @@ import { CONTIGUOUS, countedFromFront, WRITABLE } from '../core/capabilities/fla
 import { exitOf, gather, groupPlace } from '../core/places/group-place.js';
 import type { Place } from '../core/places/place.js';
 import { END, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, StepRange } from '../core/types/ranges.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';

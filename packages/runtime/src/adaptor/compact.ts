@@ -1,7 +1,8 @@
 import { nullary } from '../core/arguments/forms.js';
-import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { CapabilitiesOf, Filtered } from '../core/capabilities/capabilities.js';
+import type { ItemOf } from '../core/types/elements.js';
 import type { Truthy } from '../core/types/narrowing.js';
-import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
+import type { RangeOrNothing, StepRange, SyncIterable } from '../core/types/ranges.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { FilterView } from './filter.js';
@@ -17,10 +18,10 @@ function compactRange<T>(range: Iterable<T>): View<T> {
  * toArray(compact([0, 1, null, 2, ''])); // => [1, 2]
  */
 export function compact<T, A extends unknown[] = [Iterable<T>], Z = never>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+  ...args: RangeOrNothing<A, SyncIterable<ItemOf<T, A[0], Z>>>
 ): A extends []
-  ? <U, R>(range: StepRange<U, R>) => View<Truthy<U>, CapabilitiesOf<R, Bidirectional | 'writable'>>
-  : View<Truthy<ItemOf<T, A[0], Z>>, CapabilitiesOf<A[0], Bidirectional | 'writable'>>;
+  ? <U, R>(range: StepRange<U, R>) => View<Truthy<U>, CapabilitiesOf<R, Filtered>>
+  : View<Truthy<ItemOf<T, A[0], Z>>, CapabilitiesOf<A[0], Filtered>>;
 export function compact(...args: unknown[]): unknown {
   return nullary(args, compactRange);
 }

@@ -1,5 +1,6 @@
 import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
-import type { ElementOf, StepRange } from '../core/types/steps.js';
+import type { ElementOf } from '../core/types/elements.js';
+import type { StepRange } from '../core/types/ranges.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { ConcatView } from '../source/concat.js';

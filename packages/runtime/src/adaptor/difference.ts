@@ -1,15 +1,12 @@
 import { checkNoThird } from '../core/arguments/checks.js';
 import { unary } from '../core/arguments/forms.js';
-import type {
-  Bidirectional,
-  CapabilitiesOf,
-  IfCapable,
-} from '../core/capabilities/capabilities.js';
+import type { CapabilitiesOf, Filtered, IfCapable } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD, REVERSIBLE } from '../core/capabilities/flags.js';
 import type { Place, Slot } from '../core/places/place.js';
 import type { Reader, Scope } from '../core/traversal/reader.js';
 import type { Stage } from '../core/traversal/stage.js';
-import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, StepRange } from '../core/types/ranges.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asFiniteView, asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -62,15 +59,12 @@ class DifferenceView<T> extends AdaptedView<T> {
 export function difference<T, R, O extends Iterable<unknown>, Z = never>(
   range: AnyRange<T, R, Z>,
   other: O,
-): View<
-  ItemOf<T, R, Z>,
-  IfCapable<O, 'forward', CapabilitiesOf<R, Bidirectional | 'writable'>, never>
->;
+): View<ItemOf<T, R, Z>, IfCapable<O, 'forward', CapabilitiesOf<R, Filtered>, never>>;
 export function difference<O extends Iterable<unknown>>(
   other: O,
 ): <T, R>(
   range: StepRange<T, R>,
-) => View<T, IfCapable<O, 'forward', CapabilitiesOf<R, Bidirectional | 'writable'>, never>>;
+) => View<T, IfCapable<O, 'forward', CapabilitiesOf<R, Filtered>, never>>;
 export function difference(...args: unknown[]): unknown {
   checkNoThird('difference', args[2]);
   return unary(

@@ -4,7 +4,9 @@ import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
 import { filterStage, type Stage } from '../core/traversal/stage.js';
-import type { AnyRange, ItemOf, IterableWithin, StepRange } from '../core/types/steps.js';
+import type { Fn } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, Input, StepRange, SyncIterable } from '../core/types/ranges.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -59,18 +61,16 @@ function distinctRange<T>(range: Iterable<T>, key: Callback<T> | undefined): Vie
  * pipe(['a', 'bb', 'c'], distinct((x) => x.length), toArray); // => ['a', 'bb']
  */
 export function distinct(): <T, R>(range: StepRange<T, R>) => View<T, CapabilitiesOf<R, 'forward'>>;
-export function distinct<T>(key: Callback<T>): {
-  step<R, E extends T>(
-    range: StepRange<T, R, IterableWithin<T, E>>,
-  ): View<E, CapabilitiesOf<R, 'forward'>>;
+export function distinct<T>(key: Fn<T>): {
+  step<R, E extends T>(range: Input<T, R, E>): View<E, CapabilitiesOf<R, 'forward'>>;
 }['step'];
 export function distinct<T, R, Z = never>(
   range: AnyRange<T, R, Z>,
-  key?: Callback<ItemOf<T, R, Z>>,
+  key?: Fn<ItemOf<T, R, Z>>,
 ): View<ItemOf<T, R, Z>, CapabilitiesOf<R, 'forward'>>;
 /** Never called. It tells `pipe` what a bare `distinct` gives. */
 // biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
-export function distinct(this: { gives: 'view' }, range: Iterable<any>): View<unknown>;
+export function distinct(this: { gives: 'view' }, range: SyncIterable<any>): View<unknown>;
 export function distinct(...args: unknown[]): unknown {
   return withOptionalCallback('distinct', 'key', args, distinctRange);
 }

@@ -1,12 +1,14 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
-import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { CapabilitiesOf, Filtered } from '../core/capabilities/capabilities.js';
 import { CONTIGUOUS, RANDOM_ACCESS, SIZED } from '../core/capabilities/flags.js';
 import { edgeFrom } from '../core/places/follow.js';
 import { type Place, type Slot, settled } from '../core/places/place.js';
 import { Deque } from '../core/traversal/deque.js';
 import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { AnyRange, ItemOf } from '../core/types/steps.js';
+import type { Fn, Verdict } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
 import type { TestedStep, TestedView } from '../core/types/tested-view.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -65,11 +67,11 @@ function dropRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * @example
  * pipe([1, 2, 9, 3], dropWhile((x) => x < 5), toArray); // => [9, 3]
  */
-export function dropWhile<T, R, Z = never>(
+export function dropWhile<T, B = unknown>(test: Fn<T, Verdict<B>>): TestedStep<T, Filtered>;
+export function dropWhile<T, R, Z = never, B = unknown>(
   range: AnyRange<T, R, Z>,
-  test: Callback<ItemOf<T, R, Z>>,
-): TestedView<ItemOf<T, R, Z>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
-export function dropWhile<T>(test: Callback<T>): TestedStep<T, Bidirectional | 'writable'>;
+  test: Fn<ItemOf<T, R, Z>, Verdict<B>>,
+): TestedView<ItemOf<T, R, Z>, CapabilitiesOf<R, Filtered>>;
 export function dropWhile(...args: unknown[]): unknown {
   return withCallback('dropWhile', 'test', args, dropRangeWhile);
 }

@@ -12,7 +12,7 @@ import type {
   PlainObject,
   ValueOf,
 } from '../core/types/pairs.js';
-import type { RangeOf, RangeOrNothing } from '../core/types/steps.js';
+import type { RangeOf, RangeOrNothing, SyncIterable } from '../core/types/ranges.js';
 import { asPairsView, asView } from '../core/view/as-view.js';
 import { ArrayView } from '../core/view/container-views.js';
 import { placeAt, type View } from '../core/view/view.js';
@@ -109,7 +109,7 @@ export function elements(...args: unknown[]): unknown {
  * toArray(keys(new Map([['ada', 1815]]))); // => ['ada']
  */
 export function keys<T extends ArrayLike<unknown> = never, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T> | PlainObject>
+  ...args: RangeOrNothing<A, SyncIterable<T> | PlainObject>
 ): A extends []
   ? <U extends ArrayLike<unknown> = never, R = Iterable<U>>(
       range: PairSource<U, R>,
@@ -126,7 +126,7 @@ export function keys(...args: unknown[]): unknown {
  * toArray(values(new Map([['ada', 1815]]))); // => [1815]
  */
 export function values<T extends ArrayLike<unknown> = never, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T> | PlainObject>
+  ...args: RangeOrNothing<A, SyncIterable<T> | PlainObject>
 ): A extends []
   ? <U extends ArrayLike<unknown> = never, R = Iterable<U>>(
       range: PairSource<U, R>,

@@ -1,6 +1,6 @@
 import { nullary } from '../core/arguments/forms.js';
 import type { KeyOf, PairCapabilities, PlainObject, ValueOf } from '../core/types/pairs.js';
-import type { RangeOrNothing } from '../core/types/steps.js';
+import type { RangeOrNothing, SyncIterable } from '../core/types/ranges.js';
 import type { View } from '../core/view/view.js';
 import { mapPairs } from './map-values.js';
 
@@ -11,7 +11,7 @@ import { mapPairs } from './map-values.js';
  * toArray(entries({ a: 1, b: 2 })); // => [['a', 1], ['b', 2]]
  */
 export function entries<A extends unknown[]>(
-  ...args: RangeOrNothing<A, Iterable<ArrayLike<unknown>> | PlainObject>
+  ...args: RangeOrNothing<A, SyncIterable<ArrayLike<unknown>> | PlainObject>
 ): A extends []
   ? <R extends Iterable<ArrayLike<unknown>> | PlainObject>(
       source: R,

@@ -1,6 +1,7 @@
 import { nullary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
-import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { RangeOrNothing, StepRange, SyncIterable } from '../core/types/ranges.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { MapView } from './map.js';
@@ -20,7 +21,7 @@ function enumerateRange<T>(range: Iterable<T>): View<[number, T]> {
  * toArray(enumerate(['a', 'b'])); // => [[0, 'a'], [1, 'b']]
  */
 export function enumerate<T, A extends unknown[] = [Iterable<T>], Z = never>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+  ...args: RangeOrNothing<A, SyncIterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(range: StepRange<U, R>) => View<[number, U], CapabilitiesOf<R, Indexed>>
   : View<[number, ItemOf<T, A[0], Z>], CapabilitiesOf<A[0], Indexed>>;

@@ -1,14 +1,16 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
-import type { Bidirectional, CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { CapabilitiesOf, Filtered } from '../core/capabilities/capabilities.js';
 import * as flag from '../core/capabilities/flags.js';
 import { follow } from '../core/places/follow.js';
 import { type Place, type Slot, settled } from '../core/places/place.js';
 import { BACK, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
 import { filterStage, type Stage } from '../core/traversal/stage.js';
 import { Walker } from '../core/traversal/walker.js';
+import type { Fn, Verdict } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
 import type { Kept } from '../core/types/narrowing.js';
-import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
+import type { AnyRange, StepRange } from '../core/types/ranges.js';
 import type { GuardedStep, TestedStep, TestedView } from '../core/types/tested-view.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -86,27 +88,25 @@ function filterRange<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * toArray(filter([1, 2, 3, 4], (x) => x % 2 === 0)); // => [2, 4]
  * pipe([1, 2, 3], filter((x) => x < 3)).back(); // => 2
  */
+export function filter<T, S extends T>(
+  test: (value: T, index: number) => value is S,
+): GuardedStep<T, S, Filtered>;
+export function filter(
+  test: BooleanConstructor,
+): <T, R>(range: StepRange<T, R>) => TestedView<Kept<T>, CapabilitiesOf<R, Filtered>>;
+export function filter<T, B = unknown>(test: Fn<T, Verdict<B>>): TestedStep<T, Filtered>;
 export function filter<T, S extends ItemOf<T, R, Z>, R, Z = never>(
   range: AnyRange<T, R, Z>,
   test: (value: ItemOf<T, R, Z>, index: number) => value is S,
-): TestedView<S, CapabilitiesOf<R, Bidirectional | 'writable'>>;
+): TestedView<S, CapabilitiesOf<R, Filtered>>;
 export function filter<T, R, Z = never>(
   range: AnyRange<T, R, Z>,
   test: BooleanConstructor,
-): TestedView<Kept<ItemOf<T, R, Z>>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
-export function filter<T, R, Z = never>(
+): TestedView<Kept<ItemOf<T, R, Z>>, CapabilitiesOf<R, Filtered>>;
+export function filter<T, R, Z = never, B = unknown>(
   range: AnyRange<T, R, Z>,
-  test: Callback<ItemOf<T, R, Z>>,
-): TestedView<ItemOf<T, R, Z>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
-export function filter<T, S extends T>(
-  test: (value: T, index: number) => value is S,
-): GuardedStep<T, S, Bidirectional | 'writable'>;
-export function filter(
-  test: BooleanConstructor,
-): <T, R>(
-  range: StepRange<T, R>,
-) => TestedView<Kept<T>, CapabilitiesOf<R, Bidirectional | 'writable'>>;
-export function filter<T>(test: Callback<T>): TestedStep<T, Bidirectional | 'writable'>;
+  test: Fn<ItemOf<T, R, Z>, Verdict<B>>,
+): TestedView<ItemOf<T, R, Z>, CapabilitiesOf<R, Filtered>>;
 export function filter(...args: unknown[]): unknown {
   return withCallback('filter', 'test', args, filterRange);
 }

@@ -5,7 +5,10 @@ import { ENDLESS, FORWARD } from '../core/capabilities/flags.js';
 import { each } from '../core/traversal/each.js';
 import { END, isEnd, type Reader, Scope } from '../core/traversal/reader.js';
 import { feed, renumberStage, type Stage } from '../core/traversal/stage.js';
-import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
+import type { Fn } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import { isIndexed } from '../core/view/is-indexed.js';
@@ -70,13 +73,13 @@ function flatMapRange<T, U>(range: Iterable<T>, fn: Callback<T, Iterable<U>>): V
  * @example
  * pipe([1, 2], flatMap((x) => repeat(x, x)), toArray); // => [1, 2, 2]
  */
+export function flatMap<T, U, I = Iterable<U>, Z = never>(
+  fn: Fn<T, AnyRange<U, I, Z>>,
+): Step<T, ItemOf<U, I, Z>, 'forward'>;
 export function flatMap<T, U, R, I = Iterable<U>, Z = never>(
   range: AnyRange<T, R, Z>,
-  fn: Callback<ItemOf<T, R, Z>, AnyRange<U, I, Z>>,
+  fn: Fn<ItemOf<T, R, Z>, AnyRange<U, I, Z>>,
 ): View<ItemOf<U, I, Z>, CapabilitiesOf<R, 'forward'>>;
-export function flatMap<T, U, I = Iterable<U>, Z = never>(
-  fn: Callback<T, AnyRange<U, I, Z>>,
-): Step<T, ItemOf<U, I, Z>, 'forward'>;
 export function flatMap(...args: unknown[]): unknown {
   return withCallback('flatMap', 'fn', args, flatMapRange);
 }

@@ -1,6 +1,7 @@
 import { nullary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
-import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { RangeOrNothing, StepRange, SyncIterable } from '../core/types/ranges.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { FlatMapView } from './flat-map.js';
@@ -31,7 +32,7 @@ function flatRange(range: Iterable<unknown>): View<unknown> {
  * toArray(flat(['ada', ['alan', 'grace']])); // => ['ada', 'alan', 'grace']
  */
 export function flat<T, A extends unknown[] = [Iterable<T>], Z = never>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+  ...args: RangeOrNothing<A, SyncIterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(range: StepRange<U, R>) => View<Flat<U>, CapabilitiesOf<R, 'forward'>>
   : View<Flat<ItemOf<T, A[0], Z>>, CapabilitiesOf<A[0], 'forward'>>;

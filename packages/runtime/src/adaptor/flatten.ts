@@ -1,7 +1,8 @@
 import { nullary } from '../core/arguments/forms.js';
 import type { NestedCapabilities } from '../core/capabilities/capabilities.js';
 import type { Place } from '../core/places/place.js';
-import type { ElementOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
+import type { ElementOf } from '../core/types/elements.js';
+import type { RangeOrNothing, StepRange, SyncIterable } from '../core/types/ranges.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { FlatMapView } from './flat-map.js';
@@ -31,7 +32,7 @@ function flattenRange<T>(range: Iterable<Iterable<T>>): View<T> {
  * toArray(flatten([[1, 2], [], [3]])); // => [1, 2, 3]
  */
 export function flatten<T extends Iterable<unknown>, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, SyncIterable<T>>
 ): A extends []
   ? <U extends Iterable<unknown>, R>(
       range: StepRange<U, R>,

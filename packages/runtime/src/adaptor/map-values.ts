@@ -8,7 +8,7 @@ import type {
   PlainObject,
   ValueOf,
 } from '../core/types/pairs.js';
-import type { StepRange } from '../core/types/steps.js';
+import type { StepRange } from '../core/types/ranges.js';
 import { asPairsView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { MapView } from './map.js';
@@ -41,13 +41,13 @@ type ValuesStep<S, K, V, U> = {
  * @example
  * pipe({ a: 1, b: 2 }, mapValues((x) => x * 10), toObject); // => { a: 10, b: 20 }
  */
+export function mapValues<S, U, V = ValueOf<S>, K = KeyOf<S>>(
+  fn: (value: V, key: K) => U,
+): ValuesStep<S, K, V, U>;
 export function mapValues<R extends Iterable<ArrayLike<unknown>> | PlainObject, U>(
   source: R,
   fn: (value: ValueOf<R>, key: KeyOf<R>) => U,
 ): View<[KeyOf<R>, U], PairCapabilities<R>>;
-export function mapValues<S, U, V = ValueOf<S>, K = KeyOf<S>>(
-  fn: (value: V, key: K) => U,
-): ValuesStep<S, K, V, U>;
 export function mapValues(...args: unknown[]): unknown {
   return withCallback('mapValues', 'fn', args, (source, fn) =>
     mapPairs('mapValues', source, fn, MAPPED),

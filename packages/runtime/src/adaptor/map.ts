@@ -12,7 +12,10 @@ import { follow } from '../core/places/follow.js';
 import type { Place } from '../core/places/place.js';
 import { BACK, END, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
 import { mapStage, type Stage } from '../core/traversal/stage.js';
-import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
+import type { Fn } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -67,11 +70,11 @@ function mapRange<T, U>(range: Iterable<T>, fn: Callback<T, U>): View<U> {
  * toArray(map([1, 2, 3], (x) => x * 2)); // => [2, 4, 6]
  * pipe(['a', 'b'], map((x, index) => x + index)).at(1); // => 'b1'
  */
+export function map<T, U>(fn: Fn<T, U>): Step<T, U, Indexed>;
 export function map<T, U, R, Z = never>(
   range: AnyRange<T, R, Z>,
-  fn: Callback<ItemOf<T, R, Z>, U>,
+  fn: Fn<ItemOf<T, R, Z>, U>,
 ): View<U, CapabilitiesOf<R, Indexed>>;
-export function map<T, U>(fn: Callback<T, U>): Step<T, U, Indexed>;
 export function map(...args: unknown[]): unknown {
   return withCallback('map', 'fn', args, mapRange);
 }

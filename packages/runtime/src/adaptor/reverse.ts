@@ -4,7 +4,8 @@ import { COMMON, CONTIGUOUS, RANDOM_ACCESS, REVERSIBLE } from '../core/capabilit
 import { follow } from '../core/places/follow.js';
 import type { Place, Slot } from '../core/places/place.js';
 import { BACK, END, type Reader, Scope } from '../core/traversal/reader.js';
-import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { RangeOrNothing, StepRange, SyncIterable } from '../core/types/ranges.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -63,7 +64,7 @@ class ReverseView<T> extends AdaptedView<T> {
  * pipe('a😀', reverse, join('')); // => '😀a'
  */
 export function reverse<T, A extends unknown[] = [Iterable<T>], Z = never>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+  ...args: RangeOrNothing<A, SyncIterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(range: StepRange<U, R>) => View<U, CapabilitiesOf<R, Indexed | 'writable'> | 'common'>
   : View<ItemOf<T, A[0], Z>, CapabilitiesOf<A[0], Indexed | 'writable'> | 'common'>;

@@ -2,7 +2,9 @@ import { checkFunction } from '../core/arguments/checks.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import { ENDLESS, FORWARD, SIZED } from '../core/capabilities/flags.js';
 import { END, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { AnyRange, ItemOf, Step } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -37,15 +39,15 @@ class ScanView<T, U> extends AdaptedView<T, U> {
  * @example
  * pipe([1, 2, 3], scan((total, x) => total + x, 0), toArray); // => [1, 3, 6]
  */
+export function scan<T, U>(
+  fn: (total: U, value: T, index: number) => U,
+  initial: U,
+): Step<T, U, 'forward' | 'sized'>;
 export function scan<T, U, R, Z = never>(
   range: AnyRange<T, R, Z>,
   fn: (total: U, value: ItemOf<T, R, Z>, index: number) => U,
   initial: U,
 ): View<U, CapabilitiesOf<R, 'forward' | 'sized'>>;
-export function scan<T, U>(
-  fn: (total: U, value: T, index: number) => U,
-  initial: U,
-): Step<T, U, 'forward' | 'sized'>;
 export function scan(...args: unknown[]): unknown {
   const direct = args.length > 2;
   const [fn, initial] = direct ? args.slice(1) : args;

@@ -1,6 +1,7 @@
 import { checkOffset } from '../core/arguments/checks.js';
 import type { SliceCapabilities } from '../core/capabilities/capabilities.js';
-import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, StepRange } from '../core/types/ranges.js';
 import { asFiniteView, asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { DropView } from './drop.js';

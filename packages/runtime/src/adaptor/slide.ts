@@ -9,7 +9,8 @@ import { Deque } from '../core/traversal/deque.js';
 import { each } from '../core/traversal/each.js';
 import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
 import { feed, type Stage } from '../core/traversal/stage.js';
-import type { AnyRange, ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, RangeOrNothing, StepRange, SyncIterable } from '../core/types/ranges.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import { ArrayView } from '../core/view/container-views.js';
@@ -199,7 +200,7 @@ export function adjacent(...args: unknown[]): unknown {
  * toArray(pairwise([1, 2, 3])); // => [[1, 2], [2, 3]]
  */
 export function pairwise<T, A extends unknown[] = [Iterable<T>], Z = never>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+  ...args: RangeOrNothing<A, SyncIterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(range: StepRange<U, R>) => View<[U, U], CapabilitiesOf<R, Indexed>>
   : View<[ItemOf<T, A[0], Z>, ItemOf<T, A[0], Z>], CapabilitiesOf<A[0], Indexed>>;

@@ -5,7 +5,8 @@ import { CONTIGUOUS, countedFromFront, RANDOM_ACCESS } from '../core/capabilitie
 import { follow } from '../core/places/follow.js';
 import { type Place, type Slot, stepBy } from '../core/places/place.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, StepRange } from '../core/types/ranges.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';

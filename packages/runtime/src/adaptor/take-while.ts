@@ -5,7 +5,9 @@ import { BIDIRECTIONAL, FORWARD, WRITABLE } from '../core/capabilities/flags.js'
 import { follow } from '../core/places/follow.js';
 import { type Place, settled } from '../core/places/place.js';
 import { END, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { AnyRange, ItemOf } from '../core/types/steps.js';
+import type { Fn, Verdict } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
 import type { GuardedStep, TestedStep, TestedView } from '../core/types/tested-view.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -52,20 +54,20 @@ function takeRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * @example
  * pipe([1, 2, 9, 3], takeWhile((x) => x < 5), toArray); // => [1, 2]
  */
+export function takeWhile<T, S extends T>(
+  test: (value: T, index: number) => value is S,
+): GuardedStep<T, S, 'forward' | 'bidirectional' | 'writable'>;
+export function takeWhile<T, B = unknown>(
+  test: Fn<T, Verdict<B>>,
+): TestedStep<T, 'forward' | 'bidirectional' | 'writable'>;
 export function takeWhile<T, S extends ItemOf<T, R, Z>, R, Z = never>(
   range: AnyRange<T, R, Z>,
   test: (value: ItemOf<T, R, Z>, index: number) => value is S,
 ): TestedView<S, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
-export function takeWhile<T, R, Z = never>(
+export function takeWhile<T, R, Z = never, B = unknown>(
   range: AnyRange<T, R, Z>,
-  test: Callback<ItemOf<T, R, Z>>,
+  test: Fn<ItemOf<T, R, Z>, Verdict<B>>,
 ): TestedView<ItemOf<T, R, Z>, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
-export function takeWhile<T, S extends T>(
-  test: (value: T, index: number) => value is S,
-): GuardedStep<T, S, 'forward' | 'bidirectional' | 'writable'>;
-export function takeWhile<T>(
-  test: Callback<T>,
-): TestedStep<T, 'forward' | 'bidirectional' | 'writable'>;
 export function takeWhile(...args: unknown[]): unknown {
   return withCallback('takeWhile', 'test', args, takeRangeWhile);
 }

@@ -1,12 +1,13 @@
 import { checkCount } from '../core/arguments/checks.js';
 import { unary } from '../core/arguments/forms.js';
-import type { CapabilitiesOf, IfCapable, Indexed } from '../core/capabilities/capabilities.js';
+import type { TakeCapabilities } from '../core/capabilities/capabilities.js';
 import * as flag from '../core/capabilities/flags.js';
 import { follow } from '../core/places/follow.js';
 import type { Place, Slot } from '../core/places/place.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
 import { GREATEST_LIMIT, limitStage, type Stage } from '../core/traversal/stage.js';
-import type { AnyRange, ItemOf, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, StepRange } from '../core/types/ranges.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -81,18 +82,8 @@ function takeRange<T>(range: Iterable<T>, count: number): View<T> {
 export function take<T, R, Z = never>(
   range: AnyRange<T, R, Z>,
   count: number,
-): View<
-  ItemOf<T, R, Z>,
-  IfCapable<R, 'randomAccess', Indexed | CapabilitiesOf<R>, Exclude<CapabilitiesOf<R>, 'common'>>
->;
-export function take(
-  count: number,
-): <T, R>(
-  range: StepRange<T, R>,
-) => View<
-  T,
-  IfCapable<R, 'randomAccess', Indexed | CapabilitiesOf<R>, Exclude<CapabilitiesOf<R>, 'common'>>
->;
+): View<ItemOf<T, R, Z>, TakeCapabilities<R>>;
+export function take(count: number): <T, R>(range: StepRange<T, R>) => View<T, TakeCapabilities<R>>;
 export function take(...args: unknown[]): unknown {
   return unary(args, checkTaken, takeRange);
 }

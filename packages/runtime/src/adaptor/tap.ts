@@ -6,7 +6,9 @@ import { follow } from '../core/places/follow.js';
 import { type Place, settled } from '../core/places/place.js';
 import { BACK, END, type Reader, type Scope } from '../core/traversal/reader.js';
 import { Walker } from '../core/traversal/walker.js';
-import type { AnyRange, ItemOf, IterableWithin, StepRange } from '../core/types/steps.js';
+import type { Fn } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, Input } from '../core/types/ranges.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -53,15 +55,13 @@ function tapRange<T>(range: Iterable<T>, fn: Callback<T>): View<T> {
  * pipe([1, 2, 3], tap((x) => seen.push(x)), drop(1), first); // => 2
  * seen; // => [1, 2]
  */
+export function tap<T>(fn: Fn<T>): {
+  step<R, E extends T>(range: Input<T, R, E>): View<E, CapabilitiesOf<R, Bidirectional | 'sized'>>;
+}['step'];
 export function tap<T, R, Z = never>(
   range: AnyRange<T, R, Z>,
-  fn: Callback<ItemOf<T, R, Z>>,
+  fn: Fn<ItemOf<T, R, Z>>,
 ): View<ItemOf<T, R, Z>, CapabilitiesOf<R, Bidirectional | 'sized'>>;
-export function tap<T>(fn: Callback<T>): {
-  step<R, E extends T>(
-    range: StepRange<T, R, IterableWithin<T, E>>,
-  ): View<E, CapabilitiesOf<R, Bidirectional | 'sized'>>;
-}['step'];
 export function tap(...args: unknown[]): unknown {
   return withCallback('tap', 'fn', args, tapRange);
 }

@@ -1,7 +1,8 @@
 import { checkNoThird } from '../core/arguments/checks.js';
 import { unary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
-import type { AnyRange, ElementOf, ItemOf, StepRange } from '../core/types/steps.js';
+import type { ElementOf, ItemOf } from '../core/types/elements.js';
+import type { AnyRange, StepRange } from '../core/types/ranges.js';
 import { asFiniteView, asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { ConcatView } from '../source/concat.js';

@@ -1,4 +1,5 @@
-import type { ElementOf, StepRange } from '../core/types/steps.js';
+import type { ElementOf } from '../core/types/elements.js';
+import type { StepRange } from '../core/types/ranges.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { type ZipCapabilities, ZipView } from '../source/zip.js';

@@ -1,7 +1,7 @@
 import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities/capabilities.js';
 import { FORWARD } from '../core/capabilities/flags.js';
 import type { Comparator } from '../core/types/comparator.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { RangeOf } from '../core/types/ranges.js';
 import type { Cursor, Sentinel } from '../core/view/view.js';
 import { between } from '../cursor/distance.js';
 import { moved } from '../cursor/move.js';

@@ -1,7 +1,7 @@
 import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities/capabilities.js';
 import { WRITABLE } from '../core/capabilities/flags.js';
 import { each } from '../core/traversal/each.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { RangeOf } from '../core/types/ranges.js';
 import { asFiniteView, asView } from '../core/view/as-view.js';
 import type { Cursor } from '../core/view/view.js';
 import { checkMovable, copyOf, isCursor, step } from '../cursor/move.js';

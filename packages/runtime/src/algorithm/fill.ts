@@ -1,6 +1,6 @@
 import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities/capabilities.js';
 import { WRITABLE } from '../core/capabilities/flags.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { RangeOf } from '../core/types/ranges.js';
 import type { Cursor, Sentinel } from '../core/view/view.js';
 import { endOf, subject, write } from './subject.js';
 

@@ -1,7 +1,7 @@
 import type { CapabilitiesOf, Capability, Needs } from '../core/capabilities/capabilities.js';
 import { CONTIGUOUS, WRITABLE } from '../core/capabilities/flags.js';
 import { type Slot, samePlace } from '../core/places/place.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { RangeOf } from '../core/types/ranges.js';
 import type { Cursor, Sentinel, View } from '../core/view/view.js';
 import { endOf, subject, swap } from './subject.js';
 

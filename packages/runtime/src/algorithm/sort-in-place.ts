@@ -3,7 +3,7 @@ import { RANDOM_ACCESS, WRITABLE } from '../core/capabilities/flags.js';
 import type { Place, Slot } from '../core/places/place.js';
 import { collect } from '../core/traversal/collect.js';
 import type { Comparator } from '../core/types/comparator.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { RangeOf } from '../core/types/ranges.js';
 import type { Cursor, Sentinel } from '../core/view/view.js';
 import { checkCompare, sortValues } from '../ordering/compare.js';
 import { endOf, subject, write } from './subject.js';

@@ -1,5 +1,5 @@
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
-import type { ElementOf, Within } from '../core/types/steps.js';
+import type { ElementOf, Within } from '../core/types/elements.js';
 import type { View } from '../core/view/view.js';
 
 // The signatures of `pipe` have a type parameter for each value, and these aids to inference:
@@ -27,7 +27,7 @@ type OddElements<A, Whole = A> = A extends unknown
  * union is also given as one `Iterable<Cat | Dog>`. Because the test is of an object, it is decided
  * even for a type parameter, which stays as it is; `Z` holds it back until `pipe` is called.
  */
-export type Merged<A, Z> = [Z, { odd: OddElements<A> }] extends [never, { odd: never }]
+export type Merged<A, Z> = { odd: OddElements<A> } | Z extends { odd: never }
   ? A
   : [A] extends [Iterable<unknown>]
     ? A & Iterable<ElementOf<A>>

@@ -1,5 +1,5 @@
 import type { CapabilitiesOf, Lacks } from '../core/capabilities/capabilities.js';
-import type { RangeOf } from '../core/types/steps.js';
+import type { RangeOf } from '../core/types/ranges.js';
 import { asView } from '../core/view/as-view.js';
 import type { Cursor, Sentinel } from '../core/view/view.js';
 

@@ -10,7 +10,7 @@ import { numberedEdge } from '../core/places/numbered-edge.js';
 import { type Place, settled } from '../core/places/place.js';
 import { END, type Reader, type Scope } from '../core/traversal/reader.js';
 import { replay } from '../core/traversal/replay.js';
-import type { ElementOf } from '../core/types/steps.js';
+import type { ElementOf } from '../core/types/elements.js';
 import { asView } from '../core/view/as-view.js';
 import { View } from '../core/view/view.js';
 

@@ -4,7 +4,7 @@ import { follow } from '../core/places/follow.js';
 import type { Place, Slot } from '../core/places/place.js';
 import { BACK, END, type Reader, Scope } from '../core/traversal/reader.js';
 import { Walker } from '../core/traversal/walker.js';
-import type { ElementOf } from '../core/types/steps.js';
+import type { ElementOf } from '../core/types/elements.js';
 import { asView } from '../core/view/as-view.js';
 import { View } from '../core/view/view.js';
 

@@ -3,7 +3,7 @@ import * as flag from '../core/capabilities/flags.js';
 import type { Place } from '../core/places/place.js';
 import { END, isEnd, type Reader, Scope } from '../core/traversal/reader.js';
 import { feed, type Stage } from '../core/traversal/stage.js';
-import type { ElementOf } from '../core/types/steps.js';
+import type { ElementOf } from '../core/types/elements.js';
 import { asView } from '../core/view/as-view.js';
 import { ArrayView } from '../core/view/container-views.js';
 import { View } from '../core/view/view.js';

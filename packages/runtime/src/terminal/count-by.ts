@@ -1,7 +1,10 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
+import type { Fn } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function countByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, number> {
@@ -19,11 +22,11 @@ function countByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, number
  * @example
  * countBy([1, 2, 3], (x) => x % 2); // => new Map([[1, 2], [0, 1]])
  */
+export function countBy<T, K>(key: Fn<T, K>): Terminal<T, Map<K, number>>;
 export function countBy<T, K, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
-  key: Callback<ItemOf<T, R, Z>, K>,
+  key: Fn<ItemOf<T, R, Z>, K>,
 ): Map<K, number>;
-export function countBy<T, K>(key: Callback<T, K>): Terminal<T, Map<K, number>>;
 export function countBy(...args: unknown[]): unknown {
   return withCallback('countBy', 'key', args, countByOf);
 }

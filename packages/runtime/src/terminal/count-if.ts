@@ -1,7 +1,10 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { countPassing } from '../core/traversal/counting.js';
-import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
+import type { Fn, Verdict } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import { ArrayView } from '../core/view/container-views.js';
 
@@ -21,11 +24,11 @@ function countIfOf<T>(range: Iterable<T>, test: Callback<T>): number {
  * @example
  * countIf([1, 2, 4], (x) => x % 2 === 0); // => 2
  */
-export function countIf<T, R = Iterable<T>, Z = never>(
+export function countIf<T, B = unknown>(test: Fn<T, Verdict<B>>): Terminal<T, number>;
+export function countIf<T, R = Iterable<T>, Z = never, B = unknown>(
   range: AnyRange<T, R, Z>,
-  test: Callback<ItemOf<T, R, Z>>,
+  test: Fn<ItemOf<T, R, Z>, Verdict<B>>,
 ): number;
-export function countIf<T>(test: Callback<T>): Terminal<T, number>;
 export function countIf(...args: unknown[]): unknown {
   return withCallback('countIf', 'test', args, countIfOf);
 }

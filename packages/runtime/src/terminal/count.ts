@@ -1,6 +1,7 @@
 import { nullary } from '../core/arguments/forms.js';
 import { RANDOM_ACCESS } from '../core/capabilities/flags.js';
 import { countPassing } from '../core/traversal/counting.js';
+import type { SyncIterable } from '../core/types/ranges.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function countOf(range: Iterable<unknown>): number {
@@ -15,8 +16,8 @@ function countOf(range: Iterable<unknown>): number {
  * @example
  * count('a😀'); // => 2
  */
-export function count(): (range: Iterable<unknown>) => number;
-export function count(range: Iterable<unknown>): number;
+export function count(): (range: SyncIterable<unknown>) => number;
+export function count(range: SyncIterable<unknown>): number;
 export function count(...args: unknown[]): unknown {
   return nullary(args, countOf);
 }

@@ -1,7 +1,10 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
+import type { Fn, Verdict } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { Terminal } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 
 function everyOf<T>(range: Iterable<T>, test: Callback<T>): boolean {
@@ -14,11 +17,11 @@ function everyOf<T>(range: Iterable<T>, test: Callback<T>): boolean {
  * @example
  * every([2, 3], (x) => x % 2 === 0); // => false
  */
-export function every<T, R = Iterable<T>, Z = never>(
+export function every<T, B = unknown>(test: Fn<T, Verdict<B>>): Terminal<T, boolean>;
+export function every<T, R = Iterable<T>, Z = never, B = unknown>(
   range: AnyRange<T, R, Z>,
-  test: Callback<ItemOf<T, R, Z>>,
+  test: Fn<ItemOf<T, R, Z>, Verdict<B>>,
 ): boolean;
-export function every<T>(test: Callback<T>): Terminal<T, boolean>;
 export function every(...args: unknown[]): unknown {
   return withCallback('every', 'test', args, everyOf);
 }

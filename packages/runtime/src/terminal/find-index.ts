@@ -1,7 +1,10 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
+import type { Fn, Verdict } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { Terminal } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 
 function findIndexOf<T>(range: Iterable<T>, test: Callback<T>): number {
@@ -19,11 +22,11 @@ function findIndexOf<T>(range: Iterable<T>, test: Callback<T>): number {
  * @example
  * findIndex([1, 8, 9], (x) => x > 5); // => 1
  */
-export function findIndex<T, R = Iterable<T>, Z = never>(
+export function findIndex<T, B = unknown>(test: Fn<T, Verdict<B>>): Terminal<T, number>;
+export function findIndex<T, R = Iterable<T>, Z = never, B = unknown>(
   range: AnyRange<T, R, Z>,
-  test: Callback<ItemOf<T, R, Z>>,
+  test: Fn<ItemOf<T, R, Z>, Verdict<B>>,
 ): number;
-export function findIndex<T>(test: Callback<T>): Terminal<T, number>;
 export function findIndex(...args: unknown[]): unknown {
   return withCallback('findIndex', 'test', args, findIndexOf);
 }

@@ -1,7 +1,9 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { AnyRange, ItemOf, IterableWithin } from '../core/types/steps.js';
+import type { Fn } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, IterableWithin } from '../core/types/ranges.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function groupByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]> {
@@ -21,13 +23,13 @@ function groupByOf<T, K>(range: Iterable<T>, key: Callback<T, K>): Map<K, T[]> {
  * @example
  * groupBy([1, 2, 3], (x) => x % 2); // => new Map([[1, [1, 3]], [0, [2]]])
  */
+export function groupBy<T, K>(
+  key: Fn<T, K>,
+): { step<E extends T>(range: IterableWithin<T, E>): Map<K, E[]> }['step'];
 export function groupBy<T, K, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
-  key: Callback<ItemOf<T, R, Z>, K>,
+  key: Fn<ItemOf<T, R, Z>, K>,
 ): Map<K, ItemOf<T, R, Z>[]>;
-export function groupBy<T, K>(
-  key: Callback<T, K>,
-): { step<E extends T>(range: IterableWithin<T, E>): Map<K, E[]> }['step'];
 export function groupBy(...args: unknown[]): unknown {
   return withCallback('groupBy', 'key', args, groupByOf);
 }

@@ -1,6 +1,8 @@
 import { unary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { Terminal } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
 import { sameValueZero } from '../ordering/same-value-zero.js';
 

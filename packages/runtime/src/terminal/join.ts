@@ -1,6 +1,7 @@
 import { message } from '../core/arguments/checks.js';
 import { unary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
+import type { SyncIterable } from '../core/types/ranges.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function checkSeparator(separator: unknown): string {
@@ -26,9 +27,9 @@ function joinOf(range: Iterable<unknown>, separator: string): string {
  * pipe([1, 2, 3], join('-')); // => '1-2-3'
  * join([1, 2]); // => '1,2'
  */
-export function join(separator?: string): (range: Iterable<unknown>) => string;
-export function join(range: Iterable<unknown>, separator: string): string;
-export function join(range: Iterable<unknown>): string;
+export function join(separator?: string): (range: SyncIterable<unknown>) => string;
+export function join(range: SyncIterable<unknown>, separator: string): string;
+export function join(range: SyncIterable<unknown>): string;
 export function join(...args: unknown[]): unknown {
   const isRangeAlone = args.length === 1 && args[0] !== undefined && typeof args[0] !== 'string';
   return isRangeAlone

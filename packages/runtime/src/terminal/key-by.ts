@@ -2,7 +2,10 @@ import type { Callback } from '../core/arguments/callback.js';
 import { checkFunction } from '../core/arguments/checks.js';
 import { startsWithRange } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { AnyRange, ItemOf, IterableWithin, Terminal } from '../core/types/steps.js';
+import type { Fn } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, IterableWithin } from '../core/types/ranges.js';
+import type { Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function keyByOf<T>(
@@ -25,17 +28,17 @@ function keyByOf<T>(
  * pipe(['bb'], keyBy((word) => word, (word) => word.length)); // => new Map([['bb', 2]])
  */
 export function keyBy<T, K>(
-  key: Callback<T, K>,
+  key: Fn<T, K>,
 ): { step<E extends T>(range: IterableWithin<T, E>): Map<K, E> }['step'];
-export function keyBy<T, K, V>(key: Callback<T, K>, value: Callback<T, V>): Terminal<T, Map<K, V>>;
+export function keyBy<T, K, V>(key: Fn<T, K>, value: Fn<T, V>): Terminal<T, Map<K, V>>;
 export function keyBy<T, K, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
-  key: Callback<ItemOf<T, R, Z>, K>,
+  key: Fn<ItemOf<T, R, Z>, K>,
 ): Map<K, ItemOf<T, R, Z>>;
 export function keyBy<T, K, V, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
-  key: Callback<ItemOf<T, R, Z>, K>,
-  value: Callback<ItemOf<T, R, Z>, V>,
+  key: Fn<ItemOf<T, R, Z>, K>,
+  value: Fn<ItemOf<T, R, Z>, V>,
 ): Map<K, V>;
 export function keyBy(...args: unknown[]): unknown {
   const direct = args.length > 2 || startsWithRange(args);

@@ -3,7 +3,8 @@ import { RANDOM_ACCESS } from '../core/capabilities/flags.js';
 import { each } from '../core/traversal/each.js';
 import { END } from '../core/traversal/reader.js';
 import { traverse } from '../core/traversal/traversal.js';
-import type { ItemOf, IterableOf, RangeOrNothing } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { IterableOf, RangeOrNothing, SyncIterable } from '../core/types/ranges.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function lastOf<T>(range: Iterable<T>): T | undefined {
@@ -27,7 +28,7 @@ function lastOf<T>(range: Iterable<T>): T | undefined {
  * last(iota(0, 1e15)); // => 1e15 - 1
  */
 export function last<T, A extends unknown[] = [Iterable<T>], Z = never>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+  ...args: RangeOrNothing<A, SyncIterable<ItemOf<T, A[0], Z>>>
 ): A extends [] ? <U>(range: IterableOf<U>) => U | undefined : ItemOf<T, A[0], Z> | undefined;
 export function last(...args: unknown[]): unknown {
   return nullary(args, lastOf);

@@ -10,12 +10,12 @@ import { objectOf } from './to-object.js';
  * mapObject({ tea: 3, cake: 4 }, (euros) => euros * 100); // => { tea: 300, cake: 400 }
  */
 export function mapObject<R extends Iterable<ArrayLike<unknown>> | PlainObject, U>(
+  fn: (value: ValueOf<R>, key: KeyOf<R>) => U,
+): (source: R) => { [P in keyof R]: U };
+export function mapObject<R extends Iterable<ArrayLike<unknown>> | PlainObject, U>(
   source: R,
   fn: (value: ValueOf<R>, key: KeyOf<R>) => U,
 ): { [P in keyof R]: U };
-export function mapObject<R extends Iterable<ArrayLike<unknown>> | PlainObject, U>(
-  fn: (value: ValueOf<R>, key: KeyOf<R>) => U,
-): (source: R) => { [P in keyof R]: U };
 export function mapObject(...args: unknown[]): unknown {
   return withCallback('mapObject', 'fn', args, (source, fn) =>
     objectOf('mapObject', mapPairs('mapObject', source, fn)),

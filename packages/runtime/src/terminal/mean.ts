@@ -1,4 +1,5 @@
 import { nullary } from '../core/arguments/forms.js';
+import type { SyncIterable } from '../core/types/ranges.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import { addUp } from './sum.js';
 
@@ -13,8 +14,8 @@ function meanOf(range: Iterable<number>): number | undefined {
  * @example
  * mean([1, 2, 6]); // => 3
  */
-export function mean(): (range: Iterable<number>) => number | undefined;
-export function mean(range: Iterable<number>): number | undefined;
+export function mean(): (range: SyncIterable<number>) => number | undefined;
+export function mean(range: SyncIterable<number>): number | undefined;
 export function mean(...args: unknown[]): unknown {
   return nullary(args, meanOf);
 }

@@ -1,7 +1,9 @@
-import type { Callback } from '../core/arguments/callback.js';
 import { unary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { AnyRange, ElementTerminal, ItemOf } from '../core/types/steps.js';
+import type { Fn } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { ElementTerminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import {
   type Criterion,
@@ -33,11 +35,11 @@ function firstBy<T>(name: string, range: Iterable<T>, criterion: Criterion<T>): 
  * @example
  * minBy(['bb', 'a', 'c'], (word) => word.length); // => 'a'
  */
+export function minBy<T>(key: Fn<T, SortKey>): ElementTerminal<T>;
 export function minBy<T, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
-  key: Callback<ItemOf<T, R, Z>, SortKey>,
+  key: Fn<ItemOf<T, R, Z>, SortKey>,
 ): ItemOf<T, R, Z> | undefined;
-export function minBy<T>(key: Callback<T, SortKey>): ElementTerminal<T>;
 export function minBy(...args: unknown[]): unknown {
   return unary(
     args,
@@ -53,11 +55,11 @@ export function minBy(...args: unknown[]): unknown {
  * @example
  * pipe([2, 9, 1], maxBy((x) => x)); // => 9
  */
+export function maxBy<T>(key: Fn<T, SortKey>): ElementTerminal<T>;
 export function maxBy<T, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
-  key: Callback<ItemOf<T, R, Z>, SortKey>,
+  key: Fn<ItemOf<T, R, Z>, SortKey>,
 ): ItemOf<T, R, Z> | undefined;
-export function maxBy<T>(key: Callback<T, SortKey>): ElementTerminal<T>;
 export function maxBy(...args: unknown[]): unknown {
   return unary(
     args,

@@ -2,7 +2,9 @@ import type { Compare } from '../core/arguments/callback.js';
 import { withOptionalCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
 import type { Comparator } from '../core/types/comparator.js';
-import type { AnyRange, ElementTerminal, ItemOf, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, StepRange, SyncIterable } from '../core/types/ranges.js';
+import type { ElementTerminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import { isMissing } from '../ordering/compare.js';
 
@@ -50,7 +52,7 @@ export function min<T, R = Iterable<T>, P extends unknown[] = [], Z = never>(
 ): ItemOf<T, R, Z> | undefined;
 /** Never called. It tells `pipe` what a bare `min` gives. */
 // biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
-export function min(this: { gives: 'element' }, range: Iterable<any>): unknown;
+export function min(this: { gives: 'element' }, range: SyncIterable<any>): unknown;
 export function min(...args: unknown[]): unknown {
   return withOptionalCallback('min', 'compare', args, minOf);
 }
@@ -70,7 +72,7 @@ export function max<T, R = Iterable<T>, P extends unknown[] = [], Z = never>(
 ): ItemOf<T, R, Z> | undefined;
 /** Never called. It tells `pipe` what a bare `max` gives. */
 // biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
-export function max(this: { gives: 'element' }, range: Iterable<any>): unknown;
+export function max(this: { gives: 'element' }, range: SyncIterable<any>): unknown;
 export function max(...args: unknown[]): unknown {
   return withOptionalCallback('max', 'compare', args, maxOf);
 }

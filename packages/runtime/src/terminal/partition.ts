@@ -1,14 +1,10 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
+import type { Fn, Verdict } from '../core/types/callbacks.js';
+import type { ElementOf, ItemOf } from '../core/types/elements.js';
 import type { Guarded } from '../core/types/narrowing.js';
-import type {
-  AnyRange,
-  ElementOf,
-  ItemOf,
-  IterableWithin,
-  RangeWithin,
-} from '../core/types/steps.js';
+import type { AnyRange, IterableWithin, RangeWithin } from '../core/types/ranges.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function partitionOf<T>(range: Iterable<T>, test: Callback<T>): [T[], T[]] {
@@ -27,14 +23,6 @@ function partitionOf<T>(range: Iterable<T>, test: Callback<T>): [T[], T[]] {
  * @example
  * partition([1, 2, 3], (x) => x % 2 === 1); // => [[1, 3], [2]]
  */
-export function partition<T, S extends ItemOf<T, R, Z>, R = Iterable<T>, Z = never>(
-  range: AnyRange<T, R, Z>,
-  test: (value: ItemOf<T, R, Z>, index: number) => value is S,
-): [S[], Exclude<ItemOf<T, R, Z>, S>[]];
-export function partition<T, R = Iterable<T>, Z = never>(
-  range: AnyRange<T, R, Z>,
-  test: Callback<ItemOf<T, R, Z>>,
-): [ItemOf<T, R, Z>[], ItemOf<T, R, Z>[]];
 export function partition<T, S extends T>(
   test: (value: T, index: number) => value is S,
 ): {
@@ -42,9 +30,17 @@ export function partition<T, S extends T>(
     range: RangeWithin<T, E, R>,
   ): [Guarded<S, E, R>[], Exclude<ElementOf<R>, S>[]];
 }['step'];
-export function partition<T>(
-  test: Callback<T>,
+export function partition<T, B = unknown>(
+  test: Fn<T, Verdict<B>>,
 ): { step<E extends T>(range: IterableWithin<T, E>): [E[], E[]] }['step'];
+export function partition<T, S extends ItemOf<T, R, Z>, R = Iterable<T>, Z = never>(
+  range: AnyRange<T, R, Z>,
+  test: (value: ItemOf<T, R, Z>, index: number) => value is S,
+): [S[], Exclude<ItemOf<T, R, Z>, S>[]];
+export function partition<T, R = Iterable<T>, Z = never, B = unknown>(
+  range: AnyRange<T, R, Z>,
+  test: Fn<ItemOf<T, R, Z>, Verdict<B>>,
+): [ItemOf<T, R, Z>[], ItemOf<T, R, Z>[]];
 export function partition(...args: unknown[]): unknown {
   return withCallback('partition', 'test', args, partitionOf);
 }

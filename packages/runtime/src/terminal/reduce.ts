@@ -1,7 +1,9 @@
 import { checkFunction } from '../core/arguments/checks.js';
 import { startsWithRange } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 type Fold = (total: unknown, value: unknown, index: number) => unknown;

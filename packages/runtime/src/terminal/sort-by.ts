@@ -1,7 +1,9 @@
-import type { Callback } from '../core/arguments/callback.js';
 import { startsWithRange } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { AnyRange, ArrayTerminal, ItemOf } from '../core/types/steps.js';
+import type { Fn } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { ArrayTerminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import { type Criterion, checkCriterion, rankOf, type SortKey } from '../ordering/keys.js';
 import { type Column, sortPositions } from '../ordering/sort-positions.js';
@@ -31,14 +33,11 @@ function sortByOf<T>(range: Iterable<T>, criteria: Criterion<T>[]): T[] {
  * const words = ['b', 'cc', 'a'];
  * sortBy(words, descending((word) => word.length), (word) => word); // => ['cc', 'a', 'b']
  */
-export function sortBy<T>(
-  key: Callback<T, SortKey>,
-  ...keys: Callback<T, SortKey>[]
-): ArrayTerminal<T>;
+export function sortBy<T>(key: Fn<T, SortKey>, ...keys: Fn<T, SortKey>[]): ArrayTerminal<T>;
 export function sortBy<T, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
-  key: Callback<ItemOf<T, R, Z>, SortKey>,
-  ...keys: Callback<ItemOf<T, R, Z>, SortKey>[]
+  key: Fn<ItemOf<T, R, Z>, SortKey>,
+  ...keys: Fn<ItemOf<T, R, Z>, SortKey>[]
 ): ItemOf<T, R, Z>[];
 export function sortBy(...args: unknown[]): unknown {
   const direct = startsWithRange(args);

@@ -2,7 +2,9 @@ import type { Compare } from '../core/arguments/callback.js';
 import { withOptionalCallback } from '../core/arguments/forms.js';
 import { collect } from '../core/traversal/collect.js';
 import type { Comparator } from '../core/types/comparator.js';
-import type { AnyRange, ArrayTerminal, ItemOf, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, StepRange, SyncIterable } from '../core/types/ranges.js';
+import type { ArrayTerminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import { sortValues } from '../ordering/compare.js';
 
@@ -26,7 +28,7 @@ export function sort<T, R = Iterable<T>, P extends unknown[] = [], Z = never>(
 ): ItemOf<T, R, Z>[];
 /** Never called. It tells `pipe` what a bare `sort` gives. */
 // biome-ignore lint/suspicious/noExplicitAny: the next step must fit before the elements are known
-export function sort(this: { gives: 'array' }, range: Iterable<any>): unknown[];
+export function sort(this: { gives: 'array' }, range: SyncIterable<any>): unknown[];
 export function sort(...args: unknown[]): unknown {
   return withOptionalCallback('sort', 'compare', args, sortOf);
 }

@@ -1,7 +1,10 @@
 import { MapView } from '../adaptor/map.js';
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
-import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
+import type { Fn } from '../core/types/callbacks.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
+import type { Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import { addUp } from './sum.js';
 
@@ -15,11 +18,11 @@ function sumByOf<T>(range: Iterable<T>, fn: Callback<T, number>): number {
  * @example
  * sumBy(['a', 'bcd'], (word) => word.length); // => 4
  */
+export function sumBy<T>(fn: Fn<T, number>): Terminal<T, number>;
 export function sumBy<T, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
-  fn: Callback<ItemOf<T, R, Z>, number>,
+  fn: Fn<ItemOf<T, R, Z>, number>,
 ): number;
-export function sumBy<T>(fn: Callback<T, number>): Terminal<T, number>;
 export function sumBy(...args: unknown[]): unknown {
   return withCallback('sumBy', 'fn', args, sumByOf);
 }

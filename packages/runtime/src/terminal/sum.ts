@@ -2,6 +2,7 @@ import type { Callback } from '../core/arguments/callback.js';
 import { checkTotal } from '../core/arguments/checks.js';
 import { nullary } from '../core/arguments/forms.js';
 import { type Sink, sinkStage } from '../core/traversal/stage.js';
+import type { SyncIterable } from '../core/types/ranges.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 
@@ -52,8 +53,8 @@ function sumOf(range: Iterable<number>): number {
  * @example
  * sum(iota(1, 5)); // => 10
  */
-export function sum(): (range: Iterable<number>) => number;
-export function sum(range: Iterable<number>): number;
+export function sum(): (range: SyncIterable<number>) => number;
+export function sum(range: SyncIterable<number>): number;
 export function sum(...args: unknown[]): unknown {
   return nullary(args, sumOf);
 }

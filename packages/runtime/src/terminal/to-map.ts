@@ -1,7 +1,7 @@
 import { checkPair } from '../core/arguments/checks.js';
 import { nullary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { IterableOf, RangeOrNothing } from '../core/types/steps.js';
+import type { IterableOf, RangeOrNothing, SyncIterable } from '../core/types/ranges.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function toMapOf<K, V>(range: Iterable<readonly [K, V]>): Map<K, V> {
@@ -23,7 +23,7 @@ export function toMap<
   T extends readonly [unknown, unknown] | readonly unknown[],
   A extends unknown[] = [Iterable<T>],
 >(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, SyncIterable<T>>
 ): A extends []
   ? <U extends readonly [unknown, unknown] | readonly unknown[]>(
       range: IterableOf<U>,

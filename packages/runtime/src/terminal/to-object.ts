@@ -1,7 +1,7 @@
 import { checkPair } from '../core/arguments/checks.js';
 import { nullary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { IterableOf, RangeOrNothing } from '../core/types/steps.js';
+import type { IterableOf, RangeOrNothing, SyncIterable } from '../core/types/ranges.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 /** The object of the pairs in `range`, for the function `name`. */
@@ -31,7 +31,7 @@ export function toObject<
   T extends readonly [unknown, unknown] | readonly unknown[],
   A extends unknown[] = [Iterable<T>],
 >(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, SyncIterable<T>>
 ): A extends []
   ? <U extends readonly [unknown, unknown] | readonly unknown[]>(
       range: IterableOf<U>,

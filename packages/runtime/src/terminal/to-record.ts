@@ -1,6 +1,6 @@
 import { nullary } from '../core/arguments/forms.js';
 import type { RecordOf } from '../core/types/pairs.js';
-import type { IterableOf, RangeOrNothing } from '../core/types/steps.js';
+import type { IterableOf, RangeOrNothing, SyncIterable } from '../core/types/ranges.js';
 import { objectOf } from './to-object.js';
 
 /**
@@ -14,7 +14,7 @@ export function toRecord<
   T extends readonly [PropertyKey, unknown],
   A extends unknown[] = [Iterable<T>],
 >(
-  ...args: RangeOrNothing<A, Iterable<T>>
+  ...args: RangeOrNothing<A, SyncIterable<T>>
 ): A extends []
   ? <U extends readonly [PropertyKey, unknown]>(range: IterableOf<U>) => RecordOf<U[0], U[1]>
   : RecordOf<T[0], T[1]>;

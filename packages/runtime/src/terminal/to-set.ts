@@ -1,6 +1,7 @@
 import { nullary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { ItemOf, IterableOf, RangeOrNothing } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { IterableOf, RangeOrNothing, SyncIterable } from '../core/types/ranges.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 function toSetOf<T>(range: Iterable<T>): Set<T> {
@@ -16,7 +17,7 @@ function toSetOf<T>(range: Iterable<T>): Set<T> {
  * toSet([1, 2, 1]); // => new Set([1, 2])
  */
 export function toSet<T, A extends unknown[] = [Iterable<T>], Z = never>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+  ...args: RangeOrNothing<A, SyncIterable<ItemOf<T, A[0], Z>>>
 ): A extends [] ? <U>(range: IterableOf<U>) => Set<U> : Set<ItemOf<T, A[0], Z>>;
 export function toSet(...args: unknown[]): unknown {
   return nullary(args, toSetOf);

@@ -1,6 +1,8 @@
 import { withCallback } from '../core/arguments/forms.js';
 import { collect } from '../core/traversal/collect.js';
-import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange, SyncIterable } from '../core/types/ranges.js';
+import type { Terminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
 
 /** Keeps a typed array of the wrong element type from matching a later overload. */
@@ -33,28 +35,31 @@ export function to<T, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
   Constructor: SetConstructor,
 ): Set<ItemOf<T, R, Z>>;
-export function to<K, V>(range: Iterable<readonly [K, V]>, Constructor: MapConstructor): Map<K, V>;
+export function to<K, V>(
+  range: SyncIterable<readonly [K, V]>,
+  Constructor: MapConstructor,
+): Map<K, V>;
 export function to<U extends ArrayLike<unknown>>(
-  range: Iterable<U[number]>,
+  range: SyncIterable<U[number]>,
   Constructor: { readonly BYTES_PER_ELEMENT: number; of(): U },
 ): U;
 export function to<T, U extends NotTyped>(
-  range: Iterable<T>,
+  range: SyncIterable<T>,
   Constructor: { from(items: T[]): U },
 ): U;
 export function to<T, U extends NotTyped>(
-  range: Iterable<T>,
+  range: SyncIterable<T>,
   Constructor: new (items: T[]) => U,
 ): U;
 export function to<T>(Constructor: ArrayConstructor): Terminal<T, T[]>;
 export function to<T>(Constructor: SetConstructor): Terminal<T, Set<T>>;
 export function to<K, V>(
   Constructor: MapConstructor,
-): (range: Iterable<readonly [K, V]>) => Map<K, V>;
+): (range: SyncIterable<readonly [K, V]>) => Map<K, V>;
 export function to<U extends ArrayLike<unknown>>(Constructor: {
   readonly BYTES_PER_ELEMENT: number;
   of(): U;
-}): (range: Iterable<U[number]>) => U;
+}): (range: SyncIterable<U[number]>) => U;
 export function to<T, U extends NotTyped>(Constructor: { from(items: T[]): U }): Terminal<T, U>;
 export function to<T, U extends NotTyped>(Constructor: new (items: T[]) => U): Terminal<T, U>;
 export function to(...args: unknown[]): unknown {

@@ -1,5 +1,6 @@
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
-import type { AnyRange, ItemOf } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 

@@ -1,7 +1,8 @@
 import { nullary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf, Indexed } from '../core/capabilities/capabilities.js';
 import { WRITABLE } from '../core/capabilities/flags.js';
-import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { RangeOrNothing, StepRange, SyncIterable } from '../core/types/ranges.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { SameView } from './same-view.js';
@@ -18,7 +19,7 @@ function constView<T>(range: Iterable<T>): View<T> {
  * asConst([1, 2]).traits.writable; // => false
  */
 export function asConst<T, A extends unknown[] = [Iterable<T>], Z = never>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+  ...args: RangeOrNothing<A, SyncIterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(range: StepRange<U, R>) => View<U, CapabilitiesOf<R, Indexed | 'contiguous'>>
   : View<ItemOf<T, A[0], Z>, CapabilitiesOf<A[0], Indexed | 'contiguous'>>;

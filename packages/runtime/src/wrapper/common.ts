@@ -1,7 +1,8 @@
 import { nullary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf, IfCapable } from '../core/capabilities/capabilities.js';
 import { COMMON, ENDLESS } from '../core/capabilities/flags.js';
-import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { RangeOrNothing, StepRange, SyncIterable } from '../core/types/ranges.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { SameView } from './same-view.js';
@@ -20,7 +21,7 @@ function commonView<T>(range: Iterable<T>): View<T> {
  * prev(small.end()).read(); // => 2
  */
 export function common<T, A extends unknown[] = [Iterable<T>], Z = never>(
-  ...args: RangeOrNothing<A, Iterable<ItemOf<T, A[0], Z>>>
+  ...args: RangeOrNothing<A, SyncIterable<ItemOf<T, A[0], Z>>>
 ): A extends []
   ? <U, R>(
       range: StepRange<U, R>,

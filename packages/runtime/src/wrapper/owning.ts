@@ -1,6 +1,7 @@
 import type { Capability } from '../core/capabilities/capabilities.js';
 import { collect } from '../core/traversal/collect.js';
-import type { AnyRange, ItemOf } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
 import { asFiniteView } from '../core/view/as-view.js';
 import { ArrayView } from '../core/view/container-views.js';
 import type { View } from '../core/view/view.js';

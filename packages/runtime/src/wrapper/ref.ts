@@ -1,7 +1,8 @@
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
-import type { AnyRange, ItemOf } from '../core/types/steps.js';
+import type { ItemOf } from '../core/types/elements.js';
+import type { AnyRange } from '../core/types/ranges.js';
 import { asView } from '../core/view/as-view.js';
-import type { View } from '../core/view/view.js';
+import type { NoArray, View } from '../core/view/view.js';
 import { SameView } from './same-view.js';
 
 /**
@@ -11,7 +12,9 @@ import { SameView } from './same-view.js';
  * const view: RefView<number, number[]> = ref([1, 2]);
  * view.base().length; // => 2
  */
-export interface RefView<T, R extends Iterable<unknown>> extends View<T, CapabilitiesOf<R>> {
+export type RefView<T, R extends Iterable<unknown>> = LazyRefView<T, R, NoArray>;
+
+interface LazyRefView<T, R extends Iterable<unknown>, _Note> extends View<T, CapabilitiesOf<R>> {
   base(): R;
 }
 

@@ -20,6 +20,15 @@ export type Capability =
 export type Bidirectional = 'forward' | 'bidirectional' | 'common';
 
 /**
+ * The capabilities that `filter` keeps of its input.
+ *
+ * @example
+ * const odd: View<number, Filtered> = filter([1, 2, 3], (x) => x % 2 === 1);
+ * odd.begin().write(5);
+ */
+export type Filtered = 'forward' | 'bidirectional' | 'common' | 'writable';
+
+/**
  * The capabilities of a finite view with random access.
  *
  * @example
@@ -37,23 +46,41 @@ export type Indexed = 'forward' | 'bidirectional' | 'randomAccess' | 'sized' | '
  */
 export type Unbounded = 'forward' | 'bidirectional' | 'randomAccess';
 
+/** For each member of the range type `R`, a function that takes its capabilities, as a view has one. */
+type Marker<R> = R extends { readonly '~capabilities': unknown }
+  ? R['~capabilities']
+  : R extends unknown[] | { readonly BYTES_PER_ELEMENT: number }
+    ? (has: Capability) => void
+    : R extends readonly unknown[]
+      ? (has: Indexed | 'contiguous') => void
+      : R extends string
+        ? (has: 'forward') => void
+        : R extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+          ? (has: 'forward' | 'sized') => void
+          : (has: never) => void;
+
+/**
+ * The capabilities among `K` that all of the markers `M` take. Views of different elements share
+ * their marker, so the compiler works this out once for all of them.
+ */
+type Marked<M, K extends Capability> = [M] extends [(has: infer C) => void] ? Among<C, K> : never;
+
+/**
+ * Those of the capabilities `C` that are among `K`. Unlike `C & K`, it stays one short type while
+ * `C` is generic, as it is in the result of `compose`.
+ *
+ * @example
+ * const kept: Among<Indexed, 'sized' | 'writable'> = 'sized';
+ */
+export type Among<C, K extends Capability> = [K] extends [C] ? K : C & K;
+
 /**
  * The capabilities that the range type `R` lacks; for a union, that any of its members lacks.
  *
  * @example
  * const missing: Lacks<readonly number[]> = 'writable';
  */
-export type Lacks<R> = R extends { readonly '~capabilities': (has: infer C) => void }
-  ? Exclude<Capability, C>
-  : R extends unknown[] | { readonly BYTES_PER_ELEMENT: number }
-    ? never
-    : R extends readonly unknown[]
-      ? 'writable'
-      : R extends string
-        ? Exclude<Capability, 'forward'>
-        : R extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
-          ? Exclude<Capability, 'forward' | 'sized'>
-          : Capability;
+export type Lacks<R> = Exclude<Capability, CapabilitiesOf<R>>;
 
 /**
  * The capabilities of the range type `R`, or those of them that are among `K`.
@@ -63,9 +90,27 @@ export type Lacks<R> = R extends { readonly '~capabilities': (has: infer C) => v
  * const view: View<string, CapabilitiesOf<typeof names>> = all(names);
  * view.size(); // => 2
  */
-export type CapabilitiesOf<R, K extends Capability = Capability> =
-  // The outer test keeps this one type until `R` is known, not one for each member of `K`.
-  unknown extends R ? never : Exclude<K, Lacks<R>>;
+export type CapabilitiesOf<R, K extends Capability = Capability> = Marked<Marker<R>, K>;
+
+/**
+ * The capabilities of the first few elements of a view that has `C`.
+ *
+ * @example
+ * const digits: View<number, Taken<Unbounded>> = take(iota(0), 10);
+ * digits.size(); // => 10
+ */
+export type Taken<C> = 'randomAccess' extends C
+  ? (C & Capability) | Indexed
+  : Exclude<C & Capability, 'common'>;
+
+/**
+ * The capabilities of the first few elements of the range type `R`.
+ *
+ * @example
+ * const head: View<number, TakeCapabilities<number[]>> = take([1, 2, 3], 2);
+ * head.back(); // => 2
+ */
+export type TakeCapabilities<R> = Taken<CapabilitiesOf<R>>;
 
 /**
  * The capabilities `Then` if the range type `R` has all of `K`, and otherwise `Else`.

@@ -1,4 +1,4 @@
-import type { Within } from './steps.js';
+import type { Within } from './elements.js';
 
 /**
  * What passes a guard for `S` in the range type `R`. The elements `E` keep their own type if that is

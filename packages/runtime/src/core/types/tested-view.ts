@@ -1,7 +1,7 @@
 import type { CapabilitiesOf, Capability } from '../capabilities/capabilities.js';
-import type { View } from '../view/view.js';
+import type { NoArray, View } from '../view/view.js';
 import type { Guarded } from './narrowing.js';
-import type { IterableWithin, RangeWithin, StepRange } from './steps.js';
+import type { Input, RangeWithin } from './ranges.js';
 
 /**
  * What `filter`, `takeWhile` and `dropWhile` give: a view that also shows its test.
@@ -10,7 +10,9 @@ import type { IterableWithin, RangeWithin, StepRange } from './steps.js';
  * const small: TestedView<number> = filter([1, 7], (x) => x < 3);
  * small.pred()(6); // => false
  */
-export interface TestedView<T, C extends Capability = never> extends View<T, C> {
+export type TestedView<T, C extends Capability = never> = LazyTestedView<T, C, NoArray>;
+
+interface LazyTestedView<T, C extends Capability, _Note> extends View<T, C> {
   /** The test that the view was made with. */
   pred(): { test(value: T, index?: number): unknown }['test'];
 }
@@ -23,9 +25,7 @@ export interface TestedView<T, C extends Capability = never> extends View<T, C> 
  * small([1, 2, 7]).back(); // => 2
  */
 export type TestedStep<T, K extends Capability = never> = {
-  step<R, E extends T>(
-    range: StepRange<T, R, IterableWithin<T, E>>,
-  ): TestedView<E, CapabilitiesOf<R, K>>;
+  step<R, E extends T>(range: Input<T, R, E>): TestedView<E, CapabilitiesOf<R, K>>;
 }['step'];
 
 /**

@@ -16,6 +16,13 @@ import { isEnd, type Reader, type Scope } from '../traversal/reader.js';
 import { feed, type Stage } from '../traversal/stage.js';
 import { Traversal, traverse } from '../traversal/traversal.js';
 
+// What the compiler's errors say of a view that is used for more than it can do.
+export type NoArray = 'a view is not an array; end the chain with toArray()';
+type NoSize = 'after a step such as filter the size is unknown; use count() or toArray()';
+type NoIndex = 'after a step such as filter there is no random access; use first() or toArray()';
+type NoBack = 'this view cannot be read from the back; use last() or toArray()';
+type SinglePass = 'this view can be read only once; use first() or toArray()';
+
 // A view makes cursors and a cursor holds its view, so the two classes share this file.
 
 /**
@@ -26,7 +33,13 @@ import { Traversal, traverse } from '../traversal/traversal.js';
  * const squares: View<number, 'sized' | 'randomAccess'> = map([1, 2, 3], (x) => x * x);
  * [squares.size(), squares.at(-1)]; // => [3, 9]
  */
-export abstract class View<out T, in C extends Capability = never> {
+export type View<T, C extends Capability = never> = LazyView<T, C>;
+
+/**
+ * The class behind `View`. A hover shows the alias, but an error about missing members shows the
+ * class, and so its `_Note`.
+ */
+export abstract class LazyView<out T, in C extends Capability = never, _Note = NoArray> {
   /** Carries `C` for the compiler. It does not exist at run time. */
   declare readonly '~capabilities': (has: C) => void;
 
@@ -39,13 +52,13 @@ export abstract class View<out T, in C extends Capability = never> {
   ) {}
 
   /** The number of elements. It computes none of them. */
-  size(this: View<T, 'sized'>): number {
+  size(this: LazyView<T, 'sized', NoSize>): number {
     this.need('size', flag.SIZED);
     return this.extent();
   }
 
   /** Whether there is no element. */
-  empty(this: View<T, 'forward'>): boolean {
+  empty(this: LazyView<T, 'forward', SinglePass>): boolean {
     this.need('empty', flag.FORWARD);
     if (this.flags & (flag.SIZED | flag.RANDOM_ACCESS)) return this.extent() === 0;
     for (const _ of this) return false;
@@ -53,20 +66,20 @@ export abstract class View<out T, in C extends Capability = never> {
   }
 
   /** The first element, or `undefined`. */
-  front(this: View<T, 'forward'>): T | undefined {
+  front(this: LazyView<T, 'forward', SinglePass>): T | undefined {
     this.need('front', flag.FORWARD);
     const [value] = this;
     return value;
   }
 
   /** The last element, or `undefined`. */
-  back(this: View<T, 'bidirectional' | 'common'>): T | undefined {
+  back(this: LazyView<T, 'bidirectional' | 'common', NoBack>): T | undefined {
     this.need('back', flag.BIDIRECTIONAL | flag.COMMON);
     return this.outermost(true)?.read();
   }
 
   /** The element at `index`, or `undefined`. A negative index counts from the back. */
-  at(this: View<T, 'randomAccess'>, index: number): T | undefined {
+  at(this: LazyView<T, 'randomAccess', NoIndex>, index: number): T | undefined {
     this.need('at', flag.RANDOM_ACCESS);
     return locate('at', this, index)?.read();
   }
@@ -195,6 +208,8 @@ export abstract class View<out T, in C extends Capability = never> {
     return { view: name + steps, ...source };
   }
 }
+
+export const View = LazyView;
 
 /** The place at `index` of a random-access view, if it is in range. */
 export function placeAt<T>(view: View<T>, index: number): Place<T> | undefined {
