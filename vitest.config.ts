@@ -15,7 +15,7 @@ export default defineConfig(({ mode }) => ({
       },
       {
         find: /^@rangefuse\/transformer\/tsc$/,
-        replacement: source('packages/transformer/src/hosts/tsc.ts'),
+        replacement: source('packages/transformer/src/hosts/entries/tsc.ts'),
       },
     ],
   },

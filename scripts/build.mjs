@@ -5,6 +5,7 @@ import { createHash } from 'node:crypto';
 import { chmod, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 
 const root = join(import.meta.dirname, '..');
@@ -30,6 +31,13 @@ async function hashOf(files) {
   return hash.digest('hex');
 }
 
+/** Every plugin needs the operators' names at its start, and should not load the generator for them. */
+async function inlineOperatorNames(esm) {
+  const file = join(esm, 'barrels/names.js');
+  const { OPERATORS } = await import(pathToFileURL(file).href);
+  await writeFile(file, `export const OPERATORS = new Set(${JSON.stringify([...OPERATORS])});\n`);
+}
+
 async function deriveCommonJs(esm, cjs) {
   const ts = require('typescript');
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ESNext };
@@ -43,7 +51,7 @@ async function deriveCommonJs(esm, cjs) {
     await mkdir(dirname(join(cjs, name)), { recursive: true });
     await writeFile(join(cjs, name), output);
   }
-  const sideEffects = ['./hosts/register.js'];
+  const sideEffects = ['./hosts/entries/register.js'];
   await writeFile(join(cjs, 'package.json'), JSON.stringify({ type: 'commonjs', sideEffects }));
 }
 
@@ -62,6 +70,7 @@ async function build(name) {
   await rm(dist, { recursive: true, force: true });
   const tsc = [require.resolve('typescript/lib/tsc.js'), '--outDir', 'dist/esm'];
   await promisify(execFile)(process.execPath, tsc, { cwd });
+  if (name === 'transformer') await inlineOperatorNames(join(dist, 'esm'));
   await deriveCommonJs(join(dist, 'esm'), join(dist, 'cjs'));
   if (name === 'transformer') await chmod(join(dist, 'esm/cli/main.js'), 0o755);
   await writeFile(stamp, await state());

@@ -54,7 +54,7 @@ describe.each([
     const project = home.create(s.sample({ [config]: cached }));
     const transformer = 'node_modules/@rangefuse/transformer';
     cpSync(join(home.path, transformer), join(project.path, transformer), { recursive: true });
-    const file = join(project.path, transformer, 'dist/cjs/hosts/loader.js');
+    const file = join(project.path, transformer, 'dist/cjs/hosts/entries/loader.js');
     appendFileSync(file, "console.log('the loader ran');");
     const loaderRuns = async () => (await project.succeed(name, 'build')).includes('loader ran');
     expect([await loaderRuns(), await loaderRuns()]).toEqual([true, false]);

@@ -1,6 +1,9 @@
 import * as lowerings from '../lowering/index.js';
 
-/** The exports of the runtime that can be part of a fused chain. */
+/**
+ * The exports of the runtime that can be part of a fused chain. The build replaces this module by
+ * the value of this one export.
+ */
 export const OPERATORS: ReadonlySet<string> = new Set([
   'pipe',
   'compose',

@@ -1,6 +1,6 @@
 // What the command needs to know of a tsconfig. Faults in it are the project's compiler's to report.
 import type { CompilerOptions, ExtendedConfigCacheEntry, ParsedCommandLine } from 'typescript';
-import { optionsOfEntry, pluginEntryOf } from '../hosts/plugin-entry.js';
+import { optionsOfEntry, pluginEntryOf } from '../hosts/tsc/plugin-entry.js';
 import { type Options, UsageError } from '../options.js';
 import type { Compiler } from '../syntax/compiler.js';
 

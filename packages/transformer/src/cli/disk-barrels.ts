@@ -2,7 +2,7 @@
 // `explain` and TypeScript 7, which have no program of ours.
 import type { CompilerOptions } from 'typescript';
 import { drive, Follower, type Module, type Request } from '../barrels/follow.js';
-import ts from '../hosts/own-compiler.cjs';
+import ts from '../hosts/shared/own-compiler.cjs';
 import { exportsOfText } from '../hosts/text/barrels.js';
 import { SCRIPT_EXTENSION, tryParse } from '../hosts/text/parse.js';
 import type { Meanings } from '../recognise/imports.js';

@@ -1,5 +1,5 @@
 import type { CompilerOptions, ModuleResolutionCache, ResolvedModuleFull } from 'typescript';
-import ts from '../hosts/own-compiler.cjs';
+import ts from '../hosts/shared/own-compiler.cjs';
 
 /** Resolves imports as a tsconfig says. It remembers what it has read, so it serves one build. */
 export class DiskResolver {

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
-import ts from '../hosts/own-compiler.cjs';
-import { type Problem, problemsOf } from '../hosts/problems.js';
+import ts from '../hosts/shared/own-compiler.cjs';
+import { type Problem, problemsOf } from '../hosts/shared/problems.js';
 import { transformText } from '../hosts/text/transform.js';
 import { type Options, UsageError } from '../options.js';
 import type { SiteReport } from '../report.js';

@@ -40,7 +40,7 @@ export async function build(command: BuildCommand): Promise<number> {
   const [major, minor] = version.split('.').map(Number);
   if (major >= 7) {
     // These load our own TypeScript, which the older compilers can do without.
-    const { default: ts } = await import('../../hosts/own-compiler.cjs');
+    const { default: ts } = await import('../../hosts/shared/own-compiler.cjs');
     const { runNative } = await import('./native/run.js');
     return runNative(load, checkedRequest(ts as Tsc, command), command.flags);
   }

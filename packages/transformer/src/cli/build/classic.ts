@@ -9,8 +9,8 @@ import type {
   SourceFile,
   WriteFileCallback,
 } from 'typescript';
-import { hashOf } from '../../hosts/hash.js';
-import { FUSED_BY_COMMAND, ProgramFuser, printWarning } from '../../hosts/program.js';
+import { hashOf } from '../../hosts/shared/hash.js';
+import { FUSED_BY_COMMAND, ProgramFuser, printWarning } from '../../hosts/tsc/program.js';
 import type { Options } from '../../options.js';
 import { optionsOf } from '../config.js';
 import { absolute } from '../files.js';

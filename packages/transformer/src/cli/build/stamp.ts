@@ -2,7 +2,7 @@
 // adds a stamp that does, and trusts no file without one. Plain tsc drops it when it writes.
 import { dirname, join, relative } from 'node:path';
 import type { CompilerOptions } from 'typescript';
-import { hashOf, hashOfCode, hashOfFile } from '../../hosts/hash.js';
+import { hashOf, hashOfCode, hashOfFile } from '../../hosts/shared/hash.js';
 import type { Options } from '../../options.js';
 import type { Compiler } from '../../syntax/compiler.js';
 import { absolute } from '../files.js';

@@ -1,6 +1,6 @@
 // Hands problems to a host in the form in which it shows a position.
 import { originalPositionFor, type SourceMapInput, TraceMap } from '@jridgewell/trace-mapping';
-import { isError, located, type Problem } from '../problems.js';
+import { isError, located, type Problem } from '../shared/problems.js';
 
 interface Log {
   message: string;

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
-import { isError, type Problem } from '../problems.js';
+import { isError, type Problem } from '../shared/problems.js';
 import { locationOf } from './diagnostics.js';
 import type { Fuser, Resolve } from './fuser.js';
 import { ASSET_ID, SCRIPT_PATH } from './module-id.js';

@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { mayUseRuntime } from '../../barrels/suspects.js';
 import { checkOptions, type Options } from '../../options.js';
-import { type Problem, problemsOf } from '../problems.js';
+import { type Problem, problemsOf } from '../shared/problems.js';
 import { Barrels, type Followed, type Source } from '../text/barrels.js';
 import { transformText } from '../text/transform.js';
 import { RUNES_ID } from './module-id.js';

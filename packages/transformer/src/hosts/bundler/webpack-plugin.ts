@@ -1,8 +1,8 @@
 // The plugin for webpack and Rspack. It only adds a rule for the loader.
 import { join } from 'node:path';
 import { checkOptions, type Options } from '../../options.js';
-import { hashOf, hashOfCode } from '../hash.js';
-import installation from '../installation.cjs';
+import { hashOf, hashOfCode } from '../shared/hash.js';
+import installation from '../shared/installation.cjs';
 import { ASSET_ID, SCRIPT_PATH } from './module-id.js';
 import type { WebpackPlugin } from './types.js';
 
@@ -14,7 +14,7 @@ export function webpackPlugin(given: Options = {}): WebpackPlugin {
   const options = checkOptions(given);
   return {
     apply(compiler: Compiler) {
-      const loader = join(installation.cjs, 'hosts/loader.js');
+      const loader = join(installation.cjs, 'hosts/entries/loader.js');
       // A module is cached under the `ident` of a loader's options, and not under their values.
       const ident = `rangefuse-${hashOf([options, hashOfCode(installation.cjs)])}`;
       const use = [{ loader, options, ident }];

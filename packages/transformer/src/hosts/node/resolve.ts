@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { CompilerOptions } from 'typescript';
-import ts from '../own-compiler.cjs';
+import ts from '../shared/own-compiler.cjs';
 
 const configs = new Map<string | undefined, CompilerOptions>();
 

@@ -6,7 +6,7 @@ import { mayUseRuntime, Suspects } from '../../barrels/suspects.js';
 import type { Options } from '../../options.js';
 import type { Meanings } from '../../recognise/imports.js';
 import { useCompiler } from '../../syntax/compiler.js';
-import typescript from '../own-compiler.cjs';
+import typescript from '../shared/own-compiler.cjs';
 import { SCRIPT_EXTENSION, tryParse } from './parse.js';
 
 /** Each gives nothing for a module that is external, virtual or missing. */

@@ -6,7 +6,7 @@ import type { Site } from '../../plan/sites.js';
 import type { FileOptions } from '../../recognise/imports.js';
 import { type ChainReport, reportOf } from '../../report.js';
 import { ts, useCompiler } from '../../syntax/compiler.js';
-import typescript from '../own-compiler.cjs';
+import typescript from '../shared/own-compiler.cjs';
 import { isStackOverflow, parse } from './parse.js';
 import { Renderer, textOf } from './render.js';
 import { type Mappings, mapOf } from './source-map.js';

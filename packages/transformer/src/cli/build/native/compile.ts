@@ -1,6 +1,6 @@
 // One build on TypeScript 7.
 import type { Diagnostic } from 'typescript';
-import ts from '../../../hosts/own-compiler.cjs';
+import ts from '../../../hosts/shared/own-compiler.cjs';
 import { readConfigs } from '../../config.js';
 import type { Request } from '../request.js';
 import type { Native, Output } from './native.js';

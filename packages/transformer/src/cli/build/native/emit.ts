@@ -1,6 +1,6 @@
 // Compiles fused text as if it stood in place of the sources, and writes nothing.
 import { pathToFileURL } from 'node:url';
-import ts from '../../../hosts/own-compiler.cjs';
+import ts from '../../../hosts/shared/own-compiler.cjs';
 import type { Config } from '../../config.js';
 import type { Request } from '../request.js';
 

@@ -1,6 +1,6 @@
 // Prints our own diagnostics and status lines as TypeScript 7 prints its own.
 import type { CompilerOptions, Diagnostic } from 'typescript';
-import ts from '../../../hosts/own-compiler.cjs';
+import ts from '../../../hosts/shared/own-compiler.cjs';
 import type { Tsc } from '../tsc-internals.js';
 
 export function isError({ category }: Diagnostic): boolean {

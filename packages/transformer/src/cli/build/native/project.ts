@@ -1,11 +1,11 @@
 // What is done for one project before and after the `tsc` of TypeScript 7 has run.
 import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import type { Diagnostic } from 'typescript';
-import { hashOf } from '../../../hosts/hash.js';
-import ts from '../../../hosts/own-compiler.cjs';
-import { problemsOf } from '../../../hosts/problems.js';
-import { DIAGNOSTIC_CODES } from '../../../hosts/program.js';
+import { hashOf } from '../../../hosts/shared/hash.js';
+import ts from '../../../hosts/shared/own-compiler.cjs';
+import { problemsOf } from '../../../hosts/shared/problems.js';
 import { type Transformed, transformText } from '../../../hosts/text/transform.js';
+import { DIAGNOSTIC_CODES } from '../../../hosts/tsc/program.js';
 import { mayImportRuntime, type Options } from '../../../options.js';
 import type { Meanings } from '../../../recognise/imports.js';
 import { type Config, optionsOf } from '../../config.js';

@@ -1,6 +1,6 @@
 // Finds the files of a project without a program, which would parse the types of every dependency.
 import { dirname } from 'node:path';
-import ts from '../../../hosts/own-compiler.cjs';
+import ts from '../../../hosts/shared/own-compiler.cjs';
 import { SCRIPT_EXTENSION } from '../../../hosts/text/parse.js';
 import { type Config, readConfigs } from '../../config.js';
 import { DiskResolver } from '../../disk-resolver.js';

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { FileWatcher } from 'typescript';
-import ts from '../../../hosts/own-compiler.cjs';
+import ts from '../../../hosts/shared/own-compiler.cjs';
 import { UsageError } from '../../../options.js';
 import type { Config } from '../../config.js';
 import { absolute, findUp } from '../../files.js';

@@ -1,12 +1,12 @@
 // Fusion over a program of TypeScript 5.9 or 6, for the ts-patch plugin and `rangefuse build`.
 // Nothing here loads our own copy of TypeScript: the host passes the one that made the program.
 import type { Diagnostic, Program, SourceFile, TransformerFactory } from 'typescript';
-import { type Analysis, analyse } from '../analyse.js';
-import { mayImportRuntime, type Options } from '../options.js';
-import { reasons } from '../reasons.js';
-import type { FileOptions } from '../recognise/imports.js';
-import { reportOf } from '../report.js';
-import { type Compiler, useCompiler } from '../syntax/compiler.js';
+import { type Analysis, analyse } from '../../analyse.js';
+import { mayImportRuntime, type Options } from '../../options.js';
+import { reasons } from '../../reasons.js';
+import type { FileOptions } from '../../recognise/imports.js';
+import { reportOf } from '../../report.js';
+import { type Compiler, useCompiler } from '../../syntax/compiler.js';
 import { ProgramBarrels } from './program-barrels.js';
 import { Splicer } from './splice.js';
 

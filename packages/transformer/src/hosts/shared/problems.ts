@@ -1,4 +1,4 @@
-import type { Transformed } from './text/transform.js';
+import type { Transformed } from '../text/transform.js';
 
 /** Something that a text host must report. Lines and columns count from 1. */
 export interface Problem {

@@ -1,9 +1,9 @@
 import { dirname } from 'node:path';
-import { plainError } from './bundler/diagnostics.js';
-import { Fuser } from './bundler/fuser.js';
-import { fileOf, SCRIPT_PATH } from './bundler/module-id.js';
-import { mapThrough } from './bundler/source-maps.js';
-import { isError, located } from './problems.js';
+import { isError, located } from '../shared/problems.js';
+import { plainError } from './diagnostics.js';
+import { Fuser } from './fuser.js';
+import { fileOf, SCRIPT_PATH } from './module-id.js';
+import { mapThrough } from './source-maps.js';
 
 /** The part of webpack's loader context that Rspack, Turbopack and thread-loader also give. */
 interface Context {
@@ -60,7 +60,7 @@ async function load(
 export const raw = true;
 
 /** A loader for Turbopack, webpack and Rspack. Its options are those of the plugins. */
-export default function rangefuse(
+export function webpackLoader(
   this: unknown,
   content: string | Uint8Array,
   map?: unknown,

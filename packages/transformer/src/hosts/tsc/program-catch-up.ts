@@ -2,7 +2,7 @@
 // changed, though its loops may stand for what that barrel exported before. Under ts-patch the
 // plugin cannot tell the compiler so, and emits such files itself.
 import type { Program, SourceFile } from 'typescript';
-import type { Compiler } from '../syntax/compiler.js';
+import type { Compiler } from '../../syntax/compiler.js';
 import type { ProgramBarrels } from './program-barrels.js';
 
 /** For each source that reaches the runtime through a barrel, what its imports meant. */

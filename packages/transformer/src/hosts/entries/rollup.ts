@@ -1,7 +1,7 @@
-import type { Options } from '../options.js';
-import { Fuser } from './bundler/fuser.js';
-import { rollupPlugin } from './bundler/rollup-plugin.js';
-import type { RollupPlugin } from './bundler/types.js';
+import type { Options } from '../../options.js';
+import { Fuser } from '../bundler/fuser.js';
+import { rollupPlugin } from '../bundler/rollup-plugin.js';
+import type { RollupPlugin } from '../bundler/types.js';
 
 /** The plugin for Rollup: `plugins: [rangefuse()]`. */
 export default function rangefuse(options?: Options): RollupPlugin {

@@ -1,7 +1,7 @@
 // The compiler's later passes remember what they did to a node, such as that an assignment to an
 // export has been rewritten, so no node may stand in two places.
 import type { Node, NodeFactory, TransformationContext } from 'typescript';
-import { ts } from '../syntax/compiler.js';
+import { ts } from '../../syntax/compiler.js';
 
 /** Every version that can run a transformer has this, though its declarations leave it out. */
 interface Cloning extends NodeFactory {

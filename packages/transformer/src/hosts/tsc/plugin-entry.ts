@@ -1,6 +1,6 @@
 // The entry for rangefuse in the `plugins` of a tsconfig.
 import type { CompilerOptions } from 'typescript';
-import { checkOptions, type Options, UsageError } from '../options.js';
+import { checkOptions, type Options, UsageError } from '../../options.js';
 
 type Entry = Record<string, unknown>;
 

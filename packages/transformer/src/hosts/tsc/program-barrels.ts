@@ -1,10 +1,10 @@
 // Follows imports through the files of a program, as its compiler resolved them.
 import type { Program, ResolvedModuleWithFailedLookupLocations, SourceFile } from 'typescript';
-import { exportsOf } from '../barrels/es-module.js';
-import type { Exports } from '../barrels/exports.js';
-import { drive, Follower, type Module, type Request } from '../barrels/follow.js';
-import type { Meanings } from '../recognise/imports.js';
-import { type Compiler, useCompiler } from '../syntax/compiler.js';
+import { exportsOf } from '../../barrels/es-module.js';
+import type { Exports } from '../../barrels/exports.js';
+import { drive, Follower, type Module, type Request } from '../../barrels/follow.js';
+import type { Meanings } from '../../recognise/imports.js';
+import { type Compiler, useCompiler } from '../../syntax/compiler.js';
 
 /** TypeScript 5.9 and 6 have this method without declaring it. */
 interface Resolving {

@@ -1,6 +1,6 @@
 import type { Diagnostic, Program, SourceFile, TransformerFactory } from 'typescript';
-import { type Options, UsageError } from '../options.js';
-import type { Compiler } from '../syntax/compiler.js';
+import { type Options, UsageError } from '../../options.js';
+import type { Compiler } from '../../syntax/compiler.js';
 import { optionsOfEntry, pluginEntryOf, unwantedKey } from './plugin-entry.js';
 import { DIAGNOSTIC_CODES, FUSED_BY_COMMAND, ProgramFuser, printWarning } from './program.js';
 import { catchUp } from './program-catch-up.js';
@@ -16,7 +16,7 @@ export interface Extras {
 }
 
 /** The ts-patch plugin: `"plugins": [{ "transform": "@rangefuse/transformer/tsc" }]`. */
-export default function rangefuse(
+export function patchPlugin(
   program: Program,
   config: Options,
   extras: Extras,

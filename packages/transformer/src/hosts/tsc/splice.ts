@@ -6,9 +6,9 @@ import type {
   TransformationContext,
   VisitResult,
 } from 'typescript';
-import { type Edits, editsIn, pieceOf, type Rewrite } from '../generate/code/rewrite.js';
-import { ts } from '../syntax/compiler.js';
-import { holdsStatementList, walk } from '../syntax/nodes.js';
+import { type Edits, editsIn, pieceOf, type Rewrite } from '../../generate/code/rewrite.js';
+import { ts } from '../../syntax/compiler.js';
+import { holdsStatementList, walk } from '../../syntax/nodes.js';
 import { copyOf } from './copy.js';
 import { withImportsRewritten } from './import-extensions.js';
 import { parseHelper, parseTemplate } from './template.js';

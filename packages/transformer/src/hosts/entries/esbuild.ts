@@ -1,8 +1,8 @@
-import type { Options } from '../options.js';
-import { type BunBuild, setUpBun } from './bundler/bun-plugin.js';
-import { type EsbuildBuild, setUpEsbuild } from './bundler/esbuild-plugin.js';
-import { Fuser } from './bundler/fuser.js';
-import type { EsbuildPlugin } from './bundler/types.js';
+import type { Options } from '../../options.js';
+import { type BunBuild, setUpBun } from '../bundler/bun-plugin.js';
+import { type EsbuildBuild, setUpEsbuild } from '../bundler/esbuild-plugin.js';
+import { Fuser } from '../bundler/fuser.js';
+import type { EsbuildPlugin } from '../bundler/types.js';
 
 /** The plugin for esbuild and Bun: `plugins: [rangefuse()]`. */
 export default function rangefuse(options?: Options): EsbuildPlugin {

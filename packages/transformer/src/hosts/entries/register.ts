@@ -2,9 +2,9 @@
 import Module from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import installation from './installation.cjs';
-import { hookCommonJs, syncHooks } from './node/hooks.js';
-import { NodeFuser } from './node/node-fuser.js';
+import { hookCommonJs, syncHooks } from '../node/hooks.js';
+import { NodeFuser } from '../node/node-fuser.js';
+import installation from '../shared/installation.cjs';
 
 /** Node 22.15 and later run these on the program's thread, also for `require`. */
 const { registerHooks } = Module as { registerHooks?: (hooks: object) => void };

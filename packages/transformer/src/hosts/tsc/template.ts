@@ -1,6 +1,6 @@
 // Turns template text into nodes that have no position, as the compiler's own factory makes them.
 import type { Node, NodeArray, SourceMapRange, Statement } from 'typescript';
-import { type Compiler, ts } from '../syntax/compiler.js';
+import { type Compiler, ts } from '../../syntax/compiler.js';
 
 export interface Template {
   statements: readonly Statement[];

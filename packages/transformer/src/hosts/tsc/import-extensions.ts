@@ -7,7 +7,7 @@ import type {
   SourceFile,
   TransformationContext,
 } from 'typescript';
-import { ts } from '../syntax/compiler.js';
+import { ts } from '../../syntax/compiler.js';
 
 /** What tsc uses for this itself, though its declarations leave it out. */
 interface Rewriting extends TransformationContext {

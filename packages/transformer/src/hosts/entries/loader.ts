@@ -1,0 +1,1 @@
+export { raw, webpackLoader as default } from '../bundler/webpack-loader.js';

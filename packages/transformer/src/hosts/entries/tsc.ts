@@ -1,0 +1,1 @@
+export { type Extras, patchPlugin as default } from '../tsc/patch-plugin.js';
