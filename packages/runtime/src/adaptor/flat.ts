@@ -2,6 +2,7 @@ import { nullary } from '../core/arguments/forms.js';
 import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import type { ItemOf, RangeOrNothing, StepRange } from '../core/types/steps.js';
 import { asView } from '../core/view/as-view.js';
+import { spreadOf } from '../core/view/spread-of.js';
 import type { View } from '../core/view/view.js';
 import { FlatMapView } from './flat-map.js';
 
@@ -13,14 +14,8 @@ import { FlatMapView } from './flat-map.js';
  */
 export type Flat<T> = T extends readonly (infer E)[] ? E : T extends View<infer E> ? E : T;
 
-/** Whether `flat` spreads it: an array, or a view of any copy of this package. */
-function isNested(value: unknown): value is Iterable<unknown> {
-  return Array.isArray(value) || (value as View<unknown> | undefined)?.isRangefuseView === true;
-}
-
 function flatRange(range: Iterable<unknown>): View<unknown> {
-  const spread = (value: unknown): Iterable<unknown> => (isNested(value) ? value : [value]);
-  return new FlatMapView('flat', asView('flat', range), spread, 'each element');
+  return new FlatMapView('flat', asView('flat', range), spreadOf, 'each element');
 }
 
 /**

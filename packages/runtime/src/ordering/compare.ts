@@ -3,8 +3,8 @@ import { checkFunction } from '../core/arguments/checks.js';
 
 /** Whether `<` has no place for it: `undefined`, `null`, NaN or an invalid Date. */
 export function isMissing(value: unknown): boolean {
-  if (value === undefined || value === null) return true;
-  return Number.isNaN(value instanceof Date ? value.getTime() : value);
+  if (typeof value !== 'object') return value === undefined || Number.isNaN(value);
+  return value === null || (value instanceof Date && Number.isNaN(value.getTime()));
 }
 
 function comparePresent<T>(a: T, b: T): number {
@@ -22,7 +22,7 @@ export function compareValues<T>(a: T, b: T): number {
  * `items`, stably sorted by `compare` or else in the default order. It may reorder `items` itself.
  * Missing values are set aside, since `Array.prototype.sort` moves `undefined` behind its ties.
  */
-export function sortValues<T>(items: T[], compare: Compare<T> | undefined): T[] {
+export function sortValues<T>(items: T[], compare?: Compare<T>): T[] {
   if (compare) return items.sort(compare);
   const missing = items.filter(isMissing);
   if (missing.length === 0) return items.sort(comparePresent);
@@ -34,4 +34,12 @@ export function sortValues<T>(items: T[], compare: Compare<T> | undefined): T[] 
 export function checkCompare<T>(name: string, compare: unknown): Compare<T> | undefined {
   if (compare !== undefined) checkFunction(name, 'compare', compare);
   return compare as Compare<T> | undefined;
+}
+
+export function isLess<T>(value: T, least: T): boolean {
+  return !isMissing(value) && (isMissing(least) || value < least);
+}
+
+export function isGreater<T>(value: T, greatest: T): boolean {
+  return !isMissing(value) && (isMissing(greatest) || value > greatest);
 }

@@ -38,22 +38,20 @@ function timeOf(name: string, key: unknown): number {
   }
 }
 
-export function rankOf(name: string, key: unknown): Rank {
+export function rankOf(key: unknown, name = 'sortBy'): Rank {
+  if (typeof key === 'number') return Number.isNaN(key) ? undefined : key;
   if (typeof key === 'string' || typeof key === 'bigint') return key;
-  if (typeof key === 'boolean') return key ? 1 : 0;
   if (key === undefined || key === null) return undefined;
-  const number = typeof key === 'number' ? key : timeOf(name, key);
-  return Number.isNaN(number) ? undefined : number;
+  return typeof key === 'boolean' ? +key : rankOf(timeOf(name, key));
 }
 
-/** Numbers and bigints come before strings. A missing key is last in either direction. */
-export function compareRanks(a: Rank, b: Rank, descending: boolean): number {
-  if (a === b) return 0;
-  if (a === undefined) return 1;
-  if (b === undefined) return -1;
-  const before = descending ? 1 : -1;
+/**
+ * Whether `a` comes strictly before `b`. Numbers and bigints come before strings. A missing key is
+ * last in either direction.
+ */
+export function precedes(a: Rank, b: Rank, descending: boolean): boolean {
+  if (a === undefined || b === undefined) return a !== undefined;
   const isText = typeof a === 'string';
-  if (isText !== (typeof b === 'string')) return isText ? -before : before;
-  if (a < b) return before;
-  return b < a ? -before : 0;
+  if (isText !== (typeof b === 'string')) return isText === descending;
+  return descending ? b < a : a < b;
 }

@@ -1,4 +1,4 @@
-import { message } from '../core/arguments/checks.js';
+import { checkString } from '../core/arguments/checks.js';
 import type { Indexed } from '../core/capabilities/capabilities.js';
 import { CONTIGUOUS, INDEXED } from '../core/capabilities/flags.js';
 import { ArrayView } from '../core/view/container-views.js';
@@ -13,6 +13,6 @@ import type { View } from '../core/view/view.js';
  */
 export function codeUnits(text: string): View<string, Indexed | 'contiguous'>;
 export function codeUnits(text: string): View<string> {
-  if (typeof text !== 'string') throw new TypeError(message('codeUnits', 'text', 'a string', text));
+  checkString('codeUnits', 'text', text);
   return new ArrayView(text, 'codeUnits', INDEXED | CONTIGUOUS);
 }

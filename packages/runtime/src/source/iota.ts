@@ -1,4 +1,4 @@
-import { checkNumber, message } from '../core/arguments/checks.js';
+import { iotaCount } from '../core/arguments/iota-count.js';
 import type { Indexed, Unbounded } from '../core/capabilities/capabilities.js';
 import { INDEXED, UNBOUNDED } from '../core/capabilities/flags.js';
 import { END, type Reader } from '../core/traversal/reader.js';
@@ -36,15 +36,6 @@ class IotaView extends View<number> {
   }
 }
 
-/** The quotient may round up, so the last element is held against `end`. */
-function countOf(start: number, end: number, step: number): number {
-  const count = Math.ceil((end - start) / step);
-  if (count <= 0) return 0;
-  const last = start + (count - 1) * step;
-  const isBeforeEnd = step > 0 ? last < end : last > end;
-  return isBeforeEnd ? count : count - 1;
-}
-
 /**
  * The numbers from `start` up to but not including `end`, or without end. They are `step` apart,
  * which may be negative or fractional.
@@ -57,14 +48,5 @@ function countOf(start: number, end: number, step: number): number {
 export function iota(start: number, end: number, step?: number): View<number, Indexed>;
 export function iota(start: number, end?: number, step?: number): View<number, Unbounded>;
 export function iota(start: number, end?: number, step = 1): View<number> {
-  if (!Number.isFinite(checkNumber('iota', 'start', start))) {
-    throw new RangeError(message('iota', 'start', 'finite', start));
-  }
-  if (end !== undefined && Number.isNaN(checkNumber('iota', 'end', end))) {
-    throw new RangeError(message('iota', 'end', 'a number', end));
-  }
-  if (!Number.isFinite(checkNumber('iota', 'step', step)) || step === 0) {
-    throw new RangeError(message('iota', 'step', 'finite and not 0', step));
-  }
-  return new IotaView(start, end === undefined ? Infinity : countOf(start, end, step), step);
+  return new IotaView(start, iotaCount(start, end, step), step);
 }

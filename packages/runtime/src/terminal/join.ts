@@ -1,13 +1,7 @@
-import { message } from '../core/arguments/checks.js';
+import { checkSeparator } from '../core/arguments/checks.js';
 import { unary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
 import { asFiniteView } from '../core/view/as-view.js';
-
-function checkSeparator(separator: unknown): string {
-  if (separator === undefined) return ',';
-  if (typeof separator === 'string') return separator;
-  throw new TypeError(message('join', 'separator', 'a string', separator));
-}
 
 function joinOf(range: Iterable<unknown>, separator: string): string {
   let text = '';

@@ -6,7 +6,7 @@ import { asFiniteView } from '../core/view/as-view.js';
 import {
   type Criterion,
   checkCriterion,
-  compareRanks,
+  precedes,
   type Rank,
   rankOf,
   type SortKey,
@@ -18,8 +18,8 @@ function firstBy<T>(name: string, range: Iterable<T>, criterion: Criterion<T>): 
   let found: T | undefined;
   let best: Rank;
   each(asFiniteView(name, range), (value, index) => {
-    const rank = rankOf(name, key(value, index));
-    if (index === 0 || compareRanks(rank, best, descending) < 0) {
+    const rank = rankOf(key(value, index), name);
+    if (index === 0 || precedes(rank, best, descending)) {
       found = value;
       best = rank;
     }

@@ -4,7 +4,7 @@ import { each } from '../core/traversal/each.js';
 import type { Comparator } from '../core/types/comparator.js';
 import type { AnyRange, ElementTerminal, ItemOf, StepRange } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
-import { isMissing } from '../ordering/compare.js';
+import { isGreater, isLess } from '../ordering/compare.js';
 
 /** The first element that no later one beats. */
 function best<T>(
@@ -17,14 +17,6 @@ function best<T>(
     if (index === 0 || beats(value, found as T)) found = value;
   });
   return found;
-}
-
-function isLess<T>(value: T, least: T): boolean {
-  return !isMissing(value) && (isMissing(least) || value < least);
-}
-
-function isGreater<T>(value: T, greatest: T): boolean {
-  return !isMissing(value) && (isMissing(greatest) || value > greatest);
 }
 
 function minOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T | undefined {

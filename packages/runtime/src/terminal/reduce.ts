@@ -1,4 +1,4 @@
-import { checkFunction } from '../core/arguments/checks.js';
+import { checkFunction, noInitial } from '../core/arguments/checks.js';
 import { startsWithRange } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
 import type { AnyRange, ItemOf, Terminal } from '../core/types/steps.js';
@@ -13,8 +13,7 @@ function reduceOf(range: Iterable<unknown>, fn: Fold, seeded: boolean, initial: 
     total = started ? fn(total, value, index) : value;
     started = true;
   });
-  if (started) return total;
-  throw new TypeError('reduce: initial must be given when the range is empty, received none');
+  return started ? total : noInitial();
 }
 
 /**

@@ -3,24 +3,28 @@ import { startsWithRange } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
 import type { AnyRange, ArrayTerminal, ItemOf } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
-import { type Criterion, checkCriterion, rankOf, type SortKey } from '../ordering/keys.js';
-import { type Column, sortPositions } from '../ordering/sort-positions.js';
+import {
+  type Criterion,
+  checkCriterion,
+  type Rank,
+  rankOf,
+  type SortKey,
+} from '../ordering/keys.js';
+import { sortByRanks } from '../ordering/sort-by-ranks.js';
 
 /** Takes the keys as each element arrives, and then sorts positions, so no callback runs again. */
 function sortByOf<T>(range: Iterable<T>, criteria: Criterion<T>[]): T[] {
   const items: T[] = [];
-  const columns = criteria.map(({ descending }): Column => ({ ranks: [], descending }));
+  const ranks: Rank[] = [];
   each(asFiniteView('sortBy', range), (value, index) => {
     items[index] = value;
     for (let at = 0; at < criteria.length; at++) {
       const key = criteria[at].key;
-      columns[at].ranks[index] = rankOf('sortBy', key(value, index));
+      ranks[index * criteria.length + at] = rankOf(key(value, index));
     }
   });
-  const positions = sortPositions(columns, items.length);
-  const sorted = items.slice();
-  for (let at = 0; at < sorted.length; at++) sorted[at] = items[positions[at]];
-  return sorted;
+  const directions = criteria.map(({ descending }) => descending);
+  return sortByRanks(items, ranks, directions);
 }
 
 /**

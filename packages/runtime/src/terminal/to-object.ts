@@ -3,20 +3,14 @@ import { nullary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
 import type { IterableOf, RangeOrNothing } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
+import { define } from './define.js';
 
 /** The object of the pairs in `range`, for the function `name`. */
 export function objectOf(name: string, range: Iterable<unknown>): object {
   const object: Record<string, unknown> = {};
   each(asFiniteView(name, range), (element) => {
     const pair = checkPair(name, element);
-    const key = pair[0] as string;
-    const value = pair[1];
-    // Assigning is faster, but to an inherited name such as `__proto__` it would run a setter.
-    if (typeof key === 'string' && !(key in object)) object[key] = value;
-    else {
-      const property = { value, writable: true, enumerable: true, configurable: true };
-      Object.defineProperty(object, key, property);
-    }
+    define(object, pair[0], pair[1]);
   });
   return object;
 }

@@ -10,9 +10,18 @@ export function message(name: string, argument: string, expected: string, value:
   return `${name}: ${argument} must be ${expected}, received ${describe(value)}`;
 }
 
-export function checkFunction(name: string, argument: string, value: unknown): void {
-  if (typeof value !== 'function')
-    throw new TypeError(message(name, argument, 'a function', value));
+export function checkFunction<T>(name: string, argument: string, value: T): T {
+  if (typeof value === 'function') return value;
+  throw new TypeError(message(name, argument, 'a function', value));
+}
+
+export function checkString(name: string, argument: string, value: unknown): string {
+  if (typeof value === 'string') return value;
+  throw new TypeError(message(name, argument, 'a string', value));
+}
+
+export function checkSeparator(separator: unknown): string {
+  return separator === undefined ? ',' : checkString('join', 'separator', separator);
 }
 
 export function checkNumber(name: string, argument: string, value: unknown): number {
@@ -83,4 +92,13 @@ export function checkOffset(name: string, argument: string, value: unknown): num
 /** A group size or a stride: at least 1, and finite, so that positions can be multiplied by it. */
 export function checkSize(name: string, argument: string, value: unknown): number {
   return Math.min(checkCount(name, argument, value, 1), Number.MAX_SAFE_INTEGER);
+}
+
+/** An optional function that follows a range, or `undefined` if it is left out. */
+export function checkOptional<T>(name: string, argument: string, value: T): T | undefined {
+  return isLeftOut(value) ? undefined : checkFunction(name, argument, value);
+}
+
+export function noInitial(): never {
+  throw new TypeError('reduce: initial must be given when the range is empty, received none');
 }

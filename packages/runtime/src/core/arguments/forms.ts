@@ -1,4 +1,4 @@
-import { checkFunction, isLeftOut } from './checks.js';
+import { checkFunction, checkOptional } from './checks.js';
 
 // A call is the direct form, `filter(range, test)`, or the step form, `filter(test)`. Each helper
 // here tells them apart for one kind of signature. Arguments are checked before the range.
@@ -46,8 +46,9 @@ export function withOptionalCallback(
   args: unknown[],
   apply: Apply<never>,
 ): unknown {
-  const hasCallback = args.length > 1 ? !isLeftOut(args[1]) : typeof args[0] === 'function';
-  if (hasCallback) return withCallback(name, argument, args, apply);
-  const step = (range: never): unknown => apply(range, undefined as never);
-  return args.length > 1 || args[0] !== undefined ? step(args[0] as never) : step;
+  if (args.length > 1)
+    return apply(args[0] as never, checkOptional(name, argument, args[1] as never) as never);
+  const [only] = args as never[];
+  const isStep = only === undefined || typeof only === 'function';
+  return isStep ? (range: never) => apply(range, only) : apply(only, undefined as never);
 }

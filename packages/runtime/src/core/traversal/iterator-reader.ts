@@ -9,7 +9,7 @@ function checkResult<T>(result: T): T {
 }
 
 /** Reads an iterable as `for…of` does: an iterator that ended or threw is not closed. */
-export function readIterable<T>(iterable: Iterable<T>, scope: Scope): Reader<T> {
+export function readIterable<T>(iterable: Iterable<T>, scope: Pick<Scope, 'add'>): Reader<T> {
   const iterator = iterable[Symbol.iterator]();
   if (Object(iterator) !== iterator) {
     throw new TypeError('Result of the Symbol.iterator method is not an object');

@@ -38,19 +38,23 @@ export class Scope implements Resource {
     return resource;
   }
 
-  /** Closes all, and throws the first error unless the traversal has `failed` already. */
   close(failed?: boolean): void {
     const held = this.held;
     if (held.length === 0) return;
-    let first: { error: unknown } | undefined;
     this.held = [];
-    for (const resource of held) {
-      try {
-        resource.close();
-      } catch (error) {
-        first ??= { error };
-      }
-    }
-    if (first && !failed) throw first.error;
+    closeAll(held, failed);
   }
+}
+
+/** Closes all, and throws the first error unless the traversal has `failed` already. */
+export function closeAll(held: readonly Resource[], failed?: boolean): void {
+  const errors: unknown[] = [];
+  for (const resource of held) {
+    try {
+      resource.close();
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 0 && !failed) throw errors[0];
 }

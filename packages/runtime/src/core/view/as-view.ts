@@ -1,14 +1,12 @@
-import { checkNotAsync, endlessError, message } from '../arguments/checks.js';
+import { endlessError } from '../arguments/checks.js';
+import { checkRange, pairsOf } from '../arguments/ranges.js';
 import { ENDLESS, INDEXED } from '../capabilities/flags.js';
 import { ArrayView, IterableView } from './container-views.js';
 import { isIndexed } from './is-indexed.js';
 import { View } from './view.js';
 
 function asIterableView<T>(name: string, range: Iterable<T>, argument: string): View<T> {
-  if (range == null || typeof range[Symbol.iterator] !== 'function') {
-    checkNotAsync(name, argument, range);
-    throw new TypeError(message(name, argument, 'iterable', range));
-  }
+  checkRange(name, argument, range);
   return (range as View<T>).isRangefuseView ? (range as View<T>) : new IterableView(range);
 }
 
@@ -28,10 +26,7 @@ export function asFiniteView<T>(name: string, range: Iterable<T>, argument = 'ra
 
 /** As `asView`, but an object that is not iterable gives the entries that it has now. */
 export function asPairsView<T>(name: string, source: unknown): View<T> {
-  const range = source as Iterable<T>;
-  const isRecord =
-    typeof range === 'object' && range !== null && typeof range[Symbol.iterator] !== 'function';
-  if (!isRecord) return asView(name, range);
-  checkNotAsync(name, 'range', range);
-  return new ArrayView(Object.entries(range) as T[], 'source', INDEXED);
+  const pairs = pairsOf(name, source) as T[];
+  // An object that is not iterable is never written through.
+  return Object.is(pairs, source) ? asView(name, pairs) : new ArrayView(pairs, 'source', INDEXED);
 }

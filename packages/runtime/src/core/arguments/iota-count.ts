@@ -1,0 +1,21 @@
+import { checkNumber, message } from './checks.js';
+
+/** Checks the arguments of `iota`, and gives the number of its elements. */
+export function iotaCount(start: number, end?: number, step = 1): number {
+  if (!Number.isFinite(checkNumber('iota', 'start', start))) {
+    throw new RangeError(message('iota', 'start', 'finite', start));
+  }
+  if (end !== undefined && Number.isNaN(checkNumber('iota', 'end', end))) {
+    throw new RangeError(message('iota', 'end', 'a number', end));
+  }
+  if (!Number.isFinite(checkNumber('iota', 'step', step)) || step === 0) {
+    throw new RangeError(message('iota', 'step', 'finite and not 0', step));
+  }
+  if (end === undefined) return Infinity;
+  const count = Math.ceil((end - start) / step);
+  if (count <= 0) return 0;
+  // The quotient may round up, so the last element is held against `end`.
+  const last = start + (count - 1) * step;
+  const isBeforeEnd = step > 0 ? last < end : last > end;
+  return isBeforeEnd ? count : count - 1;
+}
