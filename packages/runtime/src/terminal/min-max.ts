@@ -6,7 +6,7 @@ import type { ItemOf } from '../core/types/elements.js';
 import type { AnyRange, StepRange, SyncIterable } from '../core/types/ranges.js';
 import type { ElementTerminal } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
-import { isMissing } from '../ordering/compare.js';
+import { isGreater, isLess } from '../ordering/compare.js';
 
 /** The first element that no later one beats. */
 function best<T>(
@@ -19,14 +19,6 @@ function best<T>(
     if (index === 0 || beats(value, found as T)) found = value;
   });
   return found;
-}
-
-function isLess<T>(value: T, least: T): boolean {
-  return !isMissing(value) && (isMissing(least) || value < least);
-}
-
-function isGreater<T>(value: T, greatest: T): boolean {
-  return !isMissing(value) && (isMissing(greatest) || value > greatest);
 }
 
 function minOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T | undefined {
