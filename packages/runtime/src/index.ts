@@ -50,6 +50,8 @@ export type {
   IfCapable,
   Indexed,
   Lacks,
+  Marked,
+  Marker,
   Needs,
   NestedCapabilities,
   SliceCapabilities,
@@ -58,15 +60,16 @@ export type {
   Unbounded,
 } from './core/capabilities/capabilities.js';
 export type { Traits } from './core/capabilities/traits.js';
-export type { Fn, Verdict } from './core/types/callbacks.js';
+export type { Fn, Guard, PairFn, Verdict } from './core/types/callbacks.js';
 export type { Comparator } from './core/types/comparator.js';
 export type { ElementOf, ItemOf, Within } from './core/types/elements.js';
 export type { Guarded, Kept, Truthy } from './core/types/narrowing.js';
+export type { InPipe, PairInput, PairSource, Pairs, PairsOf } from './core/types/pair-sources.js';
 export type {
   KeyOf,
+  MappedObject,
+  NameOf,
   PairCapabilities,
-  PairSource,
-  PairsOf,
   PlainObject,
   RecordOf,
   ValueOf,
@@ -82,7 +85,7 @@ export type {
   StepRange,
   SyncIterable,
 } from './core/types/ranges.js';
-export type { Unless } from './core/types/refusals.js';
+export type { NoPairs, OneOrMany, Unless, TakesKey } from './core/types/refusals.js';
 export type { ArrayTerminal, ElementTerminal, Step, Terminal } from './core/types/steps.js';
 export type { GuardedStep, TestedStep, TestedView } from './core/types/tested-view.js';
 export type { Cursor, Sentinel, View } from './core/view/view.js';

@@ -61,7 +61,7 @@ function distinctRange<T>(range: Iterable<T>, key: Callback<T> | undefined): Vie
  * pipe(['a', 'bb', 'c'], distinct((x) => x.length), toArray); // => ['a', 'bb']
  */
 export function distinct(): <T, R>(range: StepRange<T, R>) => View<T, CapabilitiesOf<R, 'forward'>>;
-export function distinct<T>(key: Fn<T>): {
+export function distinct<T>(key: Fn<T> | undefined): {
   step<R, E extends T>(range: Input<T, R, E>): View<E, CapabilitiesOf<R, 'forward'>>;
 }['step'];
 export function distinct<T, R, Z = never>(

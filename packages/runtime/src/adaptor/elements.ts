@@ -5,14 +5,10 @@ import { RANDOM_ACCESS, WRITABLE } from '../core/capabilities/flags.js';
 import { follow } from '../core/places/follow.js';
 import type { Place, Slot } from '../core/places/place.js';
 import { feed, type Stage } from '../core/traversal/stage.js';
-import type {
-  KeyOf,
-  PairCapabilities,
-  PairSource,
-  PlainObject,
-  ValueOf,
-} from '../core/types/pairs.js';
-import type { RangeOf, RangeOrNothing, SyncIterable } from '../core/types/ranges.js';
+import type { PairSource } from '../core/types/pair-sources.js';
+import type { KeyOf, PairCapabilities, PlainObject, ValueOf } from '../core/types/pairs.js';
+import type { RangeOf, RangeOrNothing } from '../core/types/ranges.js';
+import type { NoPairs, Unless } from '../core/types/refusals.js';
 import { asPairsView, asView } from '../core/view/as-view.js';
 import { ArrayView } from '../core/view/container-views.js';
 import { placeAt, type View } from '../core/view/view.js';
@@ -109,7 +105,7 @@ export function elements(...args: unknown[]): unknown {
  * toArray(keys(new Map([['ada', 1815]]))); // => ['ada']
  */
 export function keys<T extends ArrayLike<unknown> = never, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, SyncIterable<T> | PlainObject>
+  ...args: RangeOrNothing<A, (Iterable<T> | PlainObject) & Unless<NoPairs<A[0]>>>
 ): A extends []
   ? <U extends ArrayLike<unknown> = never, R = Iterable<U>>(
       range: PairSource<U, R>,
@@ -126,7 +122,7 @@ export function keys(...args: unknown[]): unknown {
  * toArray(values(new Map([['ada', 1815]]))); // => [1815]
  */
 export function values<T extends ArrayLike<unknown> = never, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, SyncIterable<T> | PlainObject>
+  ...args: RangeOrNothing<A, (Iterable<T> | PlainObject) & Unless<NoPairs<A[0]>>>
 ): A extends []
   ? <U extends ArrayLike<unknown> = never, R = Iterable<U>>(
       range: PairSource<U, R>,

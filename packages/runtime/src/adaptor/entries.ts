@@ -1,6 +1,8 @@
 import { nullary } from '../core/arguments/forms.js';
-import type { KeyOf, PairCapabilities, PlainObject, ValueOf } from '../core/types/pairs.js';
-import type { RangeOrNothing, SyncIterable } from '../core/types/ranges.js';
+import type { Pairs } from '../core/types/pair-sources.js';
+import type { KeyOf, PairCapabilities, ValueOf } from '../core/types/pairs.js';
+import type { RangeOrNothing } from '../core/types/ranges.js';
+import type { NoPairs, Unless } from '../core/types/refusals.js';
 import type { View } from '../core/view/view.js';
 import { mapPairs } from './map-values.js';
 
@@ -11,10 +13,10 @@ import { mapPairs } from './map-values.js';
  * toArray(entries({ a: 1, b: 2 })); // => [['a', 1], ['b', 2]]
  */
 export function entries<A extends unknown[]>(
-  ...args: RangeOrNothing<A, SyncIterable<ArrayLike<unknown>> | PlainObject>
+  ...args: RangeOrNothing<A, Pairs & Unless<NoPairs<A[0]>>>
 ): A extends []
-  ? <R extends Iterable<ArrayLike<unknown>> | PlainObject>(
-      source: R,
+  ? <R extends Pairs>(
+      source: R & Unless<NoPairs<R>>,
     ) => View<[KeyOf<R>, ValueOf<R>], PairCapabilities<R>>
   : View<[KeyOf<A[0]>, ValueOf<A[0]>], PairCapabilities<A[0]>>;
 export function entries(...args: unknown[]): unknown {

@@ -7,7 +7,7 @@ import { type Place, type Slot, settled } from '../core/places/place.js';
 import { BACK, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
 import { filterStage, type Stage } from '../core/traversal/stage.js';
 import { Walker } from '../core/traversal/walker.js';
-import type { Fn, Verdict } from '../core/types/callbacks.js';
+import type { Fn, Guard, Verdict } from '../core/types/callbacks.js';
 import type { ItemOf } from '../core/types/elements.js';
 import type { Kept } from '../core/types/narrowing.js';
 import type { AnyRange, StepRange } from '../core/types/ranges.js';
@@ -88,16 +88,14 @@ function filterRange<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * toArray(filter([1, 2, 3, 4], (x) => x % 2 === 0)); // => [2, 4]
  * pipe([1, 2, 3], filter((x) => x < 3)).back(); // => 2
  */
-export function filter<T, S extends T>(
-  test: (value: T, index: number) => value is S,
-): GuardedStep<T, S, Filtered>;
+export function filter<T, S extends T>(test: Guard<T, S>): GuardedStep<T, S, Filtered>;
 export function filter(
   test: BooleanConstructor,
 ): <T, R>(range: StepRange<T, R>) => TestedView<Kept<T>, CapabilitiesOf<R, Filtered>>;
 export function filter<T, B = unknown>(test: Fn<T, Verdict<B>>): TestedStep<T, Filtered>;
 export function filter<T, S extends ItemOf<T, R, Z>, R, Z = never>(
   range: AnyRange<T, R, Z>,
-  test: (value: ItemOf<T, R, Z>, index: number) => value is S,
+  test: Guard<ItemOf<T, R, Z>, S>,
 ): TestedView<S, CapabilitiesOf<R, Filtered>>;
 export function filter<T, R, Z = never>(
   range: AnyRange<T, R, Z>,

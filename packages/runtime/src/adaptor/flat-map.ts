@@ -8,6 +8,7 @@ import { feed, renumberStage, type Stage } from '../core/traversal/stage.js';
 import type { Fn } from '../core/types/callbacks.js';
 import type { ItemOf } from '../core/types/elements.js';
 import type { AnyRange } from '../core/types/ranges.js';
+import type { OneOrMany, Unless } from '../core/types/refusals.js';
 import type { Step } from '../core/types/steps.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
@@ -74,11 +75,11 @@ function flatMapRange<T, U>(range: Iterable<T>, fn: Callback<T, Iterable<U>>): V
  * pipe([1, 2], flatMap((x) => repeat(x, x)), toArray); // => [1, 2, 2]
  */
 export function flatMap<T, U, I = Iterable<U>, Z = never>(
-  fn: Fn<T, AnyRange<U, I, Z>>,
+  fn: Fn<T, AnyRange<U, I, Z> & Unless<OneOrMany<I>>>,
 ): Step<T, ItemOf<U, I, Z>, 'forward'>;
 export function flatMap<T, U, R, I = Iterable<U>, Z = never>(
   range: AnyRange<T, R, Z>,
-  fn: Fn<ItemOf<T, R, Z>, AnyRange<U, I, Z>>,
+  fn: Fn<ItemOf<T, R, Z>, AnyRange<U, I, Z> & Unless<OneOrMany<I>>>,
 ): View<ItemOf<U, I, Z>, CapabilitiesOf<R, 'forward'>>;
 export function flatMap(...args: unknown[]): unknown {
   return withCallback('flatMap', 'fn', args, flatMapRange);

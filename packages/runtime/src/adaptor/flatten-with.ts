@@ -6,6 +6,7 @@ import { END, type Reader, Scope } from '../core/traversal/reader.js';
 import { replay } from '../core/traversal/replay.js';
 import type { ElementOf } from '../core/types/elements.js';
 import type { RangeOf, StepRange } from '../core/types/ranges.js';
+import type { OneOrMany, Unless } from '../core/types/refusals.js';
 import { AdaptedView } from '../core/view/adapted-view.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
@@ -70,13 +71,13 @@ class FlattenWithView<T> extends AdaptedView<Iterable<T>, T> {
  * pipe([[1, 2], [3]], flattenWith([0]), toArray); // => [1, 2, 0, 3]
  */
 export function flattenWith<T extends Iterable<unknown>, R, S extends Iterable<unknown>>(
-  range: RangeOf<T, R>,
+  range: RangeOf<T, R> & Unless<OneOrMany<T>>,
   separator: S,
 ): View<ElementOf<T> | ElementOf<S>, IfCapable<S, 'forward', NestedCapabilities<R>, never>>;
 export function flattenWith<S extends Iterable<unknown>>(
   separator: S,
 ): <T extends Iterable<unknown>, R>(
-  range: StepRange<T, R>,
+  range: StepRange<T, R> & Unless<OneOrMany<T>>,
 ) => View<ElementOf<T> | ElementOf<S>, IfCapable<S, 'forward', NestedCapabilities<R>, never>>;
 export function flattenWith(...args: unknown[]): unknown {
   return unary(

@@ -3,6 +3,7 @@ import type { NestedCapabilities } from '../core/capabilities/capabilities.js';
 import type { Place } from '../core/places/place.js';
 import type { ElementOf } from '../core/types/elements.js';
 import type { RangeOrNothing, StepRange, SyncIterable } from '../core/types/ranges.js';
+import type { OneOrMany, Unless } from '../core/types/refusals.js';
 import { asView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { FlatMapView } from './flat-map.js';
@@ -32,10 +33,10 @@ function flattenRange<T>(range: Iterable<Iterable<T>>): View<T> {
  * toArray(flatten([[1, 2], [], [3]])); // => [1, 2, 3]
  */
 export function flatten<T extends Iterable<unknown>, A extends unknown[] = [Iterable<T>]>(
-  ...args: RangeOrNothing<A, SyncIterable<T>>
+  ...args: RangeOrNothing<A, SyncIterable<T> & Unless<OneOrMany<T>>>
 ): A extends []
   ? <U extends Iterable<unknown>, R>(
-      range: StepRange<U, R>,
+      range: StepRange<U, R> & Unless<OneOrMany<U>>,
     ) => View<ElementOf<U>, NestedCapabilities<R>>
   : View<ElementOf<T>, NestedCapabilities<A[0]>>;
 export function flatten(...args: unknown[]): unknown {

@@ -5,7 +5,7 @@ import { BIDIRECTIONAL, FORWARD, WRITABLE } from '../core/capabilities/flags.js'
 import { follow } from '../core/places/follow.js';
 import { type Place, settled } from '../core/places/place.js';
 import { END, isEnd, type Reader, type Scope } from '../core/traversal/reader.js';
-import type { Fn, Verdict } from '../core/types/callbacks.js';
+import type { Fn, Guard, Verdict } from '../core/types/callbacks.js';
 import type { ItemOf } from '../core/types/elements.js';
 import type { AnyRange } from '../core/types/ranges.js';
 import type { GuardedStep, TestedStep, TestedView } from '../core/types/tested-view.js';
@@ -55,14 +55,14 @@ function takeRangeWhile<T>(range: Iterable<T>, test: Callback<T>): View<T> {
  * pipe([1, 2, 9, 3], takeWhile((x) => x < 5), toArray); // => [1, 2]
  */
 export function takeWhile<T, S extends T>(
-  test: (value: T, index: number) => value is S,
+  test: Guard<T, S>,
 ): GuardedStep<T, S, 'forward' | 'bidirectional' | 'writable'>;
 export function takeWhile<T, B = unknown>(
   test: Fn<T, Verdict<B>>,
 ): TestedStep<T, 'forward' | 'bidirectional' | 'writable'>;
 export function takeWhile<T, S extends ItemOf<T, R, Z>, R, Z = never>(
   range: AnyRange<T, R, Z>,
-  test: (value: ItemOf<T, R, Z>, index: number) => value is S,
+  test: Guard<ItemOf<T, R, Z>, S>,
 ): TestedView<S, CapabilitiesOf<R, 'forward' | 'bidirectional' | 'writable'>>;
 export function takeWhile<T, R, Z = never, B = unknown>(
   range: AnyRange<T, R, Z>,

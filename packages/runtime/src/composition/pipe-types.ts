@@ -2,38 +2,43 @@ import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
 import type { ElementOf, Within } from '../core/types/elements.js';
 import type { View } from '../core/view/view.js';
 
-// The signatures of `pipe` have a type parameter for each value, and these aids to inference:
+// In essence, the signature of `pipe` for two steps is
 //
-// - `B1` is the `this` of the step that gives `B`, and so on. The compiler infers nothing through an
-//   overloaded function that is passed bare, so `min`, `max`, `sort` and `distinct` say there what
-//   they give. The step before the last is told there which type the caller wants.
-// - A value is `any` by default. If an argument is no step at all, the compiler stops inferring and
-//   reports the first argument that does not fit; with `any`, the correct ones in front do fit.
-// - `Z` is always `never`.
-
-/** For a union of ranges, the elements of those members that do not hold the elements of all. */
-type OddElements<A, Whole = A> = A extends unknown
-  ? [Whole] extends [A]
-    ? never
-    : A extends Iterable<infer E>
-      ? [ElementOf<Whole>] extends [E]
-        ? never
-        : Within<never, E>
-      : never
-  : never;
+//   pipe<A, B, C>(source: A, b: (input: A) => B, c: (input: B) => C): C
+//
+// Each thing that the real ones add makes one kind of call infer well:
+//
+//   pipe(pets, take(2)), of `Cat[] | Dog[]`    `Merged` and `Z`
+//   pipe(xs, sort, first), with a bare step    `Bare`, and the `this` types `B1`, `C1`, …
+//   a step that does not fit its input         `Out`
+//   an argument that is no step at all         the default `any`: the compiler stops inferring
+//                                              there, and the steps in front must still fit
+//   a result whose type is declared            `Wanted`
 
 /**
  * The source `A` as the first step sees it. From `Cat[] | Dog[]` a step would infer `Cat`, so such a
- * union is also given as one `Iterable<Cat | Dog>`. Because the test is of an object, it is decided
- * even for a type parameter, which stays as it is; `Z` holds it back until `pipe` is called.
+ * union is also given as one range. Because the test is of an object, it is decided even for a type
+ * parameter, which stays as it is. `Z`, which is always `never`, holds it back until `pipe` is called.
  */
-export type Merged<A, Z> = { odd: OddElements<A> } | Z extends { odd: never }
-  ? A
-  : [A] extends [Iterable<unknown>]
-    ? A & Iterable<ElementOf<A>>
-    : A;
+export type Merged<A, Z> = { odd: OddElements<A> } | Z extends { odd: never } ? A : AsOneRange<A>;
 
-/** What a step that was passed bare gives for the input `I`, where `This` says so. */
+type AsOneRange<A> = [A] extends [Iterable<unknown>] ? A & Iterable<ElementOf<A>> : A;
+
+/** The elements of each `Member` of a union of ranges that does not hold those of the `Whole`. */
+type OddElements<Member, Whole = Member> = Member extends unknown
+  ? [Whole] extends [Member]
+    ? never
+    : FewerElements<Member, ElementOf<Whole>>
+  : never;
+
+/** The elements of `R` if they fall short of `All`. `Within` makes it `never` while `R` is generic. */
+type FewerElements<R, All> =
+  R extends Iterable<infer E> ? ([All] extends [E] ? never : Within<never, E>) : never;
+
+/**
+ * What a bare step gives for the input `I`. The compiler infers `O` from the last overload alone, and
+ * as if that were not generic, so `min`, `max`, `sort` and `distinct` say it there, as their `this`.
+ */
 type Bare<I, O, This> = This extends { gives: 'element' }
   ? ElementOf<I> | undefined
   : This extends { gives: 'array' }
@@ -53,8 +58,9 @@ export type Out<I, O, This> = unknown extends This
     : NoInfer<Bare<I, O, This>>;
 
 /**
- * What the last step gives. `Wanted` is inferred from a branch that is never taken, which lets
- * `map(() => ({ kind: 'a' })), toArray()` keep its literal where the caller wants one.
+ * What the last step gives. `Wanted` is the `this` of the step before, and is inferred from the type
+ * that the caller declares, through a branch that is never taken. So in
+ * `map(() => ({ kind: 'a' })), toArray()` the callback keeps its literal where one is wanted.
  */
 export type Result<I, O, This, Wanted = unknown> = unknown extends This
   ? O

@@ -20,7 +20,7 @@ test('it is a stable sort of any length, and of input that is in order or agains
 test('keepBest keeps what a whole sort would put first, with its ranks', () => {
   const property = fc.property(lists, fc.nat(100), (list, most) => {
     const count = Math.min(most, list.length);
-    const ranksOf = (items) => items.flatMap((at) => [list[at] % 7, String(list[at])]);
+    const ranksOf = (items: number[]) => items.flatMap((at) => [list[at] % 7, String(list[at])]);
     const items = [...list.keys()];
     const ranks = ranksOf(items);
     const best = sortByRanks([...items], [...ranks], [true, false]).slice(0, count);

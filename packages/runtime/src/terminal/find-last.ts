@@ -4,7 +4,7 @@ import { withCallback } from '../core/arguments/forms.js';
 import { RANDOM_ACCESS } from '../core/capabilities/flags.js';
 import { BACK, END } from '../core/traversal/reader.js';
 import { traverse } from '../core/traversal/traversal.js';
-import type { Fn, Verdict } from '../core/types/callbacks.js';
+import type { Fn, Guard, Verdict } from '../core/types/callbacks.js';
 import type { ItemOf } from '../core/types/elements.js';
 import type { Guarded } from '../core/types/narrowing.js';
 import type { AnyRange, RangeWithin } from '../core/types/ranges.js';
@@ -28,12 +28,12 @@ function findLastOf<T>(range: Iterable<T>, test: Callback<T>): T | undefined {
  * findLast([1, 8, 9, 2], (x) => x > 5); // => 9
  */
 export function findLast<T, S extends T>(
-  test: (value: T, index: number) => value is S,
+  test: Guard<T, S>,
 ): { step<R, E extends S = S>(range: RangeWithin<T, E, R>): Guarded<S, E, R> | undefined }['step'];
 export function findLast<T, B = unknown>(test: Fn<T, Verdict<B>>): ElementTerminal<T>;
 export function findLast<T, S extends ItemOf<T, R, Z>, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
-  test: (value: ItemOf<T, R, Z>, index: number) => value is S,
+  test: Guard<ItemOf<T, R, Z>, S>,
 ): S | undefined;
 export function findLast<T, R = Iterable<T>, Z = never, B = unknown>(
   range: AnyRange<T, R, Z>,

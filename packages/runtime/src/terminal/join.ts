@@ -22,8 +22,13 @@ function joinOf(range: Iterable<unknown>, separator: string): string {
  * join([1, 2]); // => '1,2'
  */
 export function join(separator?: string): (range: SyncIterable<unknown>) => string;
-export function join(range: SyncIterable<unknown>, separator: string): string;
-export function join(range: SyncIterable<unknown>): string;
+export function join(range: SyncIterable<unknown>, separator?: string): string;
+/** Never called. It marks a bare `join`, which would take a key for its separator. */
+export function join(
+  this: { gives: 'string' },
+  range: SyncIterable<unknown>,
+  separator?: string,
+): string;
 export function join(...args: unknown[]): unknown {
   const isRangeAlone = args.length === 1 && args[0] !== undefined && typeof args[0] !== 'string';
   return isRangeAlone

@@ -29,11 +29,13 @@ function keyByOf<T>(
  */
 export function keyBy<T, K>(
   key: Fn<T, K>,
+  value?: undefined,
 ): { step<E extends T>(range: IterableWithin<T, E>): Map<K, E> }['step'];
 export function keyBy<T, K, V>(key: Fn<T, K>, value: Fn<T, V>): Terminal<T, Map<K, V>>;
 export function keyBy<T, K, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
   key: Fn<ItemOf<T, R, Z>, K>,
+  value?: undefined,
 ): Map<K, ItemOf<T, R, Z>>;
 export function keyBy<T, K, V, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,

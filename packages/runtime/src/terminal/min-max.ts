@@ -37,7 +37,9 @@ function maxOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T | unde
  * min([3, 1, 4]); // => 1
  */
 export function min(): <T, R = Iterable<T>>(range: StepRange<T, R>) => T | undefined;
-export function min<T, P extends unknown[] = []>(compare: Comparator<T, P>): ElementTerminal<T>;
+export function min<T, P extends unknown[] = []>(
+  compare: Comparator<T, P> | undefined,
+): ElementTerminal<T>;
 export function min<T, R = Iterable<T>, P extends unknown[] = [], Z = never>(
   range: AnyRange<T, R, Z>,
   compare?: Comparator<ItemOf<T, R, Z>, P>,
@@ -57,7 +59,9 @@ export function min(...args: unknown[]): unknown {
  * pipe(['a', 'ccc', 'bb'], max((a, b) => a.length - b.length)); // => 'ccc'
  */
 export function max(): <T, R = Iterable<T>>(range: StepRange<T, R>) => T | undefined;
-export function max<T, P extends unknown[] = []>(compare: Comparator<T, P>): ElementTerminal<T>;
+export function max<T, P extends unknown[] = []>(
+  compare: Comparator<T, P> | undefined,
+): ElementTerminal<T>;
 export function max<T, R = Iterable<T>, P extends unknown[] = [], Z = never>(
   range: AnyRange<T, R, Z>,
   compare?: Comparator<ItemOf<T, R, Z>, P>,

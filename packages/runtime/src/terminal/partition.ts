@@ -1,7 +1,7 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { withCallback } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
-import type { Fn, Verdict } from '../core/types/callbacks.js';
+import type { Fn, Guard, Verdict } from '../core/types/callbacks.js';
 import type { ElementOf, ItemOf } from '../core/types/elements.js';
 import type { Guarded } from '../core/types/narrowing.js';
 import type { AnyRange, IterableWithin, RangeWithin } from '../core/types/ranges.js';
@@ -24,7 +24,7 @@ function partitionOf<T>(range: Iterable<T>, test: Callback<T>): [T[], T[]] {
  * partition([1, 2, 3], (x) => x % 2 === 1); // => [[1, 3], [2]]
  */
 export function partition<T, S extends T>(
-  test: (value: T, index: number) => value is S,
+  test: Guard<T, S>,
 ): {
   step<R, E extends S = S>(
     range: RangeWithin<T, E, R>,
@@ -35,7 +35,7 @@ export function partition<T, B = unknown>(
 ): { step<E extends T>(range: IterableWithin<T, E>): [E[], E[]] }['step'];
 export function partition<T, S extends ItemOf<T, R, Z>, R = Iterable<T>, Z = never>(
   range: AnyRange<T, R, Z>,
-  test: (value: ItemOf<T, R, Z>, index: number) => value is S,
+  test: Guard<ItemOf<T, R, Z>, S>,
 ): [S[], Exclude<ItemOf<T, R, Z>, S>[]];
 export function partition<T, R = Iterable<T>, Z = never, B = unknown>(
   range: AnyRange<T, R, Z>,

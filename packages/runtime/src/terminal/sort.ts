@@ -21,7 +21,9 @@ function sortOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): T[] {
  * pipe([1, 3, 2], sort((a, b) => b - a), take(2), toArray); // => [3, 2]
  */
 export function sort(): <T, R = Iterable<T>>(range: StepRange<T, R>) => T[];
-export function sort<T, P extends unknown[] = []>(compare: Comparator<T, P>): ArrayTerminal<T>;
+export function sort<T, P extends unknown[] = []>(
+  compare: Comparator<T, P> | undefined,
+): ArrayTerminal<T>;
 export function sort<T, R = Iterable<T>, P extends unknown[] = [], Z = never>(
   range: AnyRange<T, R, Z>,
   compare?: Comparator<ItemOf<T, R, Z>, P>,

@@ -46,8 +46,13 @@ export type Indexed = 'forward' | 'bidirectional' | 'randomAccess' | 'sized' | '
  */
 export type Unbounded = 'forward' | 'bidirectional' | 'randomAccess';
 
-/** For each member of the range type `R`, a function that takes its capabilities, as a view has one. */
-type Marker<R> = R extends { readonly '~capabilities': unknown }
+/**
+ * For each member of the range type `R`, a function that takes its capabilities, as a view has one.
+ *
+ * @example
+ * const marker: Marker<string> = (has: 'forward') => {};
+ */
+export type Marker<R> = R extends { readonly '~capabilities': unknown }
   ? R['~capabilities']
   : R extends unknown[] | { readonly BYTES_PER_ELEMENT: number }
     ? (has: Capability) => void
@@ -62,8 +67,13 @@ type Marker<R> = R extends { readonly '~capabilities': unknown }
 /**
  * The capabilities among `K` that all of the markers `M` take. Views of different elements share
  * their marker, so the compiler works this out once for all of them.
+ *
+ * @example
+ * const kept: Marked<Marker<string>, Indexed> = 'forward';
  */
-type Marked<M, K extends Capability> = [M] extends [(has: infer C) => void] ? Among<C, K> : never;
+export type Marked<M, K extends Capability> = [M] extends [(has: infer C) => void]
+  ? Among<C, K>
+  : never;
 
 /**
  * Those of the capabilities `C` that are among `K`. Unlike `C & K`, it stays one short type while

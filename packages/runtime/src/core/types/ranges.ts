@@ -1,23 +1,34 @@
 import type { ItemOf } from './elements.js';
 
+// The types of the parameters that take a range.
+//
+// The compiler infers to both branches of a conditional type, but checks an argument against only
+// the one that is taken. So a branch that is never taken can infer something more, at no cost to
+// what is accepted. Most of the types here are built on that.
+
+/** The note of the error for a source that has no iterator. */
+export type NotAsync =
+  'a promise must be awaited first; for an async iterable, use @rangefuse/runtime/async';
+
 /**
- * An `Iterable<T>`, as the signatures declare it. A value that has no iterator is reported under
- * the name of the interface, and so with its note.
+ * An `Iterable<T>`, as the signatures declare it. It is cheaper to check, and the error for a
+ * promise or an async iterable says what to do.
  *
  * @example
  * const numbers: SyncIterable<number> = [1, 2];
  */
 export type SyncIterable<T> = NotedIterable<T, NotAsync>;
 
-type NotAsync =
-  'a promise must be awaited first; for an async iterable, use @rangefuse/runtime/async';
-
-interface NotedIterable<T, _Note> extends Iterable<T> {}
+/** A hover shows the alias above, but an error about a missing member shows this, with its note. */
+interface NotedIterable<T, _Note> {
+  // biome-ignore lint/suspicious/noExplicitAny: the compiler does not look at what it compares with `any`
+  [Symbol.iterator](): { next(): IteratorResult<T>; return?: any; throw?: any };
+}
 
 /**
- * A parameter that takes an `Iterable<T>`, and infers the argument's own type as `R`. The compiler
- * infers to both branches, and then checks only the second. `R & Iterable<T>` would say the same,
- * at many times the cost, and would hide `T` from the step in front.
+ * A parameter that takes an `Iterable<T>`, and infers the argument's own type as `R`.
+ * `R & Iterable<T>` would say the same, at many times the cost, and would hide `T` from the step in
+ * front.
  *
  * @example
  * type Sample = <T, R>(range: RangeOf<T, R>) => View<T, CapabilitiesOf<R, Indexed>>;
@@ -26,15 +37,22 @@ interface NotedIterable<T, _Note> extends Iterable<T> {}
 export type RangeOf<T, R> = [R] extends [never] ? R : SyncIterable<T>;
 
 /**
- * An `Iterable<T>`, except that from a source of type `any` the compiler infers `any` for `T`. It
- * does so through the second branch, which is never taken.
+ * A parameter that takes any range `R`, or a union of ranges. Its elements are `ItemOf<T, R, Z>`.
+ *
+ * @example
+ * const pets: AnyRange<number, number[] | string[], never> = ['ada'];
+ */
+export type AnyRange<T, R, Z> = RangeOf<ItemOf<T, R, Z>, R>;
+
+/**
+ * An `Iterable<T>`, except that from a source of type `any` the compiler infers `any` for `T`.
  *
  * @example
  * const numbers: IterableOf<number> = [1, 2];
  */
-export type IterableOf<T> = keyof T extends PropertyKey
-  ? Yielding<T>
-  : T | Yielding<T> | null | undefined;
+export type IterableOf<T> =
+  // Always true. Unlike `never extends T`, the test itself is no place to infer `T` from.
+  keyof T extends PropertyKey ? SyncIterable<T> : T | SyncIterable<T> | null | undefined;
 
 /**
  * An `IterableOf<Within<T, E>>`, written so that both can be inferred.
@@ -44,15 +62,8 @@ export type IterableOf<T> = keyof T extends PropertyKey
  */
 export type IterableWithin<T, E> = unknown extends E ? IterableOf<T> : IterableOf<E>;
 
-export type Yielding<T> = NotedYielding<T, NotAsync>;
-
-interface NotedYielding<T, _Note> {
-  // biome-ignore lint/suspicious/noExplicitAny: the compiler does not look at what it compares with `any`
-  [Symbol.iterator](): { next(): IteratorResult<T>; return?: any; throw?: any };
-}
-
 /**
- * The parameter of a step: a `RangeOf<T, R>` that gives a source of type `any` such elements.
+ * The parameter of a step: an `IterableOf<T>` that infers the argument's own type as `R`.
  *
  * @example
  * const rest: <T, R>(range: StepRange<T, R>) => View<T> = drop(1);
@@ -60,20 +71,17 @@ interface NotedYielding<T, _Note> {
 export type StepRange<T, R, I = IterableOf<T>> = [R] extends [never] ? R : I;
 
 /**
- * The parameter of a step whose callback takes a `T`, and which keeps the narrower elements `E`.
+ * The parameter of a step whose callback takes a `T`, and which keeps the narrower elements `E`:
+ * an `IterableWithin<T, E>` that infers the argument's own type as `R`.
  *
  * @example
  * const words: Input<unknown, string[], string> = ['ada'];
  */
-export type Input<T, R, E> = StepRange<T, R, IterableWithin<T, E>>;
-
-/**
- * A parameter that takes any range `R`, or a union of ranges. Its elements are `ItemOf<T, R, Z>`.
- *
- * @example
- * const pets: AnyRange<number, number[] | string[], never> = ['ada'];
- */
-export type AnyRange<T, R, Z> = RangeOf<ItemOf<T, R, Z>, R>;
+export type Input<T, R, E> = [R] extends [never]
+  ? R
+  : unknown extends E
+    ? IterableOf<T>
+    : IterableOf<E>;
 
 /**
  * As `RangeOf<T, R>`, and it also infers the range's own element type, which may be narrower, as `E`.

@@ -17,7 +17,7 @@ export type Step<T, U, K extends Capability = never> = {
   step<R>(this: Wanted<U>, range: StepRange<T, R>): View<U, CapabilitiesOf<R, K>>;
 }['step'];
 
-/** It is `unknown`, but lets `pipe` tell a step, through `this`, which elements `U` are wanted. */
+/** Always `unknown`. Through its second branch, `pipe` tells a step which elements `U` are wanted. */
 type Wanted<U> = never extends U ? unknown : Iterable<U>;
 
 /**

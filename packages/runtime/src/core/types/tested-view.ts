@@ -1,5 +1,5 @@
 import type { CapabilitiesOf, Capability } from '../capabilities/capabilities.js';
-import type { NoArray, View } from '../view/view.js';
+import type { LazyView, NoArray } from '../view/view.js';
 import type { Guarded } from './narrowing.js';
 import type { Input, RangeWithin } from './ranges.js';
 
@@ -12,7 +12,8 @@ import type { Input, RangeWithin } from './ranges.js';
  */
 export type TestedView<T, C extends Capability = never> = LazyTestedView<T, C, NoArray>;
 
-interface LazyTestedView<T, C extends Capability, _Note> extends View<T, C> {
+/** As with `LazyView`, an error about missing members shows the `_Note`. */
+interface LazyTestedView<T, C extends Capability, _Note> extends LazyView<T, C> {
   /** The test that the view was made with. */
   pred(): { test(value: T, index?: number): unknown }['test'];
 }
