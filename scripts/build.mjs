@@ -7,6 +7,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { extractHelpers } from './extract-helpers.mjs';
 
 const root = join(import.meta.dirname, '..');
 const require = createRequire(import.meta.url);
@@ -77,6 +78,7 @@ async function build(name) {
 }
 
 try {
+  await extractHelpers(root);
   await Promise.all(['runtime', 'transformer'].map(build));
 } catch (error) {
   console.error(error.stdout || error);

@@ -1,43 +1,37 @@
 import type { Node } from 'typescript';
+import { declarationsOf, type Helper, isHelperName } from './helpers.js';
+import type { Expr, Statement } from './tree.js';
 
-/** Code for some nodes: an expression for an expression, and statements for a statement. */
-export type Edits = ReadonlyMap<Node, string>;
-
-/** A node of the user's that generated code holds. */
-export interface Piece {
-  node: Node;
-  /** Only the statements that go in front of the node are wanted. */
-  preludeOnly?: boolean;
-  /** Edits that apply inside this copy of the node alone. */
-  edits?: Edits;
-}
-
-/**
- * All that a host must do to a file. Code is template text, in which `$rfe7$` stands for piece 7
- * as an expression or pattern, and the line `$rfs7$;` for piece 7 as statements.
- */
+/** All that a host must do to a file. Every variable and label in it has its name. */
 export interface Rewrite {
-  pieces: readonly Piece[];
-  /** The nodes of pieces that also stay where they are, such as the callback of a named step. */
-  shared: readonly Node[];
-  replacements: Edits;
-  /** Statements that go in front of a statement, or of the expression body of an arrow. */
-  preludes: Edits;
-  /** The nodes that have an edit or a prelude at or below them. */
+  expressions: ReadonlyMap<Node, Expr>;
+  /** What takes the place of a statement, or of the expression body of an arrow. */
+  statements: ReadonlyMap<Node, readonly Statement[]>;
+  /** What goes in front of one of those. */
+  preludes: ReadonlyMap<Node, readonly Statement[]>;
+  /** The nodes that have a change at or below them. */
   touched: ReadonlySet<Node>;
+  /** The code that loops copy and that also stays where it is, such as the callback of a named step. */
+  shared: readonly Node[];
   /** The replaced calls that a comment marks as pure. It must stay in front of the replacement. */
   pure: ReadonlySet<Node>;
-  /** Function declarations for the top level of the file. */
-  helpers: readonly string[];
+  /** The helpers that the code calls. */
+  helpers: ReadonlySet<Helper>;
+  /** The name that a helper has in this file. */
+  nameOf(helper: string): string;
+  /** Whether the file has a variable of its own with the name of this global. */
+  shadows(global: string): boolean;
 }
 
-export const PLACEHOLDER = /\$rf(?:e(\d+)\$|s(\d+)\$;?)/g;
-
-export function pieceOf(rewrite: Rewrite, placeholder: string): Piece {
-  return rewrite.pieces[Number.parseInt(placeholder.slice('$rfe'.length), 10)];
+/** How a global is written in the file. */
+export function spellGlobal(rewrite: Rewrite, name: string): string {
+  if (!rewrite.shadows(name)) return name;
+  return name === 'undefined' ? '(void 0)' : `globalThis.${name}`;
 }
 
-/** The edits that apply inside `piece`, which stands in code to which `outer` applies. */
-export function editsIn(piece: Piece, outer: Edits | undefined): Edits | undefined {
-  return piece.edits && outer ? new Map([...outer, ...piece.edits]) : (piece.edits ?? outer);
+/** The function declarations that a file needs if it does not import its helpers. */
+export function inlinedHelpers(rewrite: Rewrite): string {
+  return declarationsOf(rewrite.helpers, (name) =>
+    isHelperName(name) ? rewrite.nameOf(name) : spellGlobal(rewrite, name),
+  );
 }

@@ -1,118 +1,200 @@
-// The emitted statements, as a tree that `tidy` cleans up and `print` turns into text.
+// The code that the generator emits. A variable or a label is an object, and gets its name last.
+import type { Node } from 'typescript';
+import type { Helper } from './helpers.js';
 
-/** The variable that a line gives its first value. */
-export interface Binding {
-  keyword: string;
-  /** A generated name, or the placeholder of one of the user's. */
-  name: string;
-  /** The user's name, if it is one. */
-  own?: string;
-  /** The variable is declared further up, so the line is an assignment. */
-  hoisted?: boolean;
-  /** The line is that declaration. Its value is never read. */
-  blank?: boolean;
-  /** The value is this variable of the user's, which stays as it is while the site runs. */
-  settled?: string;
+export interface Variable {
+  kind: 'variable';
+  /** What its name is made from. */
+  hint: string;
+  mutable: boolean;
+  /** It only ever holds a primitive, so that operating on it runs none of the user's code. */
+  primitive?: boolean;
+  /** It is a number, and never infinite. */
+  finite?: boolean;
+  /** It stands for a variable of the user's, and gets this name if that hides nothing. */
+  own?: string | undefined;
+  /** It must have its `own` name, and so stays in the block that declares it. */
+  fixed?: boolean | undefined;
+  /** It holds a source that nothing else may hold. */
+  temporary?: boolean;
+  name?: string;
 }
 
-/** A call that throws unless some ranges are fit. It does nothing if they are all arrays. */
-export interface Check {
-  /** The variables that hold them. */
-  about: readonly string[];
-  /** If there is one, the call gives this variable's value back. */
-  items?: string;
-  /** The same call, extended to refuse an endless range for a function that calls it the same. */
-  finite?: ((name: string, argument?: string) => string | false) | undefined;
+/** What is known of a piece of the user's code, with the fused chains that are nested in it. */
+export interface CodeFacts {
+  /** The names by which it may refer to a variable outside it. */
+  mentions: ReadonlySet<string>;
+  /** It may refer to any name, as JSX does to its factory. */
+  mentionsAll: boolean;
+  /** It may make a closure. A chain in it counts as one. */
+  closes: boolean;
+  /** It calls or allocates. */
+  heavy: boolean;
+  /** The number of its nodes, or Infinity if it must not be copied. */
+  size: number;
+  /** The generated names in it, and how many blocks deep they go. */
+  generated: ReadonlySet<string>;
+  depth: number;
 }
 
-/** Makes a line take `jump` unless its test holds. */
-export interface Guard {
-  /** The opposite test. */
-  failing: string;
-  jump: string;
-  /** The test is the user's, so it may be any expression and need the variables of its block. */
-  foreign?: boolean;
-  /** The test is one comparison, which an engine can turn into 0 or 1 without a branch. */
-  compares?: boolean;
+/** The user's code, as it was written. */
+export interface Leaf {
+  kind: 'leaf';
+  node: Node;
+  facts: CodeFacts;
+  /** What its names mean that belong to functions which were taken apart. The rest mean what they did. */
+  bound: ReadonlyMap<string, Variable>;
+  /** It is this variable, which is initialised and keeps its value, so it can be read at any time. */
+  stable?: string | undefined;
+  isFunction?: boolean;
+  /** It is a function or a class that would take the name of a variable. */
+  isAnonymous?: boolean;
+  /** It is one comparison. */
+  isComparison?: boolean;
+  /** If it is `!x`, that `x`. */
+  negates?: Leaf;
 }
 
-export interface Line {
-  /** A statement, or the value of `binds`, the test of `guard`, or the call of `check`. */
-  text: string;
-  binds?: Binding;
-  guard?: Guard;
-  check?: Check;
-  /** The line does nothing but set these variables, so it goes if nothing reads them. */
-  defines?: readonly string[];
-  /** It reads this variable before it does anything that could be seen. */
-  consumes?: string;
-  /** It adds 1 to this variable, and does nothing else. */
-  counts?: string;
+export type BinaryOperator =
+  | ','
+  | '??'
+  | '||'
+  | '&&'
+  | '==='
+  | '!=='
+  | '<'
+  | '>'
+  | '>='
+  | 'in'
+  | '+'
+  | '-'
+  | '*'
+  | '/'
+  | '%';
+
+/** Its operands are evaluated from the first to the last. */
+export type Operation = { operands: readonly Expr[] } & (
+  | { kind: 'prefix'; operator: '!' | '+' | 'typeof' }
+  | { kind: 'step'; operator: '++' | '--'; isPrefix: boolean }
+  | { kind: 'binary'; operator: BinaryOperator }
+  | { kind: 'assign'; operator: '=' | '+=' | '-=' }
+  | { kind: 'member'; name: string }
+  | { kind: 'arrow'; parameters: readonly Variable[] }
+  | { kind: 'choice' | 'element' | 'call' | 'new' | 'array' | 'object' | 'spread' | 'template' }
+);
+
+export type Literal = number | string | boolean | null;
+
+export type Expr =
+  | Literal
+  | Variable
+  | Leaf
+  | Operation
+  | { kind: 'global'; name: string }
+  | { kind: 'helper'; name: Helper }
+  /** An arrow around the finished code of a site. */
+  | { kind: 'procedure'; parameters: readonly Variable[]; body: Statement[] };
+
+/** A condition. It is `true` or `false` if it is known at compile time. */
+export type Flag = Expr;
+
+export interface Label {
+  hint: string;
+  /** It has none if no jump needs one. */
+  name?: string;
 }
 
-export interface Block {
-  items: Item[];
-  /** What stands before the braces. Without it there are none, unless the label is used. */
-  head?: string;
-  label?: string;
-  loop?: boolean;
-  /** A loop with no head counts this variable up from 0. */
-  counter?: string;
-  /** A loop whose head is an iterable gives each element to this variable. */
-  element?: string;
-  /** As for a line, of its head. */
-  consumes?: string;
-  /** The user's variables that it declares. */
-  declares?: readonly string[];
-  /** The user's variables that its head declares. */
-  headDeclares?: readonly string[];
+/** What a declaration, or the head of a `for…of`, declares. */
+export type Target =
+  | Variable
+  | { kind: 'list'; variables: readonly Variable[] }
+  | { kind: 'pattern'; keyword: Keyword; leaf: Leaf; variables: readonly Variable[] };
+
+export type Keyword = 'const' | 'let' | 'var';
+
+export interface Jump {
+  kind: 'jump';
+  keyword: 'break' | 'continue';
+  label: Label;
+  /** It needs no label, since it is for the innermost loop. */
+  isBare?: boolean;
 }
 
-export type Item = Line | Block;
-
-export function isBlock(item: Item): item is Block {
-  return 'items' in item;
+export interface If {
+  kind: 'if';
+  test: Expr;
+  yes: Statement[];
+  no: Statement[];
+  /** If the test holds, each of these is a finite range. */
+  proves?: readonly Expr[];
 }
 
-/** Whether `item` is a pair of braces that does nothing but hold variables of the user's. */
-export function isScope(item: Item): item is Block & { declares: readonly string[] } {
-  return isBlock(item) && item.head === '' && item.declares !== undefined;
+export interface Loop {
+  kind: 'loop';
+  label: Label;
+  /** It goes up by one for each round. */
+  counter?: { variable: Variable; start: Expr } | undefined;
+  test: Expr;
+  body: Statement[];
 }
 
-/** Every item at or below `items`, in the order of the text. */
-export function descendants(items: readonly Item[], found: Item[] = []): Item[] {
-  for (const item of items) {
-    found.push(item);
-    if (isBlock(item)) descendants(item.items, found);
-  }
-  return found;
+export interface ForOf {
+  kind: 'forOf';
+  label: Label;
+  target: Target;
+  iterable: Expr;
+  body: Statement[];
+  /** It has one round. */
+  once?: boolean;
 }
 
-/** The code that an item holds itself, without the name that it declares. */
-export function codeIn(item: Item): string {
-  if (isBlock(item)) return item.head ?? '';
-  return item.guard ? `${item.text} ${item.guard.jump}` : item.text;
+/** Code that takes the place of a `return`, `break` or `continue` of the user's. */
+export interface Edit {
+  body: Statement[];
+  /** The jump that would reach the innermost generated loop from there without a label. */
+  bare?: Jump['keyword'] | undefined;
 }
 
-const NAME = /\b_[A-Za-z]+\d*\b/g;
-
-export function isName(code: string): boolean {
-  return namesIn(code)[0] === code;
+/** A statement of the user's. */
+export interface UserStatement {
+  kind: 'user';
+  leaf: Leaf;
+  variables: readonly Variable[];
+  edits: ReadonlyMap<Node, Edit>;
+  /** Only the loop that goes in front of the node is wanted. */
+  preludeOnly?: boolean;
 }
 
-/** The generated names in `code`. */
-export function namesIn(code: string): readonly string[] {
-  return code.match(NAME) ?? [];
+export type Statement =
+  | { kind: 'declare'; target: Target; value?: Expr | undefined }
+  | { kind: 'effect'; value: Expr }
+  | { kind: 'return'; value: Expr }
+  /** With a label it can be left by a jump. Without one it holds variables of the user's. */
+  | { kind: 'block'; label?: Label | undefined; body: Statement[] }
+  | { kind: 'try'; body: Statement[]; finalizer: Statement[] }
+  | If
+  | Loop
+  | ForOf
+  | Jump
+  | UserStatement;
+
+type Compound = Exclude<Expr, Literal>;
+
+export function is<K extends Compound['kind']>(
+  expr: Expr | undefined,
+  kind: K,
+): expr is Compound & { kind: K } {
+  return typeof expr === 'object' && expr !== null && expr.kind === kind;
 }
 
-/** Puts other code in the place of generated names, in `item` itself. */
-export function substitute(item: Item, codes: ReadonlyMap<string, string>): void {
-  const replace = (code: string): string => code.replace(NAME, (name) => codes.get(name) ?? name);
-  item.consumes &&= replace(item.consumes);
-  if (isBlock(item)) item.head &&= replace(item.head);
-  else {
-    item.text = replace(item.text);
-    const { guard } = item;
-    item.guard = guard && { ...guard, failing: replace(guard.failing), jump: replace(guard.jump) };
-  }
+export function isLiteral(expr: Expr): expr is Literal {
+  return typeof expr !== 'object' || expr === null;
+}
+
+export function isOperation(expr: Expr): expr is Operation {
+  return !isLiteral(expr) && 'operands' in expr;
+}
+
+export function isLoop(statement: Statement): statement is Loop | ForOf {
+  return statement.kind === 'loop' || statement.kind === 'forOf';
 }
