@@ -4,9 +4,11 @@ export type Parameter =
   | 'callback'
   /** The same, or `undefined`. */
   | 'maybeCallback'
+  /** The same, or left out in another way: as the index that a function gets when it is a callback. */
+  | 'optionalCallback'
   /** A callback that gives a sort key, and may be wrapped in `descending`. */
   | 'key'
-  /** A function that is handed to the engine. */
+  /** A function that is handed to the engine. It is left out as an `optionalCallback` is. */
   | 'comparator'
   /** A function whose identity matters. */
   | 'function'
@@ -19,6 +21,8 @@ export type Parameter =
   /** The same, or `undefined` for Infinity. */
   | 'end'
   | 'string'
+  /** A string, or `undefined` for a comma. */
+  | 'separator'
   | 'range'
   | 'finiteRange'
   | 'value';
@@ -67,7 +71,7 @@ export function isRangeParameter(parameter: Parameter): boolean {
 }
 
 export function isCallbackParameter(parameter: Parameter): boolean {
-  return parameter === 'callback' || parameter === 'maybeCallback' || parameter === 'key';
+  return ['callback', 'maybeCallback', 'optionalCallback', 'key'].includes(parameter);
 }
 
 /** Whether the operator takes `count` arguments, apart from the range that it is applied to. */
@@ -80,5 +84,10 @@ export function takes({ parameters, optional = 0, rest }: Signature, count: numb
 export function stepMarker(signature: Signature): 'string' | 'number' | 'function' {
   const first = parameterAt(signature, 0);
   if (first === 'offset') return 'number';
-  return first === 'string' ? 'string' : 'function';
+  return first === 'separator' ? 'string' : 'function';
+}
+
+/** Whether a first argument of `undefined` marks the step form too. */
+export function takesUndefined(signature: Signature): boolean {
+  return ['optionalCallback', 'comparator', 'separator'].includes(parameterAt(signature, 0));
 }

@@ -1,34 +1,6 @@
 import type { Node } from 'typescript';
 import { ts } from '../syntax/compiler.js';
-import { isFunctionLiteral, walk } from '../syntax/nodes.js';
-
-/** Guesses about what will make a loop faster. A wrong one costs size, and never changes a result. */
-export interface Hints {
-  /** The work for one element is so little that going round the loop is much of the cost. */
-  light: boolean;
-  /** The elements look like characters, so a loop for strings is worth having. */
-  text: boolean;
-}
-
-const LIGHT_NODES = 80;
-
-/** Engines turn most of these into an instruction or two. */
-function callsMath(node: Node): boolean {
-  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
-  const owner = node.expression.expression;
-  return ts.isIdentifier(owner) && owner.text === 'Math';
-}
-
-function isHeavy(node: Node): boolean {
-  return (
-    (ts.isCallLikeExpression(node) && !callsMath(node)) ||
-    ts.isIterationStatement(node, false) ||
-    ts.isFunctionLike(node) ||
-    ts.isObjectLiteralExpression(node) ||
-    ts.isArrayLiteralExpression(node) ||
-    ts.isTemplateExpression(node)
-  );
-}
+import { walk } from '../syntax/nodes.js';
 
 function isCharacter(node: Node): boolean {
   return ts.isStringLiteralLike(node) && [...node.text].length === 1;
@@ -45,21 +17,16 @@ function suggestsCharacters(node: Node): boolean {
   return ts.isIdentifier(node.expression) && /^(charCodeAt|codePointAt)$/.test(node.name.text);
 }
 
-/** `code` is what runs for each element: callbacks, and the body of a `for…of`. */
-export function hintsOf(code: readonly Node[], fused: ReadonlySet<Node>): Hints {
-  let size = 0;
-  let heavy = false;
-  let text = false;
+/**
+ * Whether the elements look like characters, so that a loop for strings is worth having. `code` is
+ * what runs for each of them. A wrong guess costs size, and never changes a result.
+ */
+export function readsCharacters(code: readonly Node[]): boolean {
+  let found = false;
   for (const root of code) {
-    heavy ||= !isFunctionLiteral(root) && !ts.isStatement(root);
     walk(root, (node) => {
-      // An inner chain is not copied, and its callbacks are in `code` themselves.
-      if (fused.has(node)) return false;
-      size++;
-      heavy ||= node !== root && isHeavy(node);
-      text ||= suggestsCharacters(node);
-      return true;
+      found ||= suggestsCharacters(node);
     });
   }
-  return { light: !heavy && size <= LIGHT_NODES, text };
+  return found;
 }

@@ -7,6 +7,13 @@ import { assignedBy, suspensionsIn } from '../syntax/facts.js';
 import { isWrapper, walk } from '../syntax/nodes.js';
 import type { SourceIndex } from '../syntax/source-index.js';
 import type { Plan } from './plan.js';
+import { Recursion } from './recursion.js';
+
+/**
+ * What happens to the frame that holds the variables of a loop, once the loop has ended. One that
+ * is kept `after a jump` may get there by a throw or by a jump out of the loop's body.
+ */
+export type Afterlife = 'ends' | 'goes on' | 'is kept' | 'is kept after a jump';
 
 export interface Housing {
   /** The statement or arrow body that the loop goes in front of. Without it, it goes in an arrow. */
@@ -18,7 +25,7 @@ export interface Housing {
    * another call, because a bundler would have kept the effects of its arguments.
    */
   purity?: 'inherits' | 'masked' | undefined;
-  /** The call of the arrow begins the callee of a `new`, which would take its arguments. */
+  /** The chain begins the callee of a `new`, which would take the arguments of a call in its place. */
   parenthesised?: boolean;
 }
 
@@ -29,33 +36,60 @@ function firstOperand(plan: Plan): Expression | undefined {
   return first && first.kind !== 'inline' ? firstOperand(first) : undefined;
 }
 
+function lastSuspension(body: Node | undefined): number {
+  const ends = (body ? suspensionsIn(body) : []).map(({ end }) => (end < 0 ? Infinity : end));
+  return ends.reduce((last, end) => Math.max(last, end), -1);
+}
+
+/** Whether `root` holds a jump to a label outside it. */
+function jumpsOut(root: Node): boolean {
+  const labels = new Set<string>();
+  let found = false;
+  walk(root, (node) => {
+    if (ts.isLabeledStatement(node)) labels.add(node.label.text);
+    found ||= ts.isBreakOrContinueStatement(node) && !!node.label && !labels.has(node.label.text);
+    return !ts.isFunctionLike(node);
+  });
+  return found;
+}
+
 /** The frames of a file's functions, in which the variables of a loop live. */
 export class Frames {
-  private readonly suspensions = new Map<Node, Node[]>();
+  /** Where the last `await` or `yield` of each function ends, or -1. */
+  private readonly suspensions = new Map<Node, number>();
+  private readonly recursion: Recursion;
   private readonly mayHoldComponents: boolean;
 
   constructor(private readonly index: SourceIndex) {
+    this.recursion = new Recursion(index);
     this.mayHoldComponents =
       index.hasJsx || [...index.identifiers].some((name) => /^use[A-Z]/.test(name));
   }
 
+  /** `anchor` is the statement or arrow body that holds the loop of `node`. */
+  afterlife(anchor: Node, node: Node): Afterlife {
+    if (!this.outlives(node)) return this.goesOn(anchor) ? 'goes on' : 'ends';
+    const jumps = !this.mayHoldComponents && (this.isInTry(node) || jumpsOut(node));
+    return jumps ? 'is kept after a jump' : 'is kept';
+  }
+
   /** Whether the frame of `node` may be kept, with its variables, after `node` has run. */
-  outlives(node: Node): boolean {
+  private outlives(node: Node): boolean {
     const { index } = this;
     if (index.isTopLevel(node)) return true;
     const owner = index.ownerOf(node) as Node & { body?: Node };
-    const found = this.suspensions.get(owner) ?? (owner.body ? suspensionsIn(owner.body) : []);
-    this.suspensions.set(owner, found);
-    if (found.length === 0) return false;
+    const last = this.suspensions.get(owner) ?? lastSuspension(owner.body);
+    this.suspensions.set(owner, last);
+    if (last < 0) return false;
     const around = index.closest(
       index.parentOf(node),
       (it) => it === owner || ts.isIterationStatement(it, false),
     );
-    return around !== owner || found.some(({ end }) => end < 0 || end > node.end);
+    return around !== owner || last > node.end;
   }
 
   /** Whether more of its function may run after the statement or arrow body `anchor`. */
-  goesOn(anchor: Node): boolean {
+  private goesOn(anchor: Node): boolean {
     if (!ts.isStatement(anchor) || ts.isReturnStatement(anchor)) return false;
     const block = this.index.parentOf(anchor) as Node;
     const isLast = ts.isBlock(block) && block.statements.at(-1) === anchor;
@@ -70,20 +104,22 @@ export class Frames {
     const { index } = this;
     const first = firstOperand(plan);
     const suspensions = suspensionsIn(node);
+    const parenthesised = this.beginsConstructor(node);
     if (!suspensions.every((it) => first && index.contains(first, it))) {
-      if (anchor) return { anchor };
+      if (anchor) return { anchor, parenthesised };
       throw new Unfusable(reasons.suspends);
     }
     const isPure = this.isPure(node);
     const isGuarded = this.mayHoldComponents && this.isInTry(node);
-    if (anchor && !isPure && !isGuarded && !this.outlives(node)) return { anchor };
+    const needsArrow = isPure || isGuarded || this.outlives(node) || this.recursion.burdens(node);
+    if (anchor && !needsArrow) return { anchor, parenthesised };
     const effects = isPure ? operands.filter((it) => this.hasEffects(it)) : [];
     const passes = suspensions.length > 0 || isGuarded || effects.includes(first as Expression);
     const isMasked = effects.some((it) => it !== first);
     return {
       passed: passes ? first : undefined,
       purity: isPure ? (isMasked ? 'masked' : 'inherits') : undefined,
-      parenthesised: this.beginsConstructor(node),
+      parenthesised,
     };
   }
 

@@ -19,6 +19,7 @@ import {
 
 /** A callback, taken apart so that its body can stand in a block. */
 export interface Inline {
+  fn: FunctionLiteral;
   parameters: BindingName[];
   /** Its statements, without a final `return`. */
   statements: readonly Statement[];
@@ -65,21 +66,19 @@ function needsFunction(node: Node): boolean {
   );
 }
 
-function declaredBy(statement: Statement): Identifier[] {
+/** Whether the statements of a block mean the same in another block. */
+export function isMovable(block: Node): boolean {
+  let movable = true;
+  walkOwn(block, (node) => {
+    movable &&= !needsFunction(node);
+  });
+  return movable;
+}
+
+/** The `const` and `let` variables that `statement` declares for its block. */
+export function declaredBy(statement: Statement): Identifier[] {
   if (!ts.isVariableStatement(statement)) return [];
   return statement.declarationList.declarations.flatMap(({ name }) => boundNames(name));
-}
-
-function holdsObjectPattern(name: BindingName): boolean {
-  if (!ts.isArrayBindingPattern(name)) return ts.isObjectBindingPattern(name);
-  return name.elements.some((item) => ts.isBindingElement(item) && holdsObjectPattern(item.name));
-}
-
-/** V8 words the error of an array pattern by the object patterns in the other parameters. */
-function mixesPatterns(parameters: readonly BindingName[]): boolean {
-  const patterns = parameters.filter((name) => !ts.isIdentifier(name));
-  const arrays = patterns.some((name) => ts.isArrayBindingPattern(name));
-  return patterns.length > 1 && arrays && patterns.some(holdsObjectPattern);
 }
 
 /** The expressions that `fn` can return. */
@@ -101,7 +100,7 @@ export function inlineOf(fn: FunctionLiteral): Inline | undefined {
   );
   if (declared.some((item) => item.initializer || item.dotDotDotToken)) return undefined;
   const parameters = declared.map(({ name }) => name);
-  if (!parameters.every(isPlainPattern) || mixesPatterns(parameters)) return undefined;
+  if (!parameters.every(isPlainPattern)) return undefined;
 
   const facts = factsOf(body);
   const names = parameters.flatMap(boundNames);
@@ -109,15 +108,15 @@ export function inlineOf(fn: FunctionLiteral): Inline | undefined {
   const reserved = ['await', 'yield', 'let'].some((it) => facts.mentions.has(it) || texts.has(it));
   if (reserved || facts.callsEval || texts.size < names.length) return undefined;
   if (ts.isFunctionExpression(fn)) {
-    if (facts.contextual || (fn.name && facts.mentions.has(fn.name.text))) return undefined;
+    // For an older target, tsc hands `this` to an async arrow.
+    const usesThis = facts.contextual || facts.holdsAsync;
+    if (usesThis || (fn.name && facts.mentions.has(fn.name.text))) return undefined;
   }
   const returns: ReturnStatement[] = [];
-  let movable = true;
-  walkOwn(body, (node) => {
-    if (ts.isReturnStatement(node)) returns.push(node);
-    movable &&= !needsFunction(node);
-  });
-  if (!movable) return undefined;
+  if (ts.isBlock(body)) {
+    walkOwn(body, (node) => ts.isReturnStatement(node) && returns.push(node));
+  }
+  if ((ts.isBlock(body) || facts.closes) && !isMovable(body)) return undefined;
 
   const all = ts.isBlock(body) ? body.statements : [];
   const last = all.at(-1);
@@ -126,6 +125,7 @@ export function inlineOf(fn: FunctionLiteral): Inline | undefined {
   const result = ts.isBlock(body) ? final?.expression : body;
   const early = returns.filter((node) => node !== final);
   return {
+    fn,
     parameters,
     statements,
     tail: ts.isBlock(body) ? final : body,

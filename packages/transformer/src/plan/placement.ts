@@ -5,6 +5,9 @@ import { factsOf } from '../syntax/facts.js';
 import { isFunctionLiteral, isPrimitiveLiteral, isWrapper, unwrap } from '../syntax/nodes.js';
 import type { SourceIndex } from '../syntax/source-index.js';
 
+/** Whether any of the writes to a variable is in another function. Many chains may ask. */
+const elsewhere = new WeakMap<readonly Identifier[], boolean>();
+
 /**
  * Finds the statement in front of which a chain's loop can stand. That is so when the chain is
  * always evaluated, and all that is evaluated before it gives the same value afterwards.
@@ -153,6 +156,13 @@ export class Placement {
     return !owner || !ts.isConstructorDeclaration(owner);
   }
 
+  private isWrittenElsewhere(writes: readonly Identifier[], owner: Node | undefined): boolean {
+    if (writes.length === 0) return false;
+    const found = elsewhere.get(writes) ?? writes.some((it) => this.index.ownerOf(it) !== owner);
+    elsewhere.set(writes, found);
+    return found;
+  }
+
   /** Whether a variable is initialised, and nothing that the chain runs can assign to it. */
   private isSettled(name: Identifier): boolean {
     const { index, site } = this;
@@ -162,7 +172,8 @@ export class Placement {
     const owner = index.ownerOf(declaration);
     const local = owner === index.ownerOf(site);
     if (writes.length > 0 && !local) return false;
-    if (writes.some((it) => index.ownerOf(it) !== owner || index.contains(site, it))) return false;
+    if (writes.length > 0 && factsOf(site).assigns.has(name.text)) return false;
+    if (this.isWrittenElsewhere(writes, owner)) return false;
     if (ts.isFunctionDeclaration(declaration)) return true;
     // A jump to a later `case` skips a declaration.
     const scope = index.closest(declaration, (it) => ts.isBlock(it) || ts.isCaseBlock(it));

@@ -9,10 +9,14 @@ export interface Value {
   node: Expression;
   /** What kind of range it probably is. */
   hint?: SourceKind | undefined;
-  /** It is certainly an array, or certainly a function. */
-  known?: 'array' | 'function' | undefined;
+  /** What it certainly is. An `other` value is none of the rest. */
+  known?: 'array' | 'function' | 'undefined' | 'other' | undefined;
+  /** Its value, if it is a number or a string that is written out. */
+  literal?: number | string | undefined;
   /** It is this variable, which keeps its value while the chain runs, and so needs no copy. */
   settled?: string | undefined;
+  /** That variable may not be initialised yet, so it must be read where it is written. */
+  mayThrow?: boolean;
   /** Its copy is cleared after the loop, since the frame lives on. */
   released?: boolean;
 }
@@ -41,7 +45,10 @@ export interface PlannedCall extends Call {
 export type PlannedStep = PlannedCall | PlannedGroup | PlannedNamed | PlannedApplied | Value;
 
 export interface PlannedGroup extends Group<PlannedStep> {}
-export interface PlannedNamed extends Named<PlannedStep> {}
+export interface PlannedNamed extends Named<PlannedStep> {
+  /** Those of its factory. */
+  arguments: Value[];
+}
 export interface PlannedApplied extends Applied<Plan> {}
 export interface PlannedPipe extends Pipe<Plan, PlannedStep> {}
 

@@ -42,6 +42,8 @@ export class Planner {
   readonly borrowed: Node[] = [];
   /** Every callback, without the wrappers around it. */
   readonly callbacks: Node[] = [];
+  /** The functions whose bodies may be copied into the loop. */
+  readonly inlined: Node[] = [];
   readonly operands: Operand[] = [];
   operators = 0;
   private nesting = 0;
@@ -71,6 +73,7 @@ export class Planner {
   /** Takes `fn` apart, if its body can stand in this loop. */
   inlineOf(fn: FunctionLiteral): Inline | undefined {
     const inline = inlineOf(fn);
+    if (inline) this.inlined.push(fn);
     if (!inline || this.reserved.size === 0) return inline;
     const names = [...inline.facts.mentions, ...inline.locals.map(({ text }) => text)];
     return names.some((it) => this.reserved.has(it)) || this.holdsChain(fn) ? undefined : inline;
@@ -122,11 +125,11 @@ export class Planner {
       const steps = step.steps.toReversed().map((member) => this.planStep(member, volatile));
       return { ...step, steps: steps.toReversed() };
     }
-    for (const argument of step.factory?.args ?? []) this.value(argument);
+    const args = step.factory?.args.map((argument) => this.value(argument)) ?? [];
     this.definitions++;
     const planned = this.planStep(step.step, volatile);
     this.definitions--;
-    return { ...step, step: planned };
+    return { ...step, arguments: args, step: planned };
   }
 
   private planCall(call: Call, volatile: Volatile): PlannedCall {
@@ -170,8 +173,11 @@ export class Planner {
     });
     if (views.length > 0 && inline?.result && inline.returns.length === 0) {
       const { result, locals, facts } = inline;
-      const assigned = locals.map(({ text }) => text).filter((name) => facts.assigns.has(name));
-      const inner = new Set([...volatile, ...assigned]);
+      const names = locals.map(({ text }) => text);
+      const assigned = names.filter((name) => facts.assigns.has(name));
+      // A step among the variables may use one that is assigned to.
+      const steps = assigned.length > 0 ? locals.filter((it) => this.recogniser.mayMakeStep(it)) : [];
+      const inner = new Set([...volatile, ...assigned, ...steps.map(({ text }) => text)]);
       this.callbackDepth++;
       const returns = this.planReturned(result, inner);
       this.callbackDepth--;

@@ -9,15 +9,14 @@ import { isRangeParameter, parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
 import { factsOf, suspensionsIn } from '../syntax/facts.js';
 import { branchesOf, isFunctionLiteral, unwrap } from '../syntax/nodes.js';
-import { type Hints, hintsOf } from './hints.js';
-import { Frames, type Housing } from './housing.js';
+import { readsCharacters } from './hints.js';
+import { type Afterlife, Frames, type Housing } from './housing.js';
 import { type Inline, resultsOf } from './inline.js';
-import { type Afterlife, describeOperands } from './operands.js';
+import { describeOperands } from './operands.js';
 import { Placement } from './placement.js';
 import type { Plan, Value } from './plan.js';
 import { Planner } from './planner.js';
-
-export type Optimize = 'size' | 'speed';
+import type { Optimize } from './strategy.js';
 
 /** How a site is rewritten. */
 export interface Fusion extends Housing {
@@ -30,7 +29,11 @@ export interface Fusion extends Housing {
   /** Code from elsewhere in the file that the loop holds a copy of. */
   borrowed: Node[];
   optimize: Optimize;
-  hints: Hints;
+  /** Its elements look like characters. */
+  readsText: boolean;
+  afterlife: Afterlife;
+  /** The functions whose bodies the loop may hold a copy of. */
+  inlined: Node[];
   /** The sources of inner chains that are the same for every outer element. */
   invariants: Value[];
 }
@@ -45,6 +48,8 @@ export interface Site {
   required: boolean;
   /** The reason is a fault of the transformer. */
   faulty?: boolean;
+  /** The functions of the runtime that its fused code still calls. */
+  keeps?: readonly string[];
 }
 
 /** Leaves `site` to the runtime, because `error` was thrown while it was being fused. */
@@ -123,18 +128,16 @@ class SiteFinder {
     const { operands } = planner;
     const evaluated = operands.flatMap((it) => (it.isInner ? [] : [it.value.node]));
     if (isLoop) this.checkLoop(consumer.loop, site.node, placement);
-    const housing = isLoop
+    const housing: Housing = isLoop
       ? {}
       : this.frames.house(node, plan, placement.anchor(this.claimed), evaluated);
-    describeOperands(
-      bindings,
-      placement,
-      operands,
-      this.afterlife(isLoop ? node : housing.anchor, node),
-    );
+    const anchor = isLoop ? node : housing.anchor;
+    const afterlife = anchor && this.frames.afterlife(anchor, node);
+    describeOperands(bindings, placement, operands, afterlife);
 
     const mapper = consumer.kind === 'from' ? consumer.mapper : undefined;
     const own = isLoop ? consumer.loop.statement : mapper;
+    const optimize = this.isHot(site.node) ? 'speed' : this.optimize;
     site.fusion = {
       ...housing,
       plan,
@@ -142,8 +145,10 @@ class SiteFinder {
       mapper: mapper && planner.inlineOf(mapper),
       topLevel: index.isTopLevel(node) ? { reserved: exported } : undefined,
       borrowed: planner.borrowed,
-      optimize: this.isHot(site.node) ? 'speed' : this.optimize,
-      hints: hintsOf([...planner.callbacks, ...(own ? [own] : [])], new Set(planner.fused)),
+      optimize,
+      readsText: optimize === 'speed' && readsCharacters(planner.callbacks.concat(own ?? [])),
+      afterlife: afterlife ?? 'ends',
+      inlined: planner.inlined,
       invariants: operands
         .filter((it) => it.isRange && it.isInner && placement.isInvariant(it.value.node))
         .map(({ value }) => value),
@@ -152,13 +157,6 @@ class SiteFinder {
     this.claimed.add(node);
     for (const call of planner.fused) this.claimed.add(call);
     for (const part of planner.left) this.claim(part);
-  }
-
-  /** `anchor` is the statement that holds the loop of `node`, if there is one. */
-  private afterlife(anchor: Node | undefined, node: Node): Afterlife {
-    if (!anchor) return 'own arrow';
-    if (this.frames.outlives(node)) return 'is kept';
-    return this.frames.goesOn(anchor) ? 'goes on' : 'ends';
   }
 
   private checkLoop(loop: ForOfStatement, chain: Node, placement: Placement): void {

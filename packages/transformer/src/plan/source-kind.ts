@@ -5,10 +5,11 @@ import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { branchesOf, isWrapper } from '../syntax/nodes.js';
 
-/** An array or typed array, a string, or another iterable that is no view. */
-export type SourceKind = 'array' | 'text' | 'iterable';
+/** An array, a typed array, a string, or another iterable that is no view. */
+export type SourceKind = 'array' | 'typed' | 'text' | 'iterable';
 
-const ARRAY_TYPE = /^(Readonly|(Big)?(Int|Uint|Float)\d+(Clamped)?)?Array$/;
+const ARRAY_TYPE = /^(Readonly)?Array$/;
+const TYPED_ARRAY_TYPE = /^(Big)?(Int|Uint|Float)\d+(Clamped)?Array$/;
 const ITERABLE_TYPE =
   /^((Readonly)?(Set|Map)|Generator|(Iterable|Set|Map)Iterator|IteratorObject)$/;
 const ITERATOR_METHODS = ['keys', 'values', 'entries'];
@@ -31,6 +32,7 @@ export function isCertainlyArray(bindings: Bindings, node: Expression): boolean 
 function kindOfName(name: Node): SourceKind | undefined {
   if (!ts.isIdentifier(name)) return undefined;
   if (ARRAY_TYPE.test(name.text)) return 'array';
+  if (TYPED_ARRAY_TYPE.test(name.text)) return 'typed';
   return ITERABLE_TYPE.test(name.text) ? 'iterable' : undefined;
 }
 

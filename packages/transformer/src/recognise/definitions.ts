@@ -1,5 +1,5 @@
 // What the names of a file are defined as, as far as its own steps need.
-import type { Expression, FunctionDeclaration, Identifier, Node } from 'typescript';
+import type { Expression, FunctionDeclaration, Identifier, Node, VariableDeclaration } from 'typescript';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { factsOf } from '../syntax/facts.js';
@@ -17,21 +17,30 @@ export function isFunction(node: Node): node is FunctionLiteral | FunctionDeclar
   return isFunctionLiteral(node) || ts.isFunctionDeclaration(node);
 }
 
+function isExported(constant: VariableDeclaration): boolean {
+  return (ts.getCombinedModifierFlags(constant) & ts.ModifierFlags.Export) !== 0;
+}
+
+/** What a namespace exports is a property, to which any code can assign. */
+function isMember(constant: VariableDeclaration): boolean {
+  return isExported(constant) && ts.isModuleBlock(constant.parent.parent.parent);
+}
+
 /** The value of a `const`, or a function declaration that is never assigned to. */
 export function definitionOf(bindings: Bindings, name: Identifier): Definition | undefined {
-  const initializer = bindings.constantOf(name)?.initializer;
-  if (initializer) return unwrap(initializer);
+  const constant = bindings.constantOf(name);
+  if (constant?.initializer) return isMember(constant) ? undefined : unwrap(constant.initializer);
   const declaration = bindings.declarationOf(name);
   return declaration && ts.isFunctionDeclaration(declaration) && bindings.isStable(name)
     ? declaration
     : undefined;
 }
 
-/** Under CommonJS or in a namespace, an exported `const` is a property, which is `undefined` at first. */
+/** Under CommonJS, an exported `const` is a property, which is `undefined` at first. */
 export function earlyValueOf(bindings: Bindings, name: Identifier): Named['early'] {
   const constant = bindings.constantOf(name);
   if (!constant) return 'hoisted';
-  return ts.getCombinedModifierFlags(constant) & ts.ModifierFlags.Export ? 'undefined' : 'throws';
+  return isExported(constant) ? 'undefined' : 'throws';
 }
 
 /** The expression that a function returns, if it does nothing else. */

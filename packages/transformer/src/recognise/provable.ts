@@ -1,5 +1,6 @@
 // Whether the definition of a step, written out where the step is used, is the same step.
 import type { Expression, Identifier, Node } from 'typescript';
+import { LIMITS, reasons, Unfusable } from '../reasons.js';
 import {
   isCallbackParameter,
   isRangeParameter,
@@ -33,6 +34,8 @@ export function partsOf(scopes: Scopes, outermost: Step | Chain): (Step | Chain)
     if (chain) parts.push(chain);
   };
   for (const part of parts) {
+    // Steps that are made of steps multiply, and wrap each operator in several parts.
+    if (parts.length > 8 * LIMITS.operators) throw new Unfusable(reasons.tooLong);
     if (part.kind === 'pipe') follow(part.input);
     if (part.kind === 'pipe' || part.kind === 'group') parts.push(...part.steps);
     else if (part.kind === 'named') parts.push(part.step);
@@ -52,9 +55,14 @@ function whyMoved({ index, bindings }: Scopes, named: Named, place: Node): strin
     return 'only one of them is strict code';
   if (index.closest(definition, ts.isWithStatement)) return 'it is defined inside with';
   const facts = factsOf(definition);
-  if (facts.contextual || facts.unique || facts.callsEval || facts.jsx || facts.imports) {
-    return 'it depends on where it stands';
-  }
+  // For an older target, tsc hands `this` to an async arrow, which throws before `super()`.
+  const needsThis = facts.holdsAsync && !!index.closest(place, ts.isConstructorDeclaration);
+  const isTied = facts.contextual || facts.unique || facts.callsEval || facts.jsx || facts.imports;
+  if (isTied || needsThis) return 'it depends on where it stands';
+  const isHidden = (name: string): boolean =>
+    bindings.lookUp(name, definition)[0] !== bindings.lookUp(name, place)[0];
+  const hidden = [...index.hidingNames].find(isHidden);
+  if (hidden) return `${hidden} means something else here`;
   for (const name of facts.references) {
     const [declaration] = bindings.declarationsOf(name);
     if (declaration && index.contains(definition, declaration)) {
@@ -121,25 +129,25 @@ export function whyNotConstant(scopes: Scopes, step: Step): string | undefined {
 /** Why `named`, or a step in it, cannot be written out at `place`, if there is a reason. */
 export function whyUnprovable(scopes: Scopes, named: Named, place: Node): string | undefined {
   for (const part of partsOf(scopes, named)) {
-    const reasons: (string | undefined)[] = [];
+    const whys: (string | undefined)[] = [];
     if (part.kind === 'named') {
-      reasons.push(whyMoved(scopes, part, place));
+      whys.push(whyMoved(scopes, part, place));
       const args = part === named ? [] : (part.factory?.args ?? []);
       // The loop of such a chain may stand in front of the statement, and so outside the argument.
       const holdsChain = (node: Expression): boolean =>
         scopes.usesRuntime(factsOf(node).references);
       if (args.some(holdsChain)) return `an argument of ${part.name.text} holds a chain`;
-      reasons.push(...args.map((it) => whyNested(scopes, it)));
+      whys.push(...args.map((it) => whyNested(scopes, it)));
     } else if (part.kind === 'call') {
       const { args, signature } = part;
       const isPart = (node: Expression, at: number): boolean =>
         isRangeParameter(parameterAt(signature, at)) && scopes.chainOf(node) !== undefined;
-      reasons.push(...args.map((it, at) => (isPart(it, at) ? undefined : whyNested(scopes, it))));
-    } else if (part.kind === 'finish') reasons.push(whyNested(scopes, part.node));
+      whys.push(...args.map((it, at) => (isPart(it, at) ? undefined : whyNested(scopes, it))));
+    } else if (part.kind === 'finish') whys.push(whyNested(scopes, part.node));
     else if (part.kind === 'pipe' && !scopes.chainOf(part.input)) {
-      reasons.push(whyNested(scopes, part.input));
+      whys.push(whyNested(scopes, part.input));
     }
-    const why = reasons.find((reason) => reason !== undefined);
+    const why = whys.find((it) => it !== undefined);
     if (why) return why;
   }
   return undefined;

@@ -1,6 +1,6 @@
 import type { CallExpression, Expression, Identifier, Node } from 'typescript';
 import { LIMITS, reasons, Unfusable } from '../reasons.js';
-import { type Signature, stepMarker, takes } from '../signature.js';
+import { type Signature, stepMarker, takes, takesUndefined } from '../signature.js';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { isFunctionLiteral, isPrimitiveLiteral, numberOf, unwrap } from '../syntax/nodes.js';
@@ -152,12 +152,12 @@ export class Recogniser {
   private looksLikeStep(signature: Signature, [first, second]: readonly Expression[]): boolean {
     const takesCallback = stepMarker(signature) === 'function';
     if (takesCallback && second && isPrimitiveLiteral(unwrap(second))) return true;
-    let value: Node | undefined = unwrap(first);
+    let value: Node = unwrap(first);
     if (ts.isIdentifier(value)) {
       const initializer: Expression | undefined = this.bindings.constantOf(value)?.initializer;
-      value = initializer ? unwrap(initializer) : this.bindings.declarationOf(value);
+      value = initializer ? unwrap(initializer) : (this.bindings.declarationOf(value) ?? value);
     }
-    return value !== undefined && this.marksStep(signature, value);
+    return this.marksStep(signature, value);
   }
 
   /** Reads a step that is used at `place`. */
@@ -207,6 +207,7 @@ export class Recogniser {
   }
 
   private marksStep(signature: Signature, node: Node): boolean {
+    if (takesUndefined(signature) && this.bindings.isGlobal(node, 'undefined')) return true;
     const marker = stepMarker(signature);
     if (marker === 'string') return ts.isStringLiteralLike(node);
     if (!ts.isExpression(node)) return marker === 'function' && ts.isFunctionDeclaration(node);

@@ -4,6 +4,8 @@ import type { SourceIndex } from './source-index.js';
 
 /** Says which variable a name refers to, by the compiler's own lookup, and who writes to it. */
 export class Bindings {
+  private readonly writesByName = new Map<string, Map<Node | undefined, Identifier[]>>();
+
   constructor(
     private readonly index: SourceIndex,
     private readonly checker: TypeChecker,
@@ -11,15 +13,14 @@ export class Bindings {
 
   /** The declarations, in this file, of the variable that `name` would refer to at `place`. */
   declarationsOf(name: Identifier, place: Node = name): Declaration[] {
+    return this.lookUp(name.text, place);
+  }
+
+  lookUp(name: string, place: Node): Declaration[] {
     const location = ts.getParseTreeNode(place);
     if (!location) return [];
     const { Value, Alias, ExportValue } = ts.SymbolFlags;
-    const symbol = this.checker.resolveName(
-      name.text,
-      location,
-      Value | Alias | ExportValue,
-      false,
-    );
+    const symbol = this.checker.resolveName(name, location, Value | Alias | ExportValue, false);
     const file = ts.getParseTreeNode(this.index.file);
     return (symbol?.declarations ?? []).filter(
       (node) =>
@@ -61,9 +62,23 @@ export class Bindings {
     // Other code can assign to an exported variable through `exports` or a namespace object.
     const exported = ts.getCombinedModifierFlags(root) & ts.ModifierFlags.Export;
     if (!known || this.index.callsEval || (exported && !ts.isFunctionDeclaration(root))) return;
-    return (this.index.writes.get(name.text) ?? []).filter(
-      (write) => !ts.getParseTreeNode(write) || this.declarationOf(write) === declaration,
-    );
+    const writes = this.writesNamed(name.text);
+    // One that another transformer has added could be to any variable of that name.
+    return writes.get(undefined) ? undefined : (writes.get(declaration) ?? []);
+  }
+
+  private writesNamed(name: string): ReadonlyMap<Node | undefined, Identifier[]> {
+    let grouped = this.writesByName.get(name);
+    if (grouped) return grouped;
+    grouped = new Map();
+    for (const write of this.index.writes.get(name) ?? []) {
+      const target = ts.getParseTreeNode(write) && (this.declarationOf(write) ?? this.index.file);
+      const others = grouped.get(target);
+      if (others) others.push(write);
+      else grouped.set(target, [write]);
+    }
+    this.writesByName.set(name, grouped);
+    return grouped;
   }
 
   /** Whether `name` keeps the value that it was declared with. */

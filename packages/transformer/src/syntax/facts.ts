@@ -17,8 +17,11 @@ export interface Facts {
    * older target tsc saves `arguments` for only the first of several async arrows.
    */
   unique: boolean;
-  /** It holds a call, which may be a chain. */
-  calls: boolean;
+  /** It holds a function or a class. */
+  closes: boolean;
+  /** It calls, allocates or loops, and so takes longer than a little arithmetic. */
+  heavy: boolean;
+  holdsAsync: boolean;
   callsEval: boolean;
   /** It may `import()` TypeScript, whose extension tsc rewrites in some places and not in others. */
   imports: boolean;
@@ -86,7 +89,32 @@ export function namesProperty(name: Identifier, parent: Node): boolean {
   return member && parent.name === name;
 }
 
+/** Engines turn most of these into an instruction or two. */
+function callsMath(node: Node): boolean {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
+  const owner = node.expression.expression;
+  return ts.isIdentifier(owner) && owner.text === 'Math';
+}
+
+function isHeavy(node: Node): boolean {
+  return (
+    (ts.isCallLikeExpression(node) && !callsMath(node)) ||
+    ts.isIterationStatement(node, false) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isTemplateExpression(node)
+  );
+}
+
+const known = new WeakMap<Node, Facts>();
+
 export function factsOf(root: Node): Facts {
+  const facts = known.get(root) ?? findFacts(root);
+  known.set(root, facts);
+  return facts;
+}
+
+function findFacts(root: Node): Facts {
   const kind = ts.SyntaxKind;
   const facts: Facts = {
     references: [],
@@ -95,12 +123,13 @@ export function factsOf(root: Node): Facts {
     size: 0,
     contextual: false,
     unique: false,
-    calls: false,
+    closes: false,
+    heavy: false,
+    holdsAsync: false,
     callsEval: false,
     imports: false,
     jsx: false,
   };
-  let isAsync = false;
   walk(root, (node, parent) => {
     facts.size++;
     if (ts.isIdentifier(node)) {
@@ -117,13 +146,14 @@ export function factsOf(root: Node): Facts {
       node.kind === kind.PrivateIdentifier ||
       (ts.isMetaProperty(node) && node.keywordToken === kind.NewKeyword);
     facts.unique ||= ts.isTaggedTemplateExpression(node) || ts.isClassLike(node);
-    isAsync ||= node.kind === kind.AsyncKeyword;
-    facts.calls ||= ts.isCallExpression(node);
+    facts.holdsAsync ||= node.kind === kind.AsyncKeyword;
+    facts.closes ||= ts.isFunctionLike(node) || ts.isClassLike(node);
+    facts.heavy ||= facts.closes || isHeavy(node);
     facts.callsEval ||= isDirectEval(node);
     facts.imports ||= mayImportSource(node);
     facts.jsx ||= ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node);
   });
-  facts.unique ||= isAsync && facts.mentions.has('arguments');
+  facts.unique ||= facts.holdsAsync && facts.mentions.has('arguments');
   return facts;
 }
 

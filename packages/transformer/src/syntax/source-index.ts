@@ -3,6 +3,14 @@ import { ts } from './compiler.js';
 import { assignedBy, isDirectEval, namesProperty } from './facts.js';
 import { hasUseStrict, walk } from './nodes.js';
 
+/** tsc writes these into the user's code, whatever they mean there. */
+const COMPILER_NAME = /^(exports|require|module|Promise|Object|Math|Symbol|Reflect|Array|_this|_super.*|__.*)$/;
+
+/** tsc reaches the members of these through their name. */
+function isContainer(node: Node): boolean {
+  return ts.isModuleDeclaration(node) || ts.isEnumDeclaration(node) || ts.isClassLike(node);
+}
+
 function isOwner(node: Node): boolean {
   return ts.isFunctionLike(node) || ts.isClassElement(node) || ts.isSourceFile(node);
 }
@@ -17,6 +25,10 @@ export class SourceIndex {
   readonly identifiers = new Set<string>();
   /** The names that are declared anywhere in the file. */
   readonly declared = new Set<string>();
+  /** Those of them that a compiler may write where the user has not. */
+  readonly compilerNames = new Set<string>();
+  /** Those of them that a variable or a parameter has, and so may hide what the compiler means. */
+  readonly hidingNames = new Set<string>();
   readonly writes = new Map<string, Identifier[]>();
   /** Nodes that another transformer has put in more than one place. */
   readonly shared = new Set<Node>();
@@ -24,6 +36,7 @@ export class SourceIndex {
   hasJsx = false;
   /** The names in `export { … }`. */
   private readonly listedExports = new Set<string>();
+  private readonly variables = new Set<string>();
   private readonly parents = new Map<Node, Node>();
 
   constructor(readonly file: SourceFile) {
@@ -37,6 +50,7 @@ export class SourceIndex {
       } else if (ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node)) this.hasJsx = true;
       else for (const name of assignedBy(node) ?? []) this.addWrite(name);
     });
+    for (const name of this.compilerNames) if (this.variables.has(name)) this.hidingNames.add(name);
   }
 
   parentOf(node: Node): Node | undefined {
@@ -82,7 +96,10 @@ export class SourceIndex {
     this.identifiers.add(name.text);
     if (ts.isExportSpecifier(parent)) this.listedExports.add(name.text);
     const declares = 'name' in parent && parent.name === name && !namesProperty(name, parent);
-    if (declares) this.declared.add(name.text);
+    if (!declares) return;
+    this.declared.add(name.text);
+    if (!isContainer(parent)) this.variables.add(name.text);
+    if (isContainer(parent) || COMPILER_NAME.test(name.text)) this.compilerNames.add(name.text);
   }
 
   private addWrite(name: Identifier): void {
