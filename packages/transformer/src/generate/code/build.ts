@@ -47,6 +47,13 @@ export function array(...operands: Expr[]): Expr {
   return { kind: 'array', operands };
 }
 
+export const EMPTY_OBJECT: Expr = { kind: 'object', operands: [] };
+
+/** `${operand}` */
+export function template(operand: Expr): Expr {
+  return { kind: 'template', operands: [operand] };
+}
+
 export function spread(operand: Expr): Expr {
   return { kind: 'spread', operands: [operand] };
 }

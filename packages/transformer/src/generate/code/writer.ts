@@ -60,6 +60,11 @@ export class Writer {
     return this.declare({ kind: 'variable', hint, mutable: false, primitive, finite }, value);
   }
 
+  /** As `hold`, for a value that is certainly a number. */
+  number(hint: string, value: Expr): Variable {
+    return Object.assign(this.hold(hint, value), { primitive: true });
+  }
+
   /** As `hold`, but a literal or a constant stands for itself. */
   constant(hint: string, value: Expr): Expr {
     if (isLiteral(value) || value.kind === 'global') return value;

@@ -63,7 +63,7 @@ export function textLoop(out: Output, text: Expr, body: Body): void {
   const counter = out.counter();
   out.counted((at, { exit, next }) => {
     out.guard(less(at, length(text)), exit);
-    const unit = Object.assign(out.hold('unit', method(text, 'charCodeAt', at)), { primitive: true });
+    const unit = out.number('unit', method(text, 'charCodeAt', at));
     const item = out.variable('character', method(global('String'), 'fromCharCode', unit));
     const isPair = and(binary(unit, '>=', 0xd800), less(0xffff, method(text, 'codePointAt', at)));
     out.when(isPair, () => {

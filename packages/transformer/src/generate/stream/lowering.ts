@@ -27,7 +27,7 @@ export interface Use {
   /** What the steps after it want of its result. */
   wanted?: Wanted;
   /** Makes the same call of a source on the runtime. */
-  onRuntime?(): Expr;
+  onRuntime(): Expr;
 }
 
 export interface Lowering extends Signature {
@@ -49,6 +49,8 @@ export interface TerminalUse extends Use {
 }
 
 export type Shape = Omit<Lowering, 'role' | 'apply'>;
+
+export type TerminalShape = Shape & { makes?: Kind };
 
 /** Describes a stream. It runs once for each version of the loop, and emits nothing with an effect. */
 export type Build = (use: StreamUse) => StreamSpec;
@@ -110,7 +112,7 @@ export function terminalUse(use: Use): TerminalUse {
  * on from it needs no check.
  */
 export function terminal(
-  { makes, ...shape }: Shape & { makes?: Kind },
+  { makes, ...shape }: TerminalShape,
   emit: (use: TerminalUse) => Expr,
 ): Lowering {
   const apply = (use: Use): Operand => {

@@ -3,12 +3,10 @@
 
 import { array, binary, construct, global, method, plus } from '../../generate/code/build.js';
 import type { Expr } from '../../generate/code/tree.js';
-import { type Shape, type TerminalUse, terminal } from '../../generate/stream/lowering.js';
+import { type TerminalShape, type TerminalUse, terminal } from '../../generate/stream/lowering.js';
 import { codeOf, type Value } from '../../generate/stream/value.js';
 
-const SHAPE = { parameters: { key: 'callback' }, finite: true, makes: 'map' } satisfies Shape & {
-  makes: 'map';
-};
+const SHAPE: TerminalShape = { parameters: { key: 'callback' }, finite: true, makes: 'map' };
 
 /** Makes a Map, into which `store` puts each element under its key. */
 function byKey(

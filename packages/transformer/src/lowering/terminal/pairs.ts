@@ -5,7 +5,7 @@ import { construct, EMPTY_OBJECT, global, helper, method } from '../../generate/
 import type { Expr } from '../../generate/code/tree.js';
 import { type TerminalUse, terminal } from '../../generate/stream/lowering.js';
 import { codeOf, pairOf, type Value } from '../../generate/stream/value.js';
-import { mappedPair, pairsIn } from '../adaptor/map-values.js';
+import { mappedPair } from '../adaptor/map-values.js';
 
 /** Emits what takes an element apart, or refuses it. */
 export type Split = (element: Value, index: Expr) => readonly [key: Value, value: Value];
