@@ -108,6 +108,11 @@ export function streamOf(out: Output, items: Expr, kind: Kind, isMade = false): 
   return complete(out, spec, kind !== 'any');
 }
 
+/** The array that `stream` reads, if the chain has made it and may change it. */
+export function ownList({ source, copy }: Stream): Expr | undefined {
+  return source && copy === source.items ? copy : undefined;
+}
+
 /** The range in `items`, which is checked already. */
 export function unknownRange(out: Output, unknown: Unknown): Range {
   return {
