@@ -1,19 +1,17 @@
 import type { SourceFile, Statement, TypeChecker } from 'typescript';
-import { FileOutput, GLOBALS } from './generate/code/file-output.js';
+import { GLOBALS } from './generate/code/helpers.js';
 import type { Rewrite } from './generate/code/rewrite.js';
 import type { Operators } from './generate/site/consumer.js';
-import { generateSite } from './generate/site/site.js';
+import { generateFile } from './generate/site/file.js';
 import type { Lowering } from './generate/stream/lowering.js';
 import { CONTAINERS } from './lowering/containers.js';
 import * as lowerings from './lowering/index.js';
 import { collect } from './lowering/terminal/to-array.js';
-import { abandon, findSites, type Site } from './plan/sites.js';
-import { nestingOf } from './plan/strategy.js';
+import { findSites, type Site } from './plan/sites.js';
 import { type Reason, reasons } from './reasons.js';
 import { type FileOptions, Imports } from './recognise/imports.js';
 import { Recogniser } from './recognise/recogniser.js';
 import { Bindings } from './syntax/bindings.js';
-import { factsOf } from './syntax/facts.js';
 import { SourceIndex } from './syntax/source-index.js';
 
 export interface Analysis {
@@ -53,24 +51,5 @@ export function analyse(
   const reason = refusal ?? (noGlobals ? reasons.globals : undefined);
   const sites = findSites(recogniser, options.optimize ?? 'size', reason);
 
-  const fusions = sites.flatMap((site) => site.fusion ?? []);
-  const anchors = new Set(fusions.flatMap(({ anchor }) => anchor ?? []));
-  const borrowed = fusions.flatMap((it) =>
-    it.borrowed.flatMap((node) => [...factsOf(node).mentions]),
-  );
-  const output = new FileOutput(index, anchors, new Set(borrowed));
-  const nesting = nestingOf(index, sites);
-  const depths = new Map<Site | undefined, number>();
-  for (const site of sites) {
-    const place = nesting.get(site);
-    const depth = depths.get(place?.outer) ?? 0;
-    depths.set(site, depth);
-    if (!site.fusion || !place) continue;
-    try {
-      depths.set(site, generateSite(output, operators, site.fusion, place, depth));
-    } catch (error) {
-      abandon(site, error);
-    }
-  }
-  return { sites, rewrite: output.finish(), imports: imports.statements };
+  return { sites, rewrite: generateFile(index, operators, sites), imports: imports.statements };
 }

@@ -1,0 +1,105 @@
+import type { Node } from 'typescript';
+import { ts } from '../../syntax/compiler.js';
+import type { SourceIndex } from '../../syntax/source-index.js';
+import { type Helper, isHelperName } from '../code/helpers.js';
+import type { Rewrite } from '../code/rewrite.js';
+import { eachPartIn } from '../code/traverse.js';
+import { type Expr, is, type Statement } from '../code/tree.js';
+import { UserCode } from '../stream/user-code.js';
+import type { Namespace } from '../tidy/names.js';
+
+function isAsyncGenerator(node: Node): boolean {
+  const isGenerator = 'asteriskToken' in node && node.asteriskToken !== undefined;
+  const modifiers = ts.canHaveModifiers(node) ? ts.getModifiers(node) : undefined;
+  return isGenerator && !!modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
+}
+
+/** Collects the changes to one file, site by site. */
+export class FileOutput {
+  private readonly expressions = new Map<Node, Expr>();
+  private readonly statements = new Map<Node, readonly Statement[]>();
+  private readonly preludes = new Map<Node, readonly Statement[]>();
+  private readonly touched = new Set<Node>();
+  private readonly shared = new Set<Node>();
+  private readonly pure = new Set<Node>();
+  private readonly helpers = new Set<Helper>();
+  private readonly counts = new Map<Node, Map<string, number>>();
+  readonly code: UserCode;
+
+  constructor(
+    private readonly index: SourceIndex,
+    /** The functions whose bodies a loop may hold a copy of. */
+    private readonly inlined: ReadonlySet<Node>,
+  ) {
+    this.code = new UserCode(index, this.preludes);
+  }
+
+  /** Whether a `return` at `node` just returns: its function is not taken apart, and does not await it. */
+  keepsReturns(node: Node): boolean {
+    const owner = this.index.closest(this.index.parentOf(node), ts.isFunctionLike);
+    return owner !== undefined && !this.inlined.has(owner) && !isAsyncGenerator(owner);
+  }
+
+  /** For the site at `node`, whose variables share a block with `home` if it has one. */
+  namespaceAt(node: Node, home: Node | undefined): Namespace {
+    const { index } = this;
+    const exported = index.exportsInReachOf(node);
+    return {
+      isTaken: (name) => index.identifiers.has(name) || isHelperName(name.replace(/^_|\d+$/g, '')),
+      isReserved: (name) => index.compilerNames.has(name) || exported.has(name),
+      counts: home ? this.countsAround(home) : new Map(),
+    };
+  }
+
+  /** Notes what a site needs: the helpers that its `code` calls, and the nodes that it copies. */
+  note(code: readonly Statement[], borrowed: readonly Node[]): void {
+    eachPartIn(code, (part) => {
+      if (is(part, 'helper')) this.helpers.add(part.name);
+    });
+    for (const node of borrowed) this.shared.add(node);
+  }
+
+  replaceExpression(node: Node, expr: Expr): void {
+    this.expressions.set(this.touch(node), expr);
+  }
+
+  replaceStatement(node: Node, code: readonly Statement[]): void {
+    this.statements.set(this.touch(node), code);
+  }
+
+  precede(node: Node, code: readonly Statement[]): void {
+    const earlier = this.preludes.get(node) ?? [];
+    if (code.length > 0) this.preludes.set(this.touch(node), [...earlier, ...code]);
+  }
+
+  markPure(node: Node): void {
+    this.pure.add(node);
+  }
+
+  finish(): Rewrite {
+    const { expressions, statements, preludes, touched, pure, helpers, index } = this;
+    const nameOf = (helper: string): string => {
+      let name = `_${helper}`;
+      for (let count = 2; index.identifiers.has(name); count++) name = `_${helper}${count}`;
+      return name;
+    };
+    const shadows = (name: string): boolean => index.declared.has(name);
+    const shared = [...this.shared];
+    return { expressions, statements, preludes, touched, shared, pure, helpers, nameOf, shadows };
+  }
+
+  private countsAround(node: Node): Map<string, number> {
+    const { index } = this;
+    // The clauses of a `switch` share one block.
+    const block = index.closest(index.parentOf(node), (it) => !ts.isCaseOrDefaultClause(it)) ?? node;
+    const counts = this.counts.get(block) ?? new Map<string, number>();
+    this.counts.set(block, counts);
+    return counts;
+  }
+
+  private touch(changed: Node): Node {
+    let node: Node | undefined = changed;
+    for (; node && !this.touched.has(node); node = this.index.parentOf(node)) this.touched.add(node);
+    return changed;
+  }
+}

@@ -1,0 +1,131 @@
+// Generates one site, and puts its code in one of four places:
+//
+//     in place of a statement:        for (const x of chain) …      forEach(xs, fn);
+//     in place of a `return`:         return pipe(…);               () => pipe(…)
+//     in front of a statement:        <loop> const n = _count + 1;
+//     in an arrow that is called:     a && (() => { <loop> return _count; })()
+
+import type { Identifier, Node } from 'typescript';
+import type { Value } from '../../plan/plan.js';
+import type { Fusion } from '../../plan/sites.js';
+import { strategyOf } from '../../plan/strategy.js';
+import { LIMITS, reasons, Unfusable } from '../../reasons.js';
+import { ts } from '../../syntax/compiler.js';
+import { unwrap } from '../../syntax/nodes.js';
+import { arrow, binary, call, UNDEFINED } from '../code/build.js';
+import { type Expr, is, type Statement, type Variable } from '../code/tree.js';
+import { weigh } from '../code/weight.js';
+import { Output } from '../stream/output.js';
+import { NO_VARIABLES } from '../stream/user-code.js';
+import { tidy } from '../tidy/pipeline.js';
+import { ChainWriter } from './chain.js';
+import { emitConsumer, type Operators } from './consumer.js';
+import type { FileOutput } from './file-output.js';
+import { described, Surroundings } from './surroundings.js';
+
+type Form = 'statement' | 'return' | 'prelude' | 'arrow';
+
+function formOf(file: FileOutput, { consumer, anchor }: Fusion): Form {
+  if (consumer.kind === 'for-of') return 'statement';
+  if (!anchor) return 'arrow';
+  const isWhole = (node: Node | undefined): boolean =>
+    node !== undefined && ts.isExpression(node) && unwrap(node) === consumer.node;
+  if (ts.isExpressionStatement(anchor) && isWhole(anchor.expression)) return 'statement';
+  const isReturned = isWhole(ts.isReturnStatement(anchor) ? anchor.expression : anchor);
+  return isReturned && file.keepsReturns(anchor) ? 'return' : 'prelude';
+}
+
+/** The operand of the plan whose expression is `node`. */
+function valueAt({ plan }: Fusion, node: Node): Value | undefined {
+  let first = plan;
+  while (first.kind === 'pipe') first = first.input;
+  return first.kind === 'value' && first.node === node ? first : undefined;
+}
+
+/** Emits the statements of a site, and returns its value. */
+function emitSite(
+  own: Surroundings,
+  operators: Operators,
+  fusion: Fusion,
+  keeps: Set<string>,
+): Expr {
+  const { out } = own;
+  for (const value of fusion.invariants) {
+    const name = unwrap(value.node) as Identifier;
+    out.invariants.add(value.node, name.text, () =>
+      value.settled ? own.settled(value) : out.hold('inner', own.expression(name)),
+    );
+  }
+  const operand = new ChainWriter(own, operators.lowerings, keeps).operand(fusion.plan);
+  return emitConsumer(out, operators, fusion, operand);
+}
+
+/** The call of an arrow that runs `body`. */
+function calledAtOnce(file: FileOutput, fusion: Fusion, body: Statement[], given?: Variable): Expr {
+  const { passed, purity, parenthesised } = fusion;
+  const at = body.findIndex((it) => it.kind === 'declare' && it.target === given);
+  const parameters = given && at >= 0 ? [given] : [];
+  const procedure = { kind: 'procedure', parameters, body: body.filter((_, it) => it !== at) } as const;
+  const called = call(procedure, ...(passed ? [file.code.expression(passed, NO_VARIABLES)] : []));
+  const result: Variable = { kind: 'variable', hint: 'result', name: 'result', mutable: false };
+  const masked = purity === 'masked' ? call(arrow([result], result), called) : called;
+  return parenthesised ? binary(0, ',', masked) : masked;
+}
+
+/** As a callee or an operand of `typeof` or `delete`, a reference is more than its value. */
+function asValue(expr: Expr): Expr {
+  const isReference = is(expr, 'leaf') || is(expr, 'member') || is(expr, 'element');
+  return isReference ? binary(0, ',', expr) : expr;
+}
+
+function place(file: FileOutput, fusion: Fusion, form: Form, code: Statement[], given?: Variable): void {
+  const { node } = fusion.consumer;
+  const anchor = fusion.anchor ?? node;
+  const last = code.at(-1);
+  const result = last?.kind === 'return' ? last.value : UNDEFINED;
+  const withoutResult = last?.kind === 'return' ? code.slice(0, -1) : code;
+  const body = result === UNDEFINED && !ts.isReturnStatement(anchor) ? withoutResult : code;
+  if (form === 'statement') {
+    file.replaceStatement(anchor, fusion.topLevel ? [{ kind: 'block', body: code }] : code);
+  } else if (form === 'return') file.replaceStatement(anchor, body);
+  else if (form === 'prelude') {
+    file.precede(anchor, withoutResult);
+    file.replaceExpression(node, asValue(result));
+  } else {
+    file.replaceExpression(node, calledAtOnce(file, fusion, body, given));
+    if (fusion.purity) file.markPure(node);
+  }
+}
+
+/**
+ * Returns the functions of the runtime that the code calls. If it throws, the file is left as it
+ * was. The sites inside this one, and inside the code that it borrows, must be generated first.
+ */
+export function generateSite(file: FileOutput, operators: Operators, fusion: Fusion): string[] {
+  const { code } = file;
+  const { consumer, passed, afterlife } = fusion;
+  const borrowed = fusion.borrowed.map((node) => code.factsOf(node));
+  const size = borrowed.reduce((sum, it) => sum + it.size, code.factsOf(consumer.node).size);
+  const out = new Output(code, strategyOf(fusion.optimize, size, fusion.readsText));
+  let surroundings = new Surroundings(out);
+  const given = passed && out.declare({ kind: 'variable', hint: 'source', mutable: false });
+  if (passed && given) {
+    const value = valueAt(fusion, passed);
+    surroundings = surroundings.giving(passed, value ? described(value, given) : { value: given });
+  }
+  const keeps = new Set<string>();
+  const form = formOf(file, fusion);
+  const result = emitSite(surroundings, operators, fusion, keeps);
+  out.emit({ kind: form === 'statement' ? 'effect' : 'return', value: result });
+  const returns = form === 'return' || form === 'arrow';
+  const home = form === 'arrow' ? undefined : (fusion.anchor ?? consumer.node);
+  const namespace = file.namespaceAt(consumer.node, home);
+  const { names, depth } = tidy(out.root, { ...namespace, afterlife, returns });
+  if (depth > LIMITS.blockDepth) throw new Unfusable(reasons.tooManyBlocks);
+  const weight = weigh(out.root);
+  const mentions = new Set(borrowed.flatMap((it) => [...it.mentions]));
+  code.addSite(consumer.node, { mentions, size: weight.own + weight.generated, generated: names, depth });
+  file.note(out.root, fusion.borrowed);
+  place(file, fusion, form, out.root, given);
+  return [...keeps];
+}
