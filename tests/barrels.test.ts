@@ -4,6 +4,7 @@ import * as runtime from '@rangefuse/runtime';
 import plugin from '@rangefuse/transformer/tsc';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { Scout } from '../packages/transformer/src/barrels/scout.js';
 import { mayUseRuntime } from '../packages/transformer/src/barrels/suspects.js';
 import { Barrels } from '../packages/transformer/src/hosts/text/barrels.js';
 import { transformText } from '../packages/transformer/src/hosts/text/transform.js';
@@ -57,9 +58,23 @@ const hostOf = (files) => ({
   read: async (file) => files[file],
 });
 
+/** What a scout finds for /main.ts, and the files that it read. */
+function scout(files, modules = []) {
+  const read = [];
+  const host = {
+    guess: ({ specifier, importer }) => resolve(files, specifier, importer),
+    read: (file) => read.push(file) && files[file],
+  };
+  const steps = new Scout({ modules }, host).explore(files['/main.ts'], '/main.ts');
+  let step = steps.next();
+  while (!step.done) step = steps.next(undefined);
+  return { ...step.value, read };
+}
+
 const HOSTS = {
   async bundler(files, modules) {
     const source = { text: files['/main.ts'], path: '/main.ts' };
+    if (!scout(files, modules).mayReachRuntime) return ts.transpile(source.text, OPTIONS);
     const { meanings } = await new Barrels({ modules }).follow(source, hostOf(files));
     const { code } = transformText(source.text, source.path, { modules, meanings });
     return ts.transpile(code, OPTIONS);
@@ -231,4 +246,55 @@ test('a bundler parses only files that may hold a chain', () => {
   const renamed = "import { flow } from '../utils/index.js';";
   expect(mayUseRuntime(renamed, {})).toBe(false);
   expect(mayUseRuntime(renamed, { modules: ['./utils.js'] })).toBe(true);
+});
+
+describe('a scout', () => {
+  const B = "'./b.js'";
+
+  // Only /b.ts names the runtime, so that the scout has to find its way there.
+  test.each([
+    `export * from ${B};`,
+    `export { count as sum } from ${B};`,
+    `import { sum as s } from ${B}; export { s as sum };`,
+    `import * as b from ${B}; export const sum: typeof b.sum = b.sum;`,
+    `import * as b from ${B}; export const { sum } = b`,
+    `import * as b from ${B}; export const sum = /* kept */ (<Sum>b['sum']);`,
+    `import { sum as s } from ${B}; const t = s as Sum; export { t as sum };`,
+    `import b = require(${B}); export import sum = b.sum;`,
+    `import b = require(${B}); export = b;`,
+    `export const sum = require(${B}).sum;`,
+    `module.exports = { ...require(${B}) };`,
+    compiled(`export * from ${B};`),
+    `const view = <p>it's {1}</p>; export * from ${B};`,
+  ])('finds the runtime through %s', (barrel) => {
+    const files = { '/main.ts': "import { sum } from './a.js';", '/a.ts': barrel, '/b.ts': ALL };
+    expect(scout(files).mayReachRuntime).toBe(true);
+  });
+
+  test.each([
+    `export * from ${B}; export function sum() {}`,
+    `import * as b from ${B}; export const sum = b.compose(b.map(Number), b.sum());`,
+    `export { map } from ${B}; export { sum } from './own.js';`,
+  ])('does not open what cannot give the name, in %s', (barrel) => {
+    const main = "import { sum } from './a.js';";
+    const files = { '/main.ts': main, '/a.ts': barrel, '/b.ts': ALL, '/own.ts': OWN_SUM };
+    const { mayReachRuntime, read } = scout(files);
+    expect(mayReachRuntime).toBe(false);
+    expect(read).not.toContain('/b.ts');
+  });
+
+  test('reads each module once, and names only those that decided', () => {
+    const files = {
+      '/main.ts': "import { sum, other } from './a.js';",
+      '/a.ts': ['a', 'b', 'c', 'd'].map((name) => `export * from './${name}.js';`).join(''),
+      '/b.ts': "import { sum } from './a.js'; export const unused = sum();",
+      '/c.ts': OWN_SUM,
+      '/d.ts': 'export class other {}',
+    };
+    expect(scout(files)).toEqual({
+      mayReachRuntime: false,
+      files: ['/a.ts', '/c.ts', '/d.ts'],
+      read: ['/a.ts', '/b.ts', '/c.ts', '/d.ts'],
+    });
+  });
 });

@@ -13,6 +13,7 @@ import {
 } from '../recognise/imports.js';
 import { ts } from '../syntax/compiler.js';
 import type { Exports } from './exports.js';
+import { isInstalledRuntime } from './installed-runtime.js';
 import { OPERATORS } from './names.js';
 
 export interface Request {
@@ -42,9 +43,6 @@ type Found = string | typeof ABSENT | typeof FOREIGN | typeof UNKNOWN | typeof N
 
 /** Modules that name each other's members could make a path grow for ever. */
 const LONGEST_PATH = 8;
-
-const INSTALLED_RUNTIME =
-  /\/node_modules\/(@rangefuse|rangefuse\/packages)\/runtime\/dist\/(esm|cjs)\/index\.(js|d\.ts)$/;
 
 /** No other library exports all of these, and every version of the runtime does. */
 const FINGERPRINT = ['pipe', 'cartesianProduct', 'flattenWith', 'iterSwap', 'sortInPlace'];
@@ -124,7 +122,7 @@ export class Follower {
     if (RUNTIME_MODULES.includes(specifier)) return inRuntime(path);
     if (path.length === 0) return NAMESPACE;
     const module = yield { specifier, importer };
-    if (module && INSTALLED_RUNTIME.test(module.file.replaceAll('\\', '/'))) return inRuntime(path);
+    if (module && isInstalledRuntime(module.file)) return inRuntime(path);
     let found: Found = UNKNOWN;
     if (module) {
       if (path.length > LONGEST_PATH) return FOREIGN;

@@ -2,12 +2,11 @@
 import { mayImportRuntime, type Options } from '../options.js';
 import type { Reference } from '../recognise/imports.js';
 import { OPERATORS } from './names.js';
+import { scanImports } from './scan-imports.js';
 
-const IMPORT =
-  /\bimport\b([\w$\s,*]*(?:\{[^{}]*\})?\s*)(?:from|=\s*require\s*\()\s*['"`]([^'"`\n]+)/g;
-const REQUIRE = /\bconst\b\s*([\w$]+|\{[^{}]*\})\s*=\s*require\s*\(\s*['"`]([^'"`\n]+)/g;
+/** `holder.operator(` or `holder.member.operator(`. To look back from the call is much quicker. */
 const MEMBER = new RegExp(
-  `(?<![\\w$.])([\\w$]+)(?:\\.[\\w$]+)?\\.(${[...OPERATORS].join('|')})\\(`,
+  String.raw`\.(${[...OPERATORS].join('|')})\((?<=(?<![\w$.])([\w$]+)(?:\.[\w$]+)?\.\w+\()`,
   'g',
 );
 
@@ -42,24 +41,23 @@ export class Suspects {
   private operatorCalls(): Map<string, boolean> {
     if (this.calls) return this.calls;
     this.calls = new Map();
-    for (const [, holder, operator] of this.text.matchAll(MEMBER)) {
+    for (const [, operator, holder] of this.text.matchAll(MEMBER)) {
       this.calls.set(holder, this.calls.get(holder) || operator === 'pipe');
     }
     return this.calls;
   }
 }
 
+/** All that a text imports from the modules of which it has a suspect import. It is not parsed. */
+export function suspectImports(text: string, options: Options): Reference[] {
+  const suspects = new Suspects(text, options);
+  const imports = scanImports(text);
+  const suspected = imports.filter((found) => suspects.includes(found, found.name));
+  const specifiers = new Set(suspected.map(({ specifier }) => specifier));
+  return imports.filter(({ specifier }) => specifiers.has(specifier));
+}
+
 /** A quick test, without parsing: whether the text may hold a chain, be it through a barrel. */
 export function mayUseRuntime(text: string, options: Options): boolean {
-  if (mayImportRuntime(text, options)) return true;
-  const suspects = new Suspects(text, options);
-  for (const pattern of [IMPORT, REQUIRE]) {
-    for (const [, clause, specifier] of text.matchAll(pattern)) {
-      const isWhole = clause.includes('*') || !clause.includes('{');
-      for (const name of clause.match(/[\w$]+/g) ?? []) {
-        if (suspects.includes({ specifier, path: isWhole ? [] : [name] }, name)) return true;
-      }
-    }
-  }
-  return false;
+  return mayImportRuntime(text, options) || suspectImports(text, options).length > 0;
 }

@@ -1,11 +1,12 @@
 // Bun's plugins look like esbuild's, but report problems by throwing. In a preload they also serve
 // `require`, which cannot wait.
 import { dirname } from 'node:path';
+import { attempt, readText } from '../shared/files.js';
 import { raiseProblems } from './diagnostics.js';
 import { scriptLoaderOf } from './esbuild-plugin.js';
-import { attempt, type Fuser, readText } from './fuser.js';
+import type { Fuser } from './fuser.js';
+import { loadEngine } from './load-engine.js';
 import { SCRIPT_PATH } from './module-id.js';
-import { withInlineMap } from './source-maps.js';
 
 declare const Bun: { resolveSync(specifier: string, folder: string): string };
 
@@ -23,6 +24,8 @@ function resolve(specifier: string, importer: string): string {
 }
 
 export function setUpBun(fuser: Fuser, build: BunBuild): void {
+  // A preload may outlive a change to a file, under `--hot`.
+  if (build.config) fuser.startBuild();
   // Bun does not tell a plugin that a file is imported as text. Its importer, loaded earlier, does.
   const assets = new Set<string | undefined>();
   build.onLoad({ filter: SCRIPT_PATH, namespace: 'file' }, ({ path }) => {
@@ -36,6 +39,6 @@ export function setUpBun(fuser: Fuser, build: BunBuild): void {
     if (assets.has(path) || !fuser.concerns(text)) return undefined;
     const { output, problems } = fuser.unlessRunes(fuser.fuseSync({ text, path }, resolve));
     raiseProblems(path, problems);
-    return output && { contents: withInlineMap(output, { text, path }), loader };
+    return output && { contents: loadEngine().withInlineMap(output, { text, path }), loader };
   });
 }

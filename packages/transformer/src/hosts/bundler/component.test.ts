@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { scriptsOf } from './component.js';
 
-test('keeps each script at its place, and nothing else', () => {
+test('with no parser installed, keeps each script at its place, and nothing else', () => {
   const component = [
     '<!-- <script>old</script> -->',
     '<script src="./other.js" /><script>a</script>',
@@ -11,7 +11,7 @@ test('keeps each script at its place, and nothing else', () => {
     '  b',
     '</script><p>text</p>',
   ].join('\r\n');
-  const { text, parseAs } = scriptsOf(component, '/App.vue');
+  const { text, parseAs } = scriptsOf({ text: component, path: '/App.vue' });
   expect(parseAs).toBe('/App.vue.ts');
   expect(text.replace(/\s/g, '')).toBe(';a;b');
   expect(text.split('\r\n')[1].indexOf('a')).toBe(35);

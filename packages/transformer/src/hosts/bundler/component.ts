@@ -1,33 +1,45 @@
+// The code of a component as a text of its own, in which each script keeps its line and column.
+import { attempt } from '../shared/files.js';
 import type { Source } from '../text/barrels.js';
+import {
+  astroFrontmatter,
+  astroScripts,
+  type Script,
+  svelteScripts,
+  vueScripts,
+} from './component-parsers.js';
+import { frontmatterByPattern, scriptsByPattern } from './component-patterns.js';
 import { SCRIPT_PATH } from './module-id.js';
 
-/** An attribute's value may hold a `>`, as in `generic="T extends Set<string>"`. */
-const ATTRIBUTES = `(?:"[^"]*"|'[^']*'|[^"'>])*`;
-
-/** A script, or something that may hold the text of one that is not the component's. */
-const BLOCK = new RegExp(
-  [
-    '<!--.*?-->',
-    String.raw`<svelte:head\b.*?</svelte:head\s*>`,
-    String.raw`(<script(?=[\s>])${ATTRIBUTES}(?<!/)>)(.*?)</script\s*>`,
-  ].join('|'),
-  'gs',
-);
-
-const LANGUAGE = /\slang\s*=\s*["']?(\w+)/;
-const DATA = /\stype\s*=\s*["']?[\w/+]*json/;
-
-/** The scripts of a `.vue` or `.svelte` file, each at its own line and column, with blanks between. */
-export function scriptsOf(component: string, path: string): Source {
-  if (SCRIPT_PATH.test(path)) return { text: component, path };
+function keepOnly(scripts: Script[], { text: component, path }: Source): Source {
   let text = '';
-  let language = 'js';
-  for (const { 1: tag, 2: script, index } of component.matchAll(BLOCK)) {
-    if (!tag || DATA.test(tag)) continue;
-    const blank = component.slice(text.length, index + tag.length - 1).replace(/[^\r\n]/g, ' ');
+  for (const { start, end } of scripts.toSorted((a, b) => a.start - b.start)) {
+    const blank = component.slice(text.length, start - 1).replace(/[^\r\n]/g, ' ');
     // The semicolon stands for the tag's `>`, and ends the script before.
-    text += `${blank};${script}`;
-    language = LANGUAGE.exec(tag)?.[1] ?? language;
+    text += `${blank};${component.slice(start, end)}`;
   }
+  const language = scripts.find((script) => script.language)?.language ?? 'js';
   return { text, path, parseAs: `${path}.${language}` };
+}
+
+/** The scripts of a `.vue` or `.svelte` file. A `.svelte.ts` module is all script. */
+export function scriptsOf(component: Source): Source {
+  const { text, path } = component;
+  if (SCRIPT_PATH.test(path)) return component;
+  const parse = path.endsWith('.vue') ? vueScripts : svelteScripts;
+  return keepOnly(attempt(() => parse(text, path)) ?? scriptsByPattern(text), component);
+}
+
+/** The code of an `.astro` file that runs on the server. */
+export function frontmatterOf(component: Source): Source {
+  const { text, path } = component;
+  const scripts = attempt(() => astroFrontmatter(text, path)) ?? frontmatterByPattern(text);
+  return keepOnly(scripts, component);
+}
+
+/** The code of an `.astro` file that is bundled for the browser. */
+export function clientScriptsOf(component: Source): Source {
+  const { text, path } = component;
+  const scripts = attempt(() => astroScripts(text, path)) ?? scriptsByPattern(text, 'ts');
+  return keepOnly(scripts, component);
 }

@@ -1,5 +1,4 @@
 // Hands problems to a host in the form in which it shows a position.
-import { originalPositionFor, type SourceMapInput, TraceMap } from '@jridgewell/trace-mapping';
 import { isError, located, type Problem } from '../shared/problems.js';
 
 interface Log {
@@ -15,13 +14,6 @@ export interface Logger {
 /** Bundlers count columns from 0. */
 export function locationOf({ line, column }: Problem, file: string): Log['loc'] {
   return { file, line, column: column - 1 };
-}
-
-/** The place of a problem before an earlier plugin compiled the file. */
-export function inOriginal(problem: Problem, map: SourceMapInput): Problem {
-  const needle = { line: problem.line, column: problem.column - 1 };
-  const { line, column } = originalPositionFor(new TraceMap(map), needle);
-  return line === null ? problem : { ...problem, line, column: column + 1 };
 }
 
 /** For Rollup and its kin. `vite build` prints only the text of a warning, so it must be `spelled`. */

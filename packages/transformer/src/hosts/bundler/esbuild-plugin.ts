@@ -1,10 +1,10 @@
-import { readFile } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
+import { readText } from '../shared/files.js';
 import { isError, type Problem } from '../shared/problems.js';
 import { locationOf } from './diagnostics.js';
 import type { Fuser, Resolve } from './fuser.js';
+import { loadEngine } from './load-engine.js';
 import { ASSET_ID, SCRIPT_PATH } from './module-id.js';
-import { withInlineMap } from './source-maps.js';
 
 type Loaders = Record<string, string>;
 
@@ -17,6 +17,7 @@ interface Located {
 export interface EsbuildBuild {
   initialOptions: { loader?: Loaders };
   resolve(specifier: string, options: object): Promise<Located & { external: boolean }>;
+  onStart(start: () => void): void;
   onLoad(
     options: object,
     load: (file: Located & { with?: { type?: string } }) => Promise<object | undefined>,
@@ -38,12 +39,13 @@ export function setUpEsbuild(fuser: Fuser, build: EsbuildBuild): void {
     const found = await build.resolve(specifier, { ...from, kind: 'import-statement' });
     return found.namespace === 'file' && !found.external && !found.suffix ? found.path : undefined;
   };
+  build.onStart(() => fuser.startBuild());
   build.onLoad({ filter: SCRIPT_PATH, namespace: 'file' }, async (file) => {
     const { path } = file;
     const loader = scriptLoaderOf(path, build.initialOptions.loader);
     if (!loader || file.with?.type || ASSET_ID.test(file.suffix)) return undefined;
     // Another plugin may load a path that is not on the disk.
-    const text = await readFile(path, 'utf8').catch(() => '');
+    const text = readText(path) ?? '';
     if (!fuser.concerns(text)) return undefined;
     const fused = await fuser.fuse({ text, path }, resolve);
     const { output, problems, barrels } = fuser.unlessRunes(fused);
@@ -54,7 +56,7 @@ export function setUpEsbuild(fuser: Fuser, build: EsbuildBuild): void {
     // esbuild prints a warning only if it comes with the contents of the file.
     const unchanged = problems.length > 0 ? text : undefined;
     return {
-      contents: output ? withInlineMap(output, { text, path }) : unchanged,
+      contents: output ? loadEngine().withInlineMap(output, { text, path }) : unchanged,
       loader,
       errors: problems.filter(isError).map(messageOf),
       warnings: problems.filter((problem) => !isError(problem)).map(messageOf),

@@ -1,13 +1,16 @@
 // What every host does with a module, once it has the text and a resolver. Each host has its own
 // few lines around this, since a shared layer such as unplugin offers no resolver and hides what
 // caches, threads and import attributes need.
-import { readFileSync } from 'node:fs';
+import { Scout, type Scouted } from '../../barrels/scout.js';
 import { mayUseRuntime } from '../../barrels/suspects.js';
 import { checkOptions, type Options } from '../../options.js';
+import { attempt, isInNodeModules, readText } from '../shared/files.js';
 import { type Problem, problemsOf } from '../shared/problems.js';
-import { Barrels, type Followed, type Source } from '../text/barrels.js';
-import { transformText } from '../text/transform.js';
+import type { Barrels, Followed, Source } from '../text/barrels.js';
+import { isDependency } from './dependency.js';
+import { loadEngine } from './load-engine.js';
 import { RUNES_ID } from './module-id.js';
+import { ScoutDisk } from './scout-disk.js';
 import type { Output } from './source-maps.js';
 
 type File = string | undefined;
@@ -34,26 +37,27 @@ const RUNE = /\$(?:state|derived|effect|inspect)\s*[.(<]/;
 
 const OPT_OUT = /@rangefuse-ignore/g;
 
-export function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
-export function readText(file: string): string | undefined {
-  return attempt(() => readFileSync(file, 'utf8'));
+/** The outcome for a file that cannot reach the runtime. Installed files need no watching for that. */
+function untouched(source: Source, { files }: Scouted): Fused {
+  return { source, problems: [], barrels: files.filter((file) => !isInNodeModules(file)) };
 }
 
 /** One serves a whole build or server. */
 export class Fuser {
   readonly options: Required<Options>;
-  private readonly barrels: Barrels;
+  private barrels: Barrels | undefined;
+  private scout: Scout | undefined;
 
   constructor(given: unknown = {}) {
     this.options = checkOptions(given);
-    this.barrels = new Barrels(this.options);
+  }
+
+  /**
+   * Lets files share what is learnt of their imports, until it is called again. A host calls it
+   * whenever files may have changed. If it cannot tell, it never does, and nothing is shared.
+   */
+  startBuild(): void {
+    this.scout = this.newScout();
   }
 
   /** A quick test that spares most files all further work. */
@@ -61,17 +65,28 @@ export class Fuser {
     return mayUseRuntime(text, this.options);
   }
 
-  async fuse(source: Source, resolve: Resolve): Promise<Fused> {
+  /** `scriptOf` gives the code of a file that is not all code. It is called only if need be. */
+  async fuse(file: Source, resolve: Resolve, scriptOf = (whole: Source) => whole): Promise<Fused> {
     const tryResolve: Resolve = async (specifier, importer) =>
       Promise.resolve(attempt(() => resolve(specifier, importer))).catch(() => undefined);
+    const steps = (this.scout ?? this.newScout()).explore(file.text, file.path);
+    let step = steps.next();
+    while (!step.done)
+      step = steps.next(await tryResolve(step.value.specifier, step.value.importer));
+    if (!step.value.mayReachRuntime) return untouched(file, step.value);
+    const source = scriptOf(file);
     const host = { resolve: tryResolve, read: readText };
-    return this.transform(source, await this.barrels.follow(source, host));
+    return this.transform(source, await this.loadBarrels().follow(source, host));
   }
 
   fuseSync(source: Source, resolve: Resolve<File>): Fused {
     const tryResolve: Resolve<File> = (...request) => attempt(() => resolve(...request));
+    const steps = (this.scout ?? this.newScout()).explore(source.text, source.path);
+    let step = steps.next();
+    while (!step.done) step = steps.next(tryResolve(step.value.specifier, step.value.importer));
+    if (!step.value.mayReachRuntime) return untouched(source, step.value);
     const host = { resolve: tryResolve, read: readText };
-    return this.transform(source, this.barrels.followSync(source, host));
+    return this.transform(source, this.loadBarrels().followSync(source, host));
   }
 
   /**
@@ -98,6 +113,15 @@ export class Fuser {
     return this.refuse(fused, 'Svelte has yet to compile its runes');
   }
 
+  private newScout(): Scout {
+    return new Scout(this.options, new ScoutDisk());
+  }
+
+  private loadBarrels(): Barrels {
+    this.barrels ??= new (loadEngine().Barrels)(this.options);
+    return this.barrels;
+  }
+
   private refuse(fused: Fused, because: string, strict = this.isStrict(fused.source)): Fused {
     const problem: Problem = {
       severity: strict ? 'error' : 'warning',
@@ -109,13 +133,13 @@ export class Fuser {
 
   /** A dependency is fused too, but its chains are not the user's to change. */
   private isStrict({ path }: Source): boolean {
-    return this.options.strict && !/[/\\]node_modules[/\\]/.test(path);
+    return this.options.strict && !isDependency(path);
   }
 
   private transform(source: Source, { meanings, files }: Followed): Fused {
     const { text, path, parseAs = path } = source;
     const strict = this.isStrict(source);
-    const result = transformText(text, parseAs, { ...this.options, strict, meanings });
+    const result = loadEngine().transformText(text, parseAs, { ...this.options, strict, meanings });
     const fused: Fused = { source, problems: problemsOf(result, strict), barrels: files };
     const chain = result.chains.find(({ status }) => status !== 'runtime');
     if (result.code === text) return fused;

@@ -15,6 +15,9 @@ export const RUNES_ID = new RegExp(String.raw`\.svelte(?:\.[^./\\?]+)*${SCRIPT}(
 /** What Vue or Svelte compiles: a component, a block of one, or a script with runes. */
 export const COMPONENT_ID = new RegExp(String.raw`\.(?:vue|svelte)(?:$|\?)|${RUNES_ID.source}`);
 
+/** An Astro component, or one of its scripts. */
+export const ASTRO_ID = /\.astro(?:$|\?)/;
+
 const BLOCK_LANGUAGE = new RegExp(`[?&]lang(${SCRIPT})(?:$|&)`, 'i');
 const FRAGMENT = new RegExp(`(?<=${SCRIPT})#[^/\\\\]*$`, 'i');
 

@@ -1,17 +1,20 @@
 // The plugin for Rollup and Rolldown, and the parts that Vite's shares with it.
 import type { SourceMapInput } from '@jridgewell/trace-mapping';
-import { inOriginal, type Logger, logProblems } from './diagnostics.js';
+import { type Logger, logProblems } from './diagnostics.js';
 import type { Fused, Fuser, Resolve } from './fuser.js';
+import { loadEngine } from './load-engine.js';
 import { ASSET_ID, fileOf, readModuleId, SCRIPT_ID } from './module-id.js';
+import { type BuildOptions, type ResolvingContext, RollupResolver } from './rollup-resolver.js';
 
-export interface Context extends Logger {
-  resolve(specifier: string, importer: string): Promise<{ id: string; external?: unknown } | null>;
+export interface Context extends Logger, ResolvingContext {
   addWatchFile(file: string): void;
   getCombinedSourcemap(): SourceMapInput;
 }
 
 export type Result = { code: string; map: object } | undefined;
 type Handler = (this: Context, text: string, id: string) => Promise<Result>;
+
+type BuildStart = (this: Context, options?: BuildOptions) => void;
 
 export interface TransformHook {
   filter: { id: { include: RegExp[]; exclude: RegExp } };
@@ -30,13 +33,6 @@ export function transformHook(fuser: Fuser, ids: RegExp[], handler: Handler): Tr
   };
 }
 
-function resolverOf(context: Context): Resolve {
-  return async (specifier, importer) => {
-    const found = await context.resolve(specifier, importer);
-    return found && !found.external ? fileOf(found.id) : undefined;
-  };
-}
-
 export function resultOf({ output }: Fused): Result {
   return output && { code: output.code, map: output.map() };
 }
@@ -45,15 +41,24 @@ export function resultOf({ output }: Fused): Result {
 export function rollupPlugin(
   fuser: Fuser,
   { mapsBack = false } = {},
-): { name: string; transform: TransformHook } {
+): { name: string; buildStart: BuildStart; transform: TransformHook } {
+  const resolver = new RollupResolver();
   return {
     name: 'rangefuse',
+    buildStart(options) {
+      fuser.startBuild();
+      resolver.start(this, options);
+    },
     transform: transformHook(fuser, [SCRIPT_ID], async function (text, id) {
       const source = { text, ...readModuleId(id) };
-      const fused = fuser.unlessRunes(await fuser.fuse(source, resolverOf(this)));
+      const resolve: Resolve = async (specifier, importer) => {
+        const found = await resolver.resolve(this, specifier, importer);
+        return found && !found.external ? fileOf(found.id) : undefined;
+      };
+      const fused = fuser.unlessRunes(await fuser.fuse(source, resolve));
       for (const barrel of fused.barrels) this.addWatchFile(barrel);
       const problems = fused.problems.map((problem) =>
-        mapsBack ? inOriginal(problem, this.getCombinedSourcemap()) : problem,
+        mapsBack ? loadEngine().inOriginal(problem, this.getCombinedSourcemap()) : problem,
       );
       logProblems(this, source.path, problems);
       return resultOf(fused);

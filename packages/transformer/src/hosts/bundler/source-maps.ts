@@ -1,7 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import remapping, { type EncodedSourceMap, type SourceMapInput } from '@jridgewell/remapping';
-import { AnyMap, encodedMap } from '@jridgewell/trace-mapping';
+import {
+  AnyMap,
+  encodedMap,
+  originalPositionFor,
+  type SourceMapInput as TracedInput,
+  TraceMap,
+} from '@jridgewell/trace-mapping';
+import type { Problem } from '../shared/problems.js';
 import type { Source } from '../text/barrels.js';
 
 /** Fused code. */
@@ -14,6 +21,13 @@ export interface Output {
 /** `earlier` is the map of the tool that wrote the text that was fused. */
 export function mapThrough(map: EncodedSourceMap, earlier?: SourceMapInput | null): object {
   return earlier ? { ...remapping([map, earlier], () => null) } : map;
+}
+
+/** The place of a problem before an earlier plugin compiled the file. */
+export function inOriginal(problem: Problem, map: TracedInput): Problem {
+  const needle = { line: problem.line, column: problem.column - 1 };
+  const { line, column } = originalPositionFor(new TraceMap(map), needle);
+  return line === null ? problem : { ...problem, line, column: column + 1 };
 }
 
 /** The map that a text names in its last line, as a compiler leaves it, if that can be read. */

@@ -2,13 +2,16 @@ import { dirname } from 'node:path';
 import { isError, located } from '../shared/problems.js';
 import { plainError } from './diagnostics.js';
 import { Fuser } from './fuser.js';
+import { loadEngine } from './load-engine.js';
 import { fileOf, SCRIPT_PATH } from './module-id.js';
-import { mapThrough } from './source-maps.js';
+import type { mapThrough } from './source-maps.js';
 
 /** The part of webpack's loader context that Rspack, Turbopack and thread-loader also give. */
 interface Context {
   resourcePath: string;
   sourceMap?: boolean;
+  /** Turbopack has none, and thread-loader makes up a new one for each file. */
+  _compilation?: object;
   _module?: { type?: string };
   getOptions(): unknown;
   getResolve(options: object): (folder: string, specifier: string) => Promise<string | false>;
@@ -24,10 +27,18 @@ type EarlierMap = Parameters<typeof mapThrough>[1];
 /** A loader has no instance to keep state in. */
 const fusers = new Map<string, Fuser>();
 
-function fuserFor(options: unknown): Fuser {
+/** The compilations for which each has been started. */
+const started = new WeakMap<Fuser, WeakSet<object>>();
+
+function fuserFor(context: Context): Fuser {
+  const options = context.getOptions();
   const key = JSON.stringify(options);
   const fuser = fusers.get(key) ?? new Fuser(options);
   fusers.set(key, fuser);
+  const compilations = started.get(fuser) ?? new WeakSet();
+  const compilation = context._compilation ?? {};
+  if (!compilations.has(compilation)) fuser.startBuild();
+  started.set(fuser, compilations.add(compilation));
   return fuser;
 }
 
@@ -36,7 +47,7 @@ async function load(
   content: Content,
   earlier: EarlierMap,
 ): Promise<[code: string, map: unknown] | undefined> {
-  const fuser = fuserFor(context.getOptions());
+  const fuser = fuserFor(context);
   const path = context.resourcePath;
   if (!SCRIPT_PATH.test(path) || context._module?.type?.startsWith('asset')) return undefined;
   const text = typeof content === 'string' ? content : new TextDecoder().decode(content);
@@ -53,7 +64,10 @@ async function load(
     context[isError(problem) ? 'emitError' : 'emitWarning'](plainError(located(problem, path)));
   }
   if (!output) return undefined;
-  return [output.code, context.sourceMap === false ? undefined : mapThrough(output.map(), earlier)];
+  return [
+    output.code,
+    context.sourceMap === false ? undefined : loadEngine().mapThrough(output.map(), earlier),
+  ];
 }
 
 /** Takes bytes, so that a script that is an asset passes through unharmed. */

@@ -1,7 +1,7 @@
 // Node's module hooks, in their three forms.
 import Module, { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { attempt } from '../bundler/fuser.js';
+import { attempt } from '../shared/files.js';
 import type { NodeFuser } from './node-fuser.js';
 import { settle } from './resolve.js';
 

@@ -1,8 +1,9 @@
 import { UsageError } from '../../options.js';
 import { raiseProblems } from '../bundler/diagnostics.js';
-import { attempt, type Fused, Fuser, type Resolve, readText } from '../bundler/fuser.js';
+import { type Fused, Fuser, type Resolve } from '../bundler/fuser.js';
+import { loadEngine } from '../bundler/load-engine.js';
 import { SCRIPT_PATH } from '../bundler/module-id.js';
-import { withInlineMap } from '../bundler/source-maps.js';
+import { attempt, readText } from '../shared/files.js';
 import type { Source } from '../text/barrels.js';
 
 function optionsFromEnvironment(): unknown {
@@ -19,6 +20,12 @@ export class NodeFuser {
   private readonly fuser = new Fuser(optionsFromEnvironment());
   /** By what to know a file that is done. CommonJS passes two hooks, and loses its types between. */
   private readonly marks = new Map<string, string>();
+  /** Our own modules and TypeScript are loaded on demand, and then pass through the hooks too. */
+  private isFusing = false;
+
+  constructor() {
+    this.fuser.startBuild();
+  }
 
   /** Gives nothing if the text stays as it is. */
   async fuse(text: string, path: string, resolve: Resolve): Promise<string | undefined> {
@@ -29,8 +36,14 @@ export class NodeFuser {
   }
 
   fuseSync(text: string, path: string, resolve: Resolve<string | undefined>): string | undefined {
-    const sources = this.sourcesOf(text, path);
-    return this.finish(sources.map((source) => this.fuser.fuseSync(source, resolve)));
+    if (this.isFusing) return undefined;
+    this.isFusing = true;
+    try {
+      const sources = this.sourcesOf(text, path);
+      return this.finish(sources.map((source) => this.fuser.fuseSync(source, resolve)));
+    } finally {
+      this.isFusing = false;
+    }
   }
 
   /** Nothing, the text, or the text and then the file from which it was compiled. */
@@ -52,7 +65,8 @@ export class NodeFuser {
     raiseProblems(path, problems);
     // A loop has branches that the chain has not, and they would count as code without tests.
     const isMeasured = Boolean(process.env.NODE_V8_COVERAGE);
-    const code = output && !isMeasured ? withInlineMap(output, loaded.source) : undefined;
+    const code =
+      output && !isMeasured ? loadEngine().withInlineMap(output, loaded.source) : undefined;
     this.marks.set(path, code ? code.slice(output?.code.length).trim() : text);
     return code;
   }
