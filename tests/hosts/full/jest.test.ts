@@ -35,3 +35,18 @@ test('a function that is fully tested is fully covered', async () => {
   const report = await project.succeed('jest', '--cacheDirectory=.cache', '--coverage');
   expect(report).toMatch(/probe\.ts( +\| +100){4}/);
 });
+
+test('a run sees a change to a barrel three imports away', async () => {
+  const project = create(`import { fused as reexported } from './reexported';
+    test('prints', () => void process.stdout.write('fused: ' + reexported()));
+    declare const process: { stdout: { write(text: string): void } };`).write({
+    'src/reexported.ts': s.probe('./ranges'),
+    'src/ranges.ts': "export * from './middle';",
+    'src/middle.ts': "export * from './inner';",
+    'src/inner.ts': s.BARRELS['src/inner.ts'],
+  });
+  const run = () => project.succeed('jest', '--cacheDirectory=.cache');
+  expect(await run()).toContain('fused: true');
+  project.write(s.OWN_SUM);
+  expect(await run()).toContain('fused: false');
+});

@@ -25,7 +25,8 @@ function entryPointsSuite(home: Project, runtime: string, transformer: string): 
       }
       console.log(JSON.stringify([pipe(iota(1, 4), sum()), sites[0].status, map.version, plugins]));
     })()`;
-    const { output } = await home.run('node', '-e', script);
+    // Node 22 could not require an ES module before 22.12.
+    const { output } = await home.run('node', '--no-experimental-require-module', '-e', script);
     expect(JSON.parse(output)).toEqual([6, 'fused', 3, PLUGINS.map(() => 'function')]);
   });
 

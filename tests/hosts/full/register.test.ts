@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { type Files, installed } from '../support/project.js';
 import * as s from '../support/sample.js';
-import { NODE_24, TSX } from '../support/versions.js';
+import { NODE_22, NODE_24, TSX } from '../support/versions.js';
 
-const home = installed(NODE_24, TSX);
+const withNode24 = installed(NODE_24, TSX);
 const REGISTER = ['--import', '@rangefuse/transformer/register'];
 const TSX_FLAGS = ['--import', 'tsx'];
 
@@ -36,7 +36,22 @@ const SCRIPTS: Files = {
     console.log(JSON.stringify(seen));`,
 };
 
-describe.each(['node', 'node24'])('%s', (node) => {
+describe.each([
+  ['the Node that runs the tests', 'node', undefined],
+  [NODE_22.early, 'node22', NODE_22.early],
+  [NODE_22.late, 'node22', NODE_22.late],
+  [NODE_24, 'node24', undefined],
+])('%s', (_, node, other) => {
+  const home = other ? installed(other, TSX) : withNode24;
+
+  test('leaves imported CommonJS its whole `require`', async () => {
+    const project = home.create({
+      'main.mjs': "import './inner.cjs';",
+      'inner.cjs': 'console.log(typeof require.cache, typeof require.extensions);',
+    });
+    expect(await project.succeed(node, ...REGISTER, 'main.mjs')).toBe('object object\n');
+  });
+
   test('fuses ES modules and CommonJS, with right stack positions', async () => {
     const { output } = await home.create(SCRIPTS).run(node, ...REGISTER, 'main.js');
     expect(JSON.parse(output)).toEqual({
@@ -48,6 +63,11 @@ describe.each(['node', 'node24'])('%s', (node) => {
       'throws.js': 'throws.js:4:40',
       'throws.cjs': 'throws.cjs:4:40',
     });
+  });
+
+  test.skipIf(node === 'node')('runs fused TypeScript by itself', async () => {
+    const project = home.create(s.withTsImports(s.sample()));
+    expect(JSON.parse(await project.succeed(node, ...REGISTER, 'src/main.ts'))).toEqual(s.FUSED);
   });
 
   test('fuses TypeScript before tsx', async () => {
@@ -99,21 +119,15 @@ describe.each(['node', 'node24'])('%s', (node) => {
   });
 });
 
-test('Node 24 runs fused TypeScript by itself', async () => {
-  const project = home.create(s.withTsImports(s.sample()));
-  const { output } = await project.run('node24', ...REGISTER, 'src/main.ts');
-  expect(JSON.parse(output)).toEqual(s.FUSED);
-});
-
 test('takes options from RANGEFUSE_OPTIONS', async () => {
-  const project = home.create(s.withTsImports(s.sample()));
+  const project = withNode24.create(s.withTsImports(s.sample()));
   project.env.RANGEFUSE_OPTIONS = JSON.stringify(s.OPTIONS);
   const { output } = await project.run('node24', ...REGISTER, 'src/main.ts');
   expect(JSON.parse(output)).toEqual(s.FUSED_WITH_OPTIONS);
 });
 
 test('Node 24 runs fused TypeScript that is CommonJS', async () => {
-  const project = home.create({
+  const project = withNode24.create({
     'a.cts': `${s.commonJs(s.probe())}console.log(fused() as boolean);`,
   });
   expect((await project.run('node24', ...REGISTER, 'a.cts')).output).toBe('true\n');
@@ -123,7 +137,7 @@ test.each([
   ['{ "strcit": true }', 'rangefuse: unknown option "strcit"'],
   ['strict', 'rangefuse: RANGEFUSE_OPTIONS must be JSON'],
 ])('the options %s are refused', async (options, message) => {
-  const project = home.create({ 'main.js': '' });
+  const project = withNode24.create({ 'main.js': '' });
   project.env.RANGEFUSE_OPTIONS = options;
   const { status, output } = await project.run('node', ...REGISTER, 'main.js');
   expect(output).toContain(message);

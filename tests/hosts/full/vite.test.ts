@@ -1,4 +1,5 @@
 // Vite beyond a plain build: its server, its workers, and components.
+import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { type Files, installed, type Project } from '../support/project.js';
 import * as s from '../support/sample.js';
@@ -29,9 +30,14 @@ function serve(project: Project, script: string) {
   return s.outcome(project, 'serve.mjs');
 }
 
-test('the server fuses a file again when its barrel changes', async () => {
+const FOREIGN = 'export const pipe = () => 0, map = pipe, sum = pipe;';
+
+test.each([
+  ['gains its own sum', s.BARRELS['src/inner.ts'], s.OWN_SUM['src/inner.ts'], [true, false]],
+  ['comes to pass on the runtime', FOREIGN, s.BARRELS['src/inner.ts'], [false, true]],
+])('the server fuses a file again when its barrel %s', async (_, before, after, expected) => {
   const outcomes = await serve(
-    create(s.BARRELS),
+    create({ ...s.BARRELS, 'src/inner.ts': before }),
     `const { writeFileSync } = await import('node:fs');
     const fused = async () => (await server.ssrLoadModule('/src/reexported.ts')).fused();
     const before = await fused();
@@ -39,12 +45,12 @@ test('the server fuses a file again when its barrel changes', async () => {
     server.watcher.once('change', () => (isSeen = true));
     const barrel = await server.environments.ssr.moduleGraph.getModuleByUrl('/src/inner.ts');
     while (!isSeen || barrel.transformResult) {
-      if (!isSeen) writeFileSync('src/inner.ts', ${JSON.stringify(s.OWN_SUM['src/inner.ts'])});
+      if (!isSeen) writeFileSync('src/inner.ts', ${JSON.stringify(after)});
       await new Promise((resolve) => setTimeout(resolve, 200));
     }
     console.log(JSON.stringify([before, await fused()]));`,
   );
-  expect(outcomes).toEqual([true, false]);
+  expect(outcomes).toEqual(expected);
 });
 
 describe('a dependency', () => {
@@ -200,3 +206,55 @@ describe.each(FRAMEWORKS)('$extension', ({ extension, plugins, markup, tags, pla
     });
   });
 });
+
+describe('strict, in a linked package of the workspace', () => {
+  const build = (manifest: object, file: string) => {
+    const project = create(
+      {
+        'library/package.json': JSON.stringify({ name: 'library', type: 'module', ...manifest }),
+        [`library/${file}`]: `${s.probe()}export const any = (step) => pipe([1], step, sum());`,
+        'src/main.ts': "import { fused } from 'library'; console.log(fused());",
+        'node_modules/.keep': '',
+      },
+      { options: '{ strict: true }' },
+    );
+    symlinkSync(`${project.path}/library`, `${project.path}/node_modules/library`, 'junction');
+    return project;
+  };
+  const command = ['vite', 'build', '--ssr', 'src/main.ts'] as const;
+
+  test.each([
+    [{ exports: { '.': { import: './dist/esm/index.js' } } }, 'dist/esm/index.js', {}],
+    [
+      { main: 'lib/index.js' },
+      'lib/index.js',
+      { 'library/lib/package.json': '{ "type": "module" }' },
+    ],
+    [{ main: 'index.js' }, 'index.js', { 'library/index.d.ts': '' }],
+  ])('spares the built output of %j, which is still fused', async (manifest, file, more) => {
+    const project = build(manifest, file).write(more);
+    await project.succeed(...command);
+    expect(await s.outcome(project)).toBe(true);
+  });
+
+  test.each(['src/index.js', 'lib/index.ts'])('holds for the source %s', async (file) => {
+    const { output } = await build({ main: file }, file).run(...command);
+    expect(output).toContain(s.NOT_FUSED);
+  });
+});
+
+test.each([
+  ['vue', 'vue()', (text: string) => `<template><p /></template>\n<docs>${text}</docs>`],
+  ['svelte', 'svelte()', (text: string) => `<div>${text}</div>`],
+])(
+  "strict passes over a script that is not the %s component's",
+  async (extension, plugins, wrap) => {
+    const stray = wrap('<script>for display only</script>');
+    const project = create(
+      { [`src/A.${extension}`]: `<script>${PROBE}</script>\n${stray}` },
+      { plugins, options: '{ strict: true }' },
+    );
+    const script = `await server.transformRequest('/src/A.${extension}'); console.log('"served"');`;
+    expect(await serve(project, script)).toBe('served');
+  },
+);

@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { installed } from '../support/project.js';
 import * as s from '../support/sample.js';
-import { COVERAGE, VITE, VITEST } from '../support/versions.js';
+import { COVERAGE, NODE_24, VITE, VITEST, VITEST_5 } from '../support/versions.js';
 
 const home = installed(VITE, VITEST, ...COVERAGE);
 const config = s.documented('vite.config.mjs');
@@ -60,18 +60,33 @@ test('strict holds while coverage is measured', async () => {
   expect((await project.run('vitest', 'run', '--coverage')).output).toContain(s.NOT_FUSED);
 });
 
+const CACHED = s.sample({
+  'vite.config.mjs': config,
+  ...s.BARRELS,
+  'src/a.test.ts': `import { test } from 'vitest';
+    import { fused } from './reexported.js';
+    test('prints', () => console.log('fused: ' + fused()));`,
+});
+
 test("Vitest's cache on disk yields to a barrel", async () => {
-  const project = home.create(
-    s.sample({
-      'vite.config.mjs': config,
-      ...s.BARRELS,
-      'src/a.test.ts': `import { test } from 'vitest';
-        import { fused } from './reexported.js';
-        test('prints', () => console.log('fused: ' + fused()));`,
-    }),
-  );
+  const project = home.create(CACHED);
   const run = () => project.succeed('vitest', 'run', '--experimental.fsModuleCache');
   expect(await run()).toContain('fused: true');
   project.write(s.OWN_SUM);
   expect(await run()).toContain('fused: false');
+});
+
+describe('Vitest 5', () => {
+  const home = installed(VITE, VITEST_5, NODE_24);
+
+  test('warns of nothing, and its cache on disk yields to a barrel', async () => {
+    const project = home.create(CACHED);
+    const vitest = `${home.path}/node_modules/.bin/vitest`;
+    const run = async () => (await project.run('node24', vitest, 'run', '--fsModuleCache')).output;
+    const first = await run();
+    expect(first).toContain('fused: true');
+    expect(first).not.toMatch(/deprecated/i);
+    project.write(s.OWN_SUM);
+    expect(await run()).toContain('fused: false');
+  });
 });

@@ -50,7 +50,7 @@ export class Project {
     return new Project(fs.mkdtempSync(join(this.home, 'prøject ')), this.home).write(files);
   }
 
-  /** Runs `node`, the installed one as `node24`, or a command that a package installed. */
+  /** Runs `node`, the installed one as `node22` or `node24`, or a command that a package installed. */
   run(command: string, ...args: string[]): Promise<Result> {
     return run(this, this.locate(command), ...args);
   }
@@ -64,7 +64,7 @@ export class Project {
   }
 
   private locate(command: string): string {
-    if (command === 'node24') return join(this.home, 'node_modules/node/bin/node');
+    if (/^node\d+$/.test(command)) return join(this.home, 'node_modules/node/bin/node');
     return command === 'node' ? process.execPath : join(this.home, 'node_modules/.bin', command);
   }
 }
