@@ -52,6 +52,23 @@ describe.each([
     expect(await project.succeed(node, ...REGISTER, 'main.mjs')).toBe('object object\n');
   });
 
+  test('fuses when it is loaded with --require', async () => {
+    const project = home.create({ 'main.mjs': `${s.probe()}console.log(fused());` });
+    expect(await project.succeed(node, '--require', REGISTER[1], 'main.mjs')).toBe('true\n');
+  });
+
+  test("lets a bundler's plugin load the transformer in the same process", async () => {
+    const project = home.create({
+      'probe.js': s.probe(),
+      'build.mjs': `import { readFileSync } from 'node:fs';
+        import rangefuse from '@rangefuse/transformer/rollup';
+        const text = readFileSync('probe.js', 'utf8');
+        const { code } = await rangefuse().transform.handler.call({}, text, '/probe.js');
+        console.log(code.includes('pipe('));`,
+    });
+    expect(await project.succeed(node, ...REGISTER, 'build.mjs')).toBe('false\n');
+  });
+
   test('fuses ES modules and CommonJS, with right stack positions', async () => {
     const { output } = await home.create(SCRIPTS).run(node, ...REGISTER, 'main.js');
     expect(JSON.parse(output)).toEqual({

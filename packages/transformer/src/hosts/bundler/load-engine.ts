@@ -3,11 +3,15 @@ import { join } from 'node:path';
 import installation from '../shared/installation.cjs';
 import type * as Engine from './engine.js';
 
-let engine: typeof Engine | undefined;
+/** It is the CommonJS build, since the hooks of Node and Bun cannot wait for an import. */
+const FILE = join(installation.cjs, 'hosts/bundler/engine.js');
+const load = createRequire(FILE);
 
-/** It takes the CommonJS build, since the hooks of Node and Bun cannot wait for an import. */
 export function loadEngine(): typeof Engine {
-  const file = join(installation.cjs, 'hosts/bundler/engine.js');
-  engine ??= createRequire(file)(file) as typeof Engine;
-  return engine;
+  return load(FILE);
+}
+
+/** Node's cache is asked, since this module's twin in the other format may have begun the load. */
+export function isEngineLoading(): boolean {
+  return load.cache[FILE]?.loaded === false;
 }

@@ -1,7 +1,7 @@
 import { UsageError } from '../../options.js';
 import { raiseProblems } from '../bundler/diagnostics.js';
 import { type Fused, Fuser, type Resolve } from '../bundler/fuser.js';
-import { loadEngine } from '../bundler/load-engine.js';
+import { isEngineLoading, loadEngine } from '../bundler/load-engine.js';
 import { SCRIPT_PATH } from '../bundler/module-id.js';
 import { attempt, readText } from '../shared/files.js';
 import type { Source } from '../text/barrels.js';
@@ -20,8 +20,6 @@ export class NodeFuser {
   private readonly fuser = new Fuser(optionsFromEnvironment());
   /** By what to know a file that is done. CommonJS passes two hooks, and loses its types between. */
   private readonly marks = new Map<string, string>();
-  /** Our own modules and TypeScript are loaded on demand, and then pass through the hooks too. */
-  private isFusing = false;
 
   constructor() {
     this.fuser.startBuild();
@@ -36,14 +34,10 @@ export class NodeFuser {
   }
 
   fuseSync(text: string, path: string, resolve: Resolve<string | undefined>): string | undefined {
-    if (this.isFusing) return undefined;
-    this.isFusing = true;
-    try {
-      const sources = this.sourcesOf(text, path);
-      return this.finish(sources.map((source) => this.fuser.fuseSync(source, resolve)));
-    } finally {
-      this.isFusing = false;
-    }
+    // Our own modules and TypeScript are loaded on demand, and then pass through the hooks too.
+    if (isEngineLoading()) return undefined;
+    const sources = this.sourcesOf(text, path);
+    return this.finish(sources.map((source) => this.fuser.fuseSync(source, resolve)));
   }
 
   /** Nothing, the text, or the text and then the file from which it was compiled. */
