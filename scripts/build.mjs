@@ -39,6 +39,14 @@ async function inlineOperatorNames(esm) {
   await writeFile(file, `export const OPERATORS = new Set(${JSON.stringify([...OPERATORS])});\n`);
 }
 
+/** The module from which all files of a bundle take their helpers. */
+async function writeSharedHelpers(dist) {
+  const { helpersModule } = await import(
+    pathToFileURL(join(dist, 'esm/generate/code/helpers.js')).href
+  );
+  await writeFile(join(dist, 'cjs/shared-helpers.mjs'), helpersModule());
+}
+
 async function deriveCommonJs(esm, cjs) {
   const ts = require('typescript');
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ESNext };
@@ -73,7 +81,10 @@ async function build(name) {
   await promisify(execFile)(process.execPath, tsc, { cwd });
   if (name === 'transformer') await inlineOperatorNames(join(dist, 'esm'));
   await deriveCommonJs(join(dist, 'esm'), join(dist, 'cjs'));
-  if (name === 'transformer') await chmod(join(dist, 'esm/cli/main.js'), 0o755);
+  if (name === 'transformer') {
+    await writeSharedHelpers(dist);
+    await chmod(join(dist, 'esm/cli/main.js'), 0o755);
+  }
   await writeFile(stamp, await state());
 }
 

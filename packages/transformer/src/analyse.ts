@@ -4,6 +4,7 @@ import type { Rewrite } from './generate/code/rewrite.js';
 import type { Operators } from './generate/site/consumer.js';
 import { generateFile } from './generate/site/file.js';
 import type { Lowering } from './generate/stream/lowering.js';
+import { type HelperImport, helperImportOf } from './helper-import.js';
 import { CONTAINERS } from './lowering/containers.js';
 import * as lowerings from './lowering/index.js';
 import { collect } from './lowering/terminal/to-array.js';
@@ -19,6 +20,8 @@ export interface Analysis {
   rewrite: Rewrite;
   /** The statements that load the runtime, with the name of the module. */
   imports: ReadonlyMap<Statement, string>;
+  /** Without it, the file declares its helpers itself. */
+  helperImport: HelperImport | undefined;
 }
 
 const operators: Operators = {
@@ -51,5 +54,7 @@ export function analyse(
   const reason = refusal ?? (noGlobals ? reasons.globals : undefined);
   const sites = findSites(recogniser, options.optimize ?? 'size', reason);
 
-  return { sites, rewrite: generateFile(index, operators, sites), imports: imports.statements };
+  const rewrite = generateFile(index, operators, sites);
+  const helperImport = helperImportOf(file.statements, imports.statements, options);
+  return { sites, rewrite, imports: imports.statements, helperImport };
 }

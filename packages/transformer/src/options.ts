@@ -6,9 +6,17 @@ export interface Options {
   modules?: readonly string[];
   /** `'size'`, the default, writes small loops. `'speed'` may unroll them, and writes more. */
   optimize?: 'size' | 'speed';
+  /**
+   * `'inline'` writes the helpers that fused code calls into each file, and `'import'` takes them
+   * from the runtime. Without it, a bundler puts each in the bundle once, and other hosts inline.
+   */
+  helpers?: 'inline' | 'import' | undefined;
 }
 
-const OPTION_NAMES: readonly string[] = ['strict', 'modules', 'optimize'];
+/** Options with their defaults filled in. */
+export type Settings = Required<Omit<Options, 'helpers'>> & Pick<Options, 'helpers'>;
+
+const OPTION_NAMES: readonly string[] = ['strict', 'modules', 'optimize', 'helpers'];
 
 export const RUNTIME_MODULES: readonly string[] = ['@rangefuse/runtime', 'rangefuse'];
 
@@ -18,7 +26,7 @@ export class UsageError extends Error {
 }
 
 /** Checks options that a user wrote. `hostKeys` are further keys that the host reads itself. */
-export function checkOptions(given: unknown, hostKeys: readonly string[] = []): Required<Options> {
+export function checkOptions(given: unknown, hostKeys: readonly string[] = []): Settings {
   if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     throw new UsageError(
       `rangefuse: the options must be an object, received ${JSON.stringify(given)}`,
@@ -27,10 +35,10 @@ export function checkOptions(given: unknown, hostKeys: readonly string[] = []): 
   for (const key of Object.keys(given)) {
     if (OPTION_NAMES.includes(key) || hostKeys.includes(key)) continue;
     throw new UsageError(
-      `rangefuse: unknown option "${key}"; the options are strict, modules and optimize`,
+      `rangefuse: unknown option "${key}"; the options are strict, modules, optimize and helpers`,
     );
   }
-  const { strict = false, modules = [], optimize = 'size' } = given as Options;
+  const { strict = false, modules = [], optimize = 'size', helpers } = given as Options;
   if (typeof strict !== 'boolean') {
     throw new UsageError(
       `rangefuse: strict must be true or false, received ${JSON.stringify(strict)}`,
@@ -49,7 +57,12 @@ export function checkOptions(given: unknown, hostKeys: readonly string[] = []): 
       `rangefuse: optimize must be "size" or "speed", received ${JSON.stringify(optimize)}`,
     );
   }
-  return { strict, modules, optimize };
+  if (helpers !== undefined && helpers !== 'inline' && helpers !== 'import') {
+    throw new UsageError(
+      `rangefuse: helpers must be "inline" or "import", received ${JSON.stringify(helpers)}`,
+    );
+  }
+  return { strict, modules, optimize, helpers };
 }
 
 /** A quick test that spares a file from being parsed. */

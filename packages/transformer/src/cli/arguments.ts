@@ -29,6 +29,7 @@ const OPTION_FLAGS = {
   strict: { type: 'boolean' },
   modules: { type: 'string', multiple: true },
   optimize: { type: 'string' },
+  helpers: { type: 'string' },
 } as const;
 
 const EXPLAIN_FLAGS = { ...OPTION_FLAGS, json: { type: 'boolean' } } as const;
@@ -101,7 +102,12 @@ export function parseCommand(args: string[]): Command {
   const accepted = name === 'build' ? OPTION_FLAGS : EXPLAIN_FLAGS;
   const own = given.filter((flag) => Object.hasOwn(accepted, flag.name));
   for (const flag of own) checkValue(flag);
-  const flags = { strict: values.strict, modules: values.modules, optimize: values.optimize };
+  const flags = {
+    strict: values.strict,
+    modules: values.modules,
+    optimize: values.optimize,
+    helpers: values.helpers,
+  };
   checkOptions(flags);
   if (name === 'build') return buildCommand(args, first.index, own, flags as Options);
 

@@ -1,7 +1,7 @@
 // What the command needs to know of a tsconfig. Faults in it are the project's compiler's to report.
 import type { CompilerOptions, ExtendedConfigCacheEntry, ParsedCommandLine } from 'typescript';
 import { optionsOfEntry, pluginEntryOf } from '../hosts/tsc/plugin-entry.js';
-import { type Options, UsageError } from '../options.js';
+import { type Options, type Settings, UsageError } from '../options.js';
 import type { Compiler } from '../syntax/compiler.js';
 
 export interface Config {
@@ -44,13 +44,14 @@ export function readConfigs(
 }
 
 /** The options of a project's plugin entry, if it has one, and those of the command line. */
-export function optionsOf(project: CompilerOptions, flags: Options): Required<Options> {
+export function optionsOf(project: CompilerOptions, flags: Options): Settings {
   try {
-    const { strict, modules, optimize } = optionsOfEntry(pluginEntryOf(project));
+    const { strict, modules, optimize, helpers } = optionsOfEntry(pluginEntryOf(project));
     return {
       strict: flags.strict ?? strict,
       modules: [...modules, ...(flags.modules ?? [])],
       optimize: flags.optimize ?? optimize,
+      helpers: flags.helpers ?? helpers,
     };
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;

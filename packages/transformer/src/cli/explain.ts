@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import ts from '../hosts/shared/own-compiler.cjs';
 import { type Problem, problemsOf } from '../hosts/shared/problems.js';
 import { transformText } from '../hosts/text/transform.js';
-import { type Options, UsageError } from '../options.js';
+import { type Settings, UsageError } from '../options.js';
 import type { SiteReport } from '../report.js';
 import type { ExplainCommand } from './arguments.js';
 import { optionsOf, readConfig } from './config.js';
@@ -43,7 +43,7 @@ function readSource(file: string): string {
 }
 
 interface Project {
-  options: Required<Options>;
+  options: Settings;
   barrels: DiskBarrels;
 }
 

@@ -14,6 +14,7 @@ Options of both, over those of the plugin entry in the tsconfig:
   --strict                Fail if a consumed chain is not wholly fused
   --modules NAME          Take a module that cannot be read for the runtime (repeatable)
   --optimize size|speed   Write small loops (the default), or longer and faster ones
+  --helpers inline|import Write helpers into each file (the default), or import them
 
   -h, --help              Print this
   -v, --version           Print the version`;

@@ -176,7 +176,8 @@ export class Planner {
       const names = locals.map(({ text }) => text);
       const assigned = names.filter((name) => facts.assigns.has(name));
       // A step among the variables may use one that is assigned to.
-      const steps = assigned.length > 0 ? locals.filter((it) => this.recogniser.mayMakeStep(it)) : [];
+      const steps =
+        assigned.length > 0 ? locals.filter((it) => this.recogniser.mayMakeStep(it)) : [];
       const inner = new Set([...volatile, ...assigned, ...steps.map(({ text }) => text)]);
       this.callbackDepth++;
       const returns = this.planReturned(result, inner);

@@ -1,5 +1,11 @@
 // What the names of a file are defined as, as far as its own steps need.
-import type { Expression, FunctionDeclaration, Identifier, Node, VariableDeclaration } from 'typescript';
+import type {
+  Expression,
+  FunctionDeclaration,
+  Identifier,
+  Node,
+  VariableDeclaration,
+} from 'typescript';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { factsOf } from '../syntax/facts.js';

@@ -22,6 +22,8 @@ export type Meanings = Readonly<Record<string, string>>;
 export interface FileOptions extends Options {
   /** From a host that can read modules. Without it, each of `modules` is taken for the runtime. */
   meanings?: Meanings;
+  /** From a bundler: the name under which it serves the helpers to all files. */
+  sharedHelpers?: string | undefined;
 }
 
 export function keyOf({ specifier, path }: Reference): string {

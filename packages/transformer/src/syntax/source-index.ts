@@ -4,7 +4,8 @@ import { assignedBy, isDirectEval, namesProperty } from './facts.js';
 import { hasUseStrict, walk } from './nodes.js';
 
 /** tsc writes these into the user's code, whatever they mean there. */
-const COMPILER_NAME = /^(exports|require|module|Promise|Object|Math|Symbol|Reflect|Array|_this|_super.*|__.*)$/;
+const COMPILER_NAME =
+  /^(exports|require|module|Promise|Object|Math|Symbol|Reflect|Array|_this|_super.*|__.*)$/;
 
 /** tsc reaches the members of these through their name. */
 function isContainer(node: Node): boolean {

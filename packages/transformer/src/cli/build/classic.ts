@@ -11,7 +11,7 @@ import type {
 } from 'typescript';
 import { hashOf } from '../../hosts/shared/hash.js';
 import { FUSED_BY_COMMAND, ProgramFuser, printWarning } from '../../hosts/tsc/program.js';
-import type { Options } from '../../options.js';
+import type { Options, Settings } from '../../options.js';
 import { optionsOf } from '../config.js';
 import { absolute } from '../files.js';
 import type { HookedCompiler } from './hooked-compiler.js';
@@ -60,7 +60,7 @@ function addErrors(program: Inner, errorsIn: (file?: SourceFile) => Diagnostic[]
   ];
 }
 
-function fuse(ts: Tsc, program: Inner, options: Required<Options>, stamp?: Stamp): void {
+function fuse(ts: Tsc, program: Inner, options: Settings, stamp?: Stamp): void {
   const project = program.getCompilerOptions();
   const fuser = new ProgramFuser(ts, program, options);
   const errors = new Map<SourceFile, Diagnostic[] | undefined>();

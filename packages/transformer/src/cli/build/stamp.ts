@@ -3,7 +3,7 @@
 import { dirname, join, relative } from 'node:path';
 import type { CompilerOptions } from 'typescript';
 import { hashOf, hashOfCode, hashOfFile } from '../../hosts/shared/hash.js';
-import type { Options } from '../../options.js';
+import type { Settings } from '../../options.js';
 import type { Compiler } from '../../syntax/compiler.js';
 import { absolute } from '../files.js';
 
@@ -32,7 +32,7 @@ export function buildInfoOf(
 }
 
 /** All that bears on fusion in a whole project. */
-export function keyOf(project: CompilerOptions, options: Required<Options>): string {
+export function keyOf(project: CompilerOptions, options: Settings): string {
   // Only incremental build info remembers that the JavaScript is still to be written.
   const mayLag = !isIncremental(project) && Boolean(project.noEmit || project.emitDeclarationOnly);
   ownCode ??= hashOfCode(join(import.meta.dirname, '../..'));

@@ -1,6 +1,8 @@
-import type { Node } from 'typescript';
+import type { Identifier, Node } from 'typescript';
+import { ts } from '../../syntax/compiler.js';
+import { namesProperty } from '../../syntax/facts.js';
 import { declarationsOf, type Helper, isHelperName } from './helpers.js';
-import type { Expr, Statement } from './tree.js';
+import type { Edit, Expr, Leaf, Statement, UserStatement } from './tree.js';
 
 /** All that a host must do to a file. Every variable and label in it has its name. */
 export interface Rewrite {
@@ -34,4 +36,43 @@ export function inlinedHelpers(rewrite: Rewrite): string {
   return declarationsOf(rewrite.helpers, (name) =>
     isHelperName(name) ? rewrite.nameOf(name) : spellGlobal(rewrite, name),
   );
+}
+
+/** The edits in force at a place: those of the user's statement around it, and of any around that. */
+export type Edits = ReadonlyMap<Node, Edit>;
+
+export function editsIn({ edits }: UserStatement, outer: Edits | undefined): Edits | undefined {
+  if (edits.size === 0) return outer;
+  return outer ? new Map([...outer, ...edits]) : edits;
+}
+
+export interface Rename {
+  name: string;
+  /** It stands for a key too, as in `{ x }`. */
+  isShorthand: boolean;
+}
+
+/**
+ * The names in `leaf` whose variable has got another, in source order. Code that is renamed has no
+ * scope of its own, so every such name means that variable.
+ */
+export function renamesIn({ node, bound }: Leaf): Map<Identifier, Rename> {
+  const renames: [Identifier, Rename][] = [];
+  const visit = (child: Node, parent?: Node): void => {
+    if (!ts.isIdentifier(child)) ts.forEachChild(child, (inner) => visit(inner, child));
+    else if (
+      !parent ||
+      !(
+        namesProperty(child, parent) ||
+        (ts.isTypeNode(parent) && !ts.isExpressionWithTypeArguments(parent))
+      )
+    ) {
+      const name = bound.get(child.text)?.name ?? child.text;
+      const isShorthand =
+        !!parent && ts.isShorthandPropertyAssignment(parent) && parent.name === child;
+      if (name !== child.text) renames.push([child, { name, isShorthand }]);
+    }
+  };
+  if ([...bound].some(([own, { name }]) => name !== own)) visit(node);
+  return new Map(renames);
 }

@@ -24,7 +24,9 @@ export function blocksOf(statement: Statement): readonly Statement[][] {
     case 'forOf':
       return [statement.body];
     case 'user':
-      return statement.edits.size > 0 ? Array.from(statement.edits.values(), (it) => it.body) : NONE;
+      return statement.edits.size > 0
+        ? Array.from(statement.edits.values(), (it) => it.body)
+        : NONE;
     default:
       return NONE;
   }

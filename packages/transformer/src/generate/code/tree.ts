@@ -56,21 +56,7 @@ export interface Leaf {
 }
 
 export type BinaryOperator =
-  | ','
-  | '??'
-  | '||'
-  | '&&'
-  | '==='
-  | '!=='
-  | '<'
-  | '>'
-  | '>='
-  | 'in'
-  | '+'
-  | '-'
-  | '*'
-  | '/'
-  | '%';
+  ',' | '??' | '||' | '&&' | '===' | '!==' | '<' | '>' | '>=' | 'in' | '+' | '-' | '*' | '/' | '%';
 
 /** Its operands are evaluated from the first to the last. */
 export type Operation = { operands: readonly Expr[] } & (
@@ -197,4 +183,9 @@ export function isOperation(expr: Expr): expr is Operation {
 
 export function isLoop(statement: Statement): statement is Loop | ForOf {
   return statement.kind === 'loop' || statement.kind === 'forOf';
+}
+
+/** Whether `body` is one statement that needs no braces and no line of its own. */
+export function isSimple(body: readonly Statement[]): boolean {
+  return body.length === 1 && ['effect', 'return', 'jump'].includes(body[0].kind);
 }

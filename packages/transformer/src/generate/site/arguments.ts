@@ -93,7 +93,8 @@ export class Arguments {
       out.run(helper('checkString', ...names, value));
       this.values.push(value);
     } else {
-      const text = isOther === undefined ? helper('checkSeparator', value) : binary(value, '??', ',');
+      const text =
+        isOther === undefined ? helper('checkSeparator', value) : binary(value, '??', ',');
       this.values.push(Object.assign(out.hold('separator', text), { primitive: true }));
     }
   }

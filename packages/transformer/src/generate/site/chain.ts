@@ -75,7 +75,11 @@ export class ChainWriter {
     if (step.kind === 'value') return this.foreign(step, chain);
     if (step.kind === 'function') {
       const apply = (input: Operand, wanted: Wanted): Operand =>
-        this.within(this.surroundings.giving(step.operand, input)).operand(step.body, 'range', wanted);
+        this.within(this.surroundings.giving(step.operand, input)).operand(
+          step.body,
+          'range',
+          wanted,
+        );
       return { apply };
     }
     const members = step.steps.map((member) => this.step(member, chain));
@@ -100,7 +104,8 @@ export class ChainWriter {
     const { name, early, factory } = named;
     // Reading the name throws if the `const` is not initialised yet.
     if (early === 'throws') out.run(surroundings.expression(name));
-    const held = early === 'undefined' ? out.hold('step', surroundings.expression(name)) : undefined;
+    const held =
+      early === 'undefined' ? out.hold('step', surroundings.expression(name)) : undefined;
     const args = named.arguments.map((it) => surroundings.evaluate(it, 'value') as Plain);
     if (held && factory) {
       out.when(same(held, UNDEFINED), () => out.run(call(surroundings.expression(name))));
@@ -126,13 +131,17 @@ export class ChainWriter {
       this.keeps.add('pipe');
       const apply = (input: Operand): Plain => {
         const args = [plainValue(out, input as Plain), spread(steps)];
-        return { value: out.hold('piped', call(surroundings.expression(pipe as Expression), ...args)) };
+        return {
+          value: out.hold('piped', call(surroundings.expression(pipe as Expression), ...args)),
+        };
       };
       return { apply };
     }
     const { value, isFunction } = surroundings.evaluate(step, 'function', 'step') as Plain;
     return {
-      apply: (input) => ({ value: out.hold('piped', call(value, plainValue(out, input as Plain))) }),
+      apply: (input) => ({
+        value: out.hold('piped', call(value, plainValue(out, input as Plain))),
+      }),
       notStep: isFunction ? undefined : { when: true, value },
     };
   }
@@ -140,7 +149,10 @@ export class ChainWriter {
   private inlined({ inline, returns }: InlineArgument): Callback {
     const { out, surroundings } = this;
     const returning: Returning = (now, saved, taker) =>
-      this.within(surroundings.inCallback(inline.fn, now, saved)).returned(returns as Returned, taker);
+      this.within(surroundings.inCallback(inline.fn, now, saved)).returned(
+        returns as Returned,
+        taker,
+      );
     return new InlinedCallback(out, inline, surroundings.saved, returns && returning);
   }
 

@@ -3,7 +3,7 @@ import { ts } from '../../syntax/compiler.js';
 import type { SourceIndex } from '../../syntax/source-index.js';
 import { type Helper, isHelperName } from '../code/helpers.js';
 import type { Rewrite } from '../code/rewrite.js';
-import { eachPartIn } from '../code/traverse.js';
+import { eachPartIn, eachStatement } from '../code/traverse.js';
 import { type Expr, is, type Statement } from '../code/tree.js';
 import { UserCode } from '../stream/user-code.js';
 import type { Namespace } from '../tidy/names.js';
@@ -51,10 +51,13 @@ export class FileOutput {
     };
   }
 
-  /** Notes what a site needs: the helpers that its `code` calls, and the nodes that it copies. */
+  /** Notes what a site needs: the helpers that its `code` calls, and the nodes that it edits or copies. */
   note(code: readonly Statement[], borrowed: readonly Node[]): void {
     eachPartIn(code, (part) => {
       if (is(part, 'helper')) this.helpers.add(part.name);
+    });
+    eachStatement(code, (statement) => {
+      if (statement.kind === 'user') for (const node of statement.edits.keys()) this.touch(node);
     });
     for (const node of borrowed) this.shared.add(node);
   }
@@ -91,7 +94,8 @@ export class FileOutput {
   private countsAround(node: Node): Map<string, number> {
     const { index } = this;
     // The clauses of a `switch` share one block.
-    const block = index.closest(index.parentOf(node), (it) => !ts.isCaseOrDefaultClause(it)) ?? node;
+    const block =
+      index.closest(index.parentOf(node), (it) => !ts.isCaseOrDefaultClause(it)) ?? node;
     const counts = this.counts.get(block) ?? new Map<string, number>();
     this.counts.set(block, counts);
     return counts;
@@ -99,7 +103,8 @@ export class FileOutput {
 
   private touch(changed: Node): Node {
     let node: Node | undefined = changed;
-    for (; node && !this.touched.has(node); node = this.index.parentOf(node)) this.touched.add(node);
+    for (; node && !this.touched.has(node); node = this.index.parentOf(node))
+      this.touched.add(node);
     return changed;
   }
 }

@@ -112,7 +112,9 @@ export function emitForOf(
     out.section('done', (stop) =>
       stream.each((value, _index, skip) => {
         const edits = new Map<Node, Edit>(jumps.map((jump) => [jump, editOf(jump, stop, skip)]));
-        withElement(out, loop, value, reserved, (head) => emitBody(out, loop.statement, head, edits));
+        withElement(out, loop, value, reserved, (head) =>
+          emitBody(out, loop.statement, head, edits),
+        );
       }),
     ),
   );

@@ -65,7 +65,11 @@ function calledAtOnce(file: FileOutput, fusion: Fusion, body: Statement[], given
   const { passed, purity, parenthesised } = fusion;
   const at = body.findIndex((it) => it.kind === 'declare' && it.target === given);
   const parameters = given && at >= 0 ? [given] : [];
-  const procedure = { kind: 'procedure', parameters, body: body.filter((_, it) => it !== at) } as const;
+  const procedure = {
+    kind: 'procedure',
+    parameters,
+    body: body.filter((_, it) => it !== at),
+  } as const;
   const called = call(procedure, ...(passed ? [file.code.expression(passed, NO_VARIABLES)] : []));
   const result: Variable = { kind: 'variable', hint: 'result', name: 'result', mutable: false };
   const masked = purity === 'masked' ? call(arrow([result], result), called) : called;
@@ -78,7 +82,13 @@ function asValue(expr: Expr): Expr {
   return isReference ? binary(0, ',', expr) : expr;
 }
 
-function place(file: FileOutput, fusion: Fusion, form: Form, code: Statement[], given?: Variable): void {
+function place(
+  file: FileOutput,
+  fusion: Fusion,
+  form: Form,
+  code: Statement[],
+  given?: Variable,
+): void {
   const { node } = fusion.consumer;
   const anchor = fusion.anchor ?? node;
   const last = code.at(-1);
@@ -124,7 +134,12 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
   if (depth > LIMITS.blockDepth) throw new Unfusable(reasons.tooManyBlocks);
   const weight = weigh(out.root);
   const mentions = new Set(borrowed.flatMap((it) => [...it.mentions]));
-  code.addSite(consumer.node, { mentions, size: weight.own + weight.generated, generated: names, depth });
+  code.addSite(consumer.node, {
+    mentions,
+    size: weight.own + weight.generated,
+    generated: names,
+    depth,
+  });
   file.note(out.root, fusion.borrowed);
   place(file, fusion, form, out.root, given);
   return [...keeps];

@@ -100,7 +100,8 @@ export class Surroundings {
     if (known === 'undefined') return { value: UNDEFINED, isFunction: false };
     const inner = unwrap(node);
     const variable = ts.isIdentifier(inner) ? this.frame.now.get(inner.text) : undefined;
-    if (variable) return this.passed.get(variable) ?? described(value, out.constant(name, variable));
+    if (variable)
+      return this.passed.get(variable) ?? described(value, out.constant(name, variable));
     // An element may outlive the variable, in a closure or in the result.
     if (value.settled !== undefined && parameter !== 'value') {
       return described(value, this.settled(value));

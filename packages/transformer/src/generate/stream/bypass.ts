@@ -6,7 +6,14 @@ import { and, choose, not, or } from '../code/build.js';
 import type { Expr, Flag } from '../code/tree.js';
 import type { Leave } from '../code/writer.js';
 import { type Build, built, type StreamUse } from './lowering.js';
-import { front, type Position, pullEach, type Reader, type Stream, type StreamSpec } from './stream.js';
+import {
+  front,
+  type Position,
+  pullEach,
+  type Reader,
+  type Stream,
+  type StreamSpec,
+} from './stream.js';
 import { codeOf } from './value.js';
 
 export interface Shortcut {

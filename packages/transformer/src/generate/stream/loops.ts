@@ -88,5 +88,11 @@ export function entriesLoop(out: Output, map: Expr, body: Body): void {
     (hint): Variable => ({ kind: 'variable', hint, mutable: false }),
   );
   const [block] = out.detached(() => body(variables, out.count(counter), out.jumpsOf(label).next));
-  out.emit({ kind: 'forOf', label, target: { kind: 'list', variables }, iterable: map, body: block });
+  out.emit({
+    kind: 'forOf',
+    label,
+    target: { kind: 'list', variables },
+    iterable: map,
+    body: block,
+  });
 }

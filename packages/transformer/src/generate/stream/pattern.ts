@@ -33,7 +33,9 @@ export function bindingsOf(name: BindingName, value: Value): Binding[] {
 
 /** The variables that `name` declares, by their names. */
 export function variablesIn(name: BindingName, keyword: Keyword): Map<string, Variable> {
-  return new Map(boundNames(name).map(({ text }) => [text, fixedVariable(text, keyword !== 'const')]));
+  return new Map(
+    boundNames(name).map(({ text }) => [text, fixedVariable(text, keyword !== 'const')]),
+  );
 }
 
 /** Declares the variables of a plain pattern, and adds them to `variables`. */
@@ -49,6 +51,10 @@ export function declare(
   if (ts.isIdentifier(name) && keyword !== 'var') out.declare(list[0], value);
   else {
     const leaf = out.code.leaf(name, own);
-    out.emit({ kind: 'declare', target: { kind: 'pattern', keyword, leaf, variables: list }, value });
+    out.emit({
+      kind: 'declare',
+      target: { kind: 'pattern', keyword, leaf, variables: list },
+      value,
+    });
   }
 }

@@ -17,7 +17,14 @@ import { type Expr, is, isLiteral } from '../code/tree.js';
 import { entriesLoop, forOfLoop, indexedLoop, listLoop, textLoop } from './loops.js';
 import type { Output } from './output.js';
 import { fixed, isRange, type Operand, type Range, type Unknown } from './range.js';
-import { complete, type Kind, type Reader, SEQUENTIAL, type Stream, type StreamSpec } from './stream.js';
+import {
+  complete,
+  type Kind,
+  type Reader,
+  SEQUENTIAL,
+  type Stream,
+  type StreamSpec,
+} from './stream.js';
 
 /** The function that takes a range, and its name for it if that is not `range`, as errors give them. */
 export interface Taker {
@@ -125,7 +132,9 @@ export function unknownRange(out: Output, unknown: Unknown): Range {
 function check(out: Output, items: Expr, taker: Taker): void {
   const isInner = taker.name === 'flatMap' && taker.argument !== undefined;
   out.run(
-    isInner ? helper('innerRange', items) : helper('iterable', items, taker.name, ...argumentOf(taker)),
+    isInner
+      ? helper('innerRange', items)
+      : helper('iterable', items, taker.name, ...argumentOf(taker)),
   );
 }
 

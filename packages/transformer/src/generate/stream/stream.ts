@@ -109,7 +109,8 @@ export function complete(out: Output, spec: StreamSpec, quiet: boolean): Stream 
   return {
     ...spec,
     indexed,
-    reversible: spec.reversible === spec.indexed ? indexed : out.flag('reversible', spec.reversible),
+    reversible:
+      spec.reversible === spec.indexed ? indexed : out.flag('reversible', spec.reversible),
     endless: isLong(spec.endless) ? out.flag('endless', spec.endless) : spec.endless,
     size: isLong(size) ? call(out.hold('size', arrow([], size))) : size,
     quiet,

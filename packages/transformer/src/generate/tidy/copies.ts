@@ -28,7 +28,8 @@ function unpackInHead(loop: ForOf, uses: ReadonlyMap<Variable, number>): void {
   const [first] = loop.body;
   if (first?.kind !== 'declare' || first.target.kind !== 'pattern') return;
   const { target, value } = first;
-  const isPlain = target.keyword !== 'var' && target.leaf.facts.mentions.size <= target.variables.length;
+  const isPlain =
+    target.keyword !== 'var' && target.leaf.facts.mentions.size <= target.variables.length;
   if (value !== loop.target || uses.get(value) !== 1 || !isPlain) return;
   if (!fitsHead(loop, variablesOf(target))) return;
   loop.target = target;

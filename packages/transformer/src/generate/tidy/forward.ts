@@ -72,11 +72,16 @@ function isFreeFunction(value: Expr): boolean {
 function mayPass(value: Expr, statement: Statement): boolean {
   if (isFreeFunction(value)) return true;
   if (statement.kind !== 'declare' || !isQuietDeclaration(statement)) return false;
-  return statement.value === undefined || (isInert(statement.value) && !readsVariable(statement.value));
+  return (
+    statement.value === undefined || (isInert(statement.value) && !readsVariable(statement.value))
+  );
 }
 
 function readsVariable(expr: Expr): boolean {
-  return !isLiteral(expr) && (isOperation(expr) ? expr.operands.some(readsVariable) : expr.kind === 'variable');
+  return (
+    !isLiteral(expr) &&
+    (isOperation(expr) ? expr.operands.some(readsVariable) : expr.kind === 'variable')
+  );
 }
 
 /** Puts `value` in the place of `variable` in the first of `rest` that needs it, if it can. */

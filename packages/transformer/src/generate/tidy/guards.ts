@@ -5,14 +5,19 @@
 //     if (x > 0) count++;                   →  count += +(x > 0);
 import { assign, binary, not, prefix } from '../code/build.js';
 import { blocksOf } from '../code/traverse.js';
-import { type If, is, type Loop, type Statement } from '../code/tree.js';
+import { type If, is, type Jump, type Loop, type Statement } from '../code/tree.js';
 import { countParts } from '../code/weight.js';
 import { type Destination, dissolveSections, endsOf, isJumpTo } from './jumps.js';
 
 /** Longer conditions are easier to read one after the other. */
 const LONGEST_TEST = 12;
 
-function isGuard(statement: Statement | undefined, ends: readonly Destination[]): statement is If {
+type Guard = If & { yes: [Jump] };
+
+function isGuard(
+  statement: Statement | undefined,
+  ends: readonly Destination[],
+): statement is Guard {
   if (statement?.kind !== 'if' || statement.no.length > 0) return false;
   return statement.yes.length === 1 && isJumpTo(statement.yes[0], ends);
 }
@@ -48,7 +53,8 @@ function conditional(guard: If, rest: Statement[]): Statement {
 function isShort(rest: readonly Statement[]): boolean {
   const [only, another] = rest;
   if (!only || another) return !only;
-  const isBrief = only.kind === 'if' && countParts(only.test) < LONGEST_TEST && only.no.length === 0;
+  const isBrief =
+    only.kind === 'if' && countParts(only.test) < LONGEST_TEST && only.no.length === 0;
   return only.kind === 'effect' || only.kind === 'return' || isBrief;
 }
 

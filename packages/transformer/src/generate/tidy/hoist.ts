@@ -1,13 +1,7 @@
 // Declares each variable where all its uses can see it. No closure holds a generated variable that
 // changes, and a site is never entered again in the same frame, so the top of the site always serves.
 import { assign, UNDEFINED } from '../code/build.js';
-import {
-  blocksOf,
-  declaredBy,
-  eachBlock,
-  eachUse,
-  expressionsOf,
-} from '../code/traverse.js';
+import { blocksOf, declaredBy, eachBlock, eachUse, expressionsOf } from '../code/traverse.js';
 import type { Statement, Variable } from '../code/tree.js';
 
 /** Where a variable is declared. */

@@ -19,7 +19,9 @@ export function endsOf(statement: Statement, after: readonly Destination[]): Des
 
 export function isJumpTo(statement: Statement | undefined, ends: readonly Destination[]): boolean {
   if (statement?.kind !== 'jump') return false;
-  return ends.some(({ keyword, label }) => statement.label === label && statement.keyword === keyword);
+  return ends.some(
+    ({ keyword, label }) => statement.label === label && statement.keyword === keyword,
+  );
 }
 
 /** `shorter` maps each `break` to a jump for a nearer loop that does the same. */
@@ -54,7 +56,8 @@ export function dissolveSections(root: Statement[]): void {
   eachStatement(root, (statement) => {
     if (statement.kind === 'jump') used.add(statement.label);
   });
-  const isIdle = (it: Statement): boolean => it.kind === 'block' && !!it.label && !used.has(it.label);
+  const isIdle = (it: Statement): boolean =>
+    it.kind === 'block' && !!it.label && !used.has(it.label);
   eachBlock(root, (block) => {
     if (!block.some(isIdle)) return;
     const dissolved = (statement: Statement): Statement | Statement[] => {
@@ -69,7 +72,9 @@ export function dissolveSections(root: Statement[]): void {
 /** Whether it may declare a name of the user's for its block. */
 function isUsers(statement: Statement): boolean {
   if (statement.kind !== 'declare') return statement.kind === 'user';
-  return statement.target.kind === 'pattern' || ('fixed' in statement.target && !!statement.target.fixed);
+  return (
+    statement.target.kind === 'pattern' || ('fixed' in statement.target && !!statement.target.fixed)
+  );
 }
 
 export function shortenJumps(root: Statement[]): void {

@@ -35,7 +35,8 @@ function findClashes(root: Statement[], { isReserved }: Namespace): Set<Variable
   const hidesNothing = (variable: Variable): void => {
     if (!variable.own || clashing.has(variable)) return;
     for (const inner of visible.slice(visible.indexOf(variable) + 1)) {
-      if (inner.own === variable.own && !clashing.has(inner)) clashing.add(inner.fixed ? variable : inner);
+      if (inner.own === variable.own && !clashing.has(inner))
+        clashing.add(inner.fixed ? variable : inner);
     }
   };
   const use = (part: Expr): void => {
@@ -47,7 +48,10 @@ function findClashes(root: Statement[], { isReserved }: Namespace): Set<Variable
   const declare = (variables: readonly Variable[], isRoot: boolean): number => {
     const start = visible.length;
     const owned = variables.filter(({ own }) => own !== undefined);
-    for (const variable of [...owned.filter((it) => it.fixed), ...owned.filter((it) => !it.fixed)]) {
+    for (const variable of [
+      ...owned.filter((it) => it.fixed),
+      ...owned.filter((it) => !it.fixed),
+    ]) {
       const isDouble = visible.slice(start).some(({ own }) => own === variable.own);
       const yields = isRoot || isDouble || isReserved(variable.own as string);
       if (yields && !variable.fixed) clashing.add(variable);
@@ -75,7 +79,8 @@ function findLabels(root: Statement[]): Set<Label> {
   const visit = (block: Statement[], loop?: Label, bare?: Jump['keyword'] | 'any'): void => {
     for (const statement of block) {
       if (statement.kind === 'jump') {
-        statement.isBare = statement.label === loop && (bare === 'any' || bare === statement.keyword);
+        statement.isBare =
+          statement.label === loop && (bare === 'any' || bare === statement.keyword);
         if (!statement.isBare) needed.add(statement.label);
       } else if (statement.kind === 'user') {
         for (const edit of statement.edits.values()) visit(edit.body, loop, edit.bare);

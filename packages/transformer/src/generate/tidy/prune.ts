@@ -59,7 +59,9 @@ export function prune(root: Statement[]): void {
     }
     if (statement.kind === 'if' && statement.yes.length + statement.no.length === 0) {
       const { test } = statement;
-      return isObservable(test) || writtenBy(test).length > 0 ? { kind: 'effect', value: test } : [];
+      return isObservable(test) || writtenBy(test).length > 0
+        ? { kind: 'effect', value: test }
+        : [];
     }
     return statement.kind === 'block' && statement.body.length === 0 ? [] : statement;
   };

@@ -7,7 +7,14 @@ import {
   expressionsOf,
   mayMention,
 } from '../code/traverse.js';
-import { type Expr, is, type Label, type Leaf, type Statement, type Variable } from '../code/tree.js';
+import {
+  type Expr,
+  is,
+  type Label,
+  type Leaf,
+  type Statement,
+  type Variable,
+} from '../code/tree.js';
 
 function check(holds: boolean, name: string | undefined, fault: string): void {
   if (!holds) throw new Error(`${name} ${fault}`);

@@ -7,12 +7,14 @@ import { scriptLoaderOf } from './esbuild-plugin.js';
 import type { Fuser } from './fuser.js';
 import { loadEngine } from './load-engine.js';
 import { SCRIPT_PATH } from './module-id.js';
+import { ESBUILD_HELPERS, type ModuleServer, serveHelpers } from './shared-helpers.js';
 
 declare const Bun: { resolveSync(specifier: string, folder: string): string };
 
 export interface BunBuild {
   /** Absent in a preload. */
   config?: { loader?: Record<string, string> };
+  onResolve: ModuleServer['onResolve'];
   onLoad(options: object, load: (file: { path: string }) => object | undefined): void;
 }
 
@@ -25,7 +27,11 @@ function resolve(specifier: string, importer: string): string {
 
 export function setUpBun(fuser: Fuser, build: BunBuild): void {
   // A preload may outlive a change to a file, under `--hot`.
-  if (build.config) fuser.startBuild();
+  if (build.config) {
+    fuser.startBuild();
+    serveHelpers(build);
+  }
+  const sharedHelpers = build.config && ESBUILD_HELPERS;
   // Bun does not tell a plugin that a file is imported as text. Its importer, loaded earlier, does.
   const assets = new Set<string | undefined>();
   build.onLoad({ filter: SCRIPT_PATH, namespace: 'file' }, ({ path }) => {
@@ -37,7 +43,9 @@ export function setUpBun(fuser: Fuser, build: BunBuild): void {
       assets.add(attempt(() => resolve(specifier, path)));
     }
     if (assets.has(path) || !fuser.concerns(text)) return undefined;
-    const { output, problems } = fuser.unlessRunes(fuser.fuseSync({ text, path }, resolve));
+    const { output, problems } = fuser.unlessRunes(
+      fuser.fuseSync({ text, path, sharedHelpers }, resolve),
+    );
     raiseProblems(path, problems);
     return output && { contents: loadEngine().withInlineMap(output, { text, path }), loader };
   });

@@ -5,6 +5,7 @@ import { locationOf } from './diagnostics.js';
 import type { Fuser, Resolve } from './fuser.js';
 import { loadEngine } from './load-engine.js';
 import { ASSET_ID, SCRIPT_PATH } from './module-id.js';
+import { ESBUILD_HELPERS, type ModuleServer, serveHelpers } from './shared-helpers.js';
 
 type Loaders = Record<string, string>;
 
@@ -15,9 +16,10 @@ interface Located {
 }
 
 export interface EsbuildBuild {
-  initialOptions: { loader?: Loaders };
+  initialOptions: { loader?: Loaders; bundle?: boolean };
   resolve(specifier: string, options: object): Promise<Located & { external: boolean }>;
   onStart(start: () => void): void;
+  onResolve: ModuleServer['onResolve'];
   onLoad(
     options: object,
     load: (file: Located & { with?: { type?: string } }) => Promise<object | undefined>,
@@ -39,6 +41,8 @@ export function setUpEsbuild(fuser: Fuser, build: EsbuildBuild): void {
     const found = await build.resolve(specifier, { ...from, kind: 'import-statement' });
     return found.namespace === 'file' && !found.external && !found.suffix ? found.path : undefined;
   };
+  const sharedHelpers = build.initialOptions.bundle ? ESBUILD_HELPERS : undefined;
+  serveHelpers(build);
   build.onStart(() => fuser.startBuild());
   build.onLoad({ filter: SCRIPT_PATH, namespace: 'file' }, async (file) => {
     const { path } = file;
@@ -47,7 +51,7 @@ export function setUpEsbuild(fuser: Fuser, build: EsbuildBuild): void {
     // Another plugin may load a path that is not on the disk.
     const text = readText(path) ?? '';
     if (!fuser.concerns(text)) return undefined;
-    const fused = await fuser.fuse({ text, path }, resolve);
+    const fused = await fuser.fuse({ text, path, sharedHelpers }, resolve);
     const { output, problems, barrels } = fuser.unlessRunes(fused);
     const messageOf = (problem: Problem) => ({
       text: problem.message,

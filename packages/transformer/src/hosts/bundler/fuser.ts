@@ -3,7 +3,7 @@
 // caches, threads and import attributes need.
 import { Scout, type Scouted } from '../../barrels/scout.js';
 import { mayUseRuntime } from '../../barrels/suspects.js';
-import { checkOptions, type Options } from '../../options.js';
+import { checkOptions, type Settings } from '../../options.js';
 import { attempt, isInNodeModules, readText } from '../shared/files.js';
 import { type Problem, problemsOf } from '../shared/problems.js';
 import type { Barrels, Followed, Source } from '../text/barrels.js';
@@ -44,7 +44,7 @@ function untouched(source: Source, { files }: Scouted): Fused {
 
 /** One serves a whole build or server. */
 export class Fuser {
-  readonly options: Required<Options>;
+  readonly options: Settings;
   private barrels: Barrels | undefined;
   private scout: Scout | undefined;
 
@@ -137,9 +137,10 @@ export class Fuser {
   }
 
   private transform(source: Source, { meanings, files }: Followed): Fused {
-    const { text, path, parseAs = path } = source;
+    const { text, path, parseAs = path, sharedHelpers } = source;
     const strict = this.isStrict(source);
-    const result = loadEngine().transformText(text, parseAs, { ...this.options, strict, meanings });
+    const options = { ...this.options, strict, meanings, sharedHelpers };
+    const result = loadEngine().transformText(text, parseAs, options);
     const fused: Fused = { source, problems: problemsOf(result, strict), barrels: files };
     const chain = result.chains.find(({ status }) => status !== 'runtime');
     if (result.code === text) return fused;

@@ -5,6 +5,7 @@ import type { Fused, Fuser, Resolve } from './fuser.js';
 import { loadEngine } from './load-engine.js';
 import { ASSET_ID, fileOf, readModuleId, SCRIPT_ID } from './module-id.js';
 import { type BuildOptions, type ResolvingContext, RollupResolver } from './rollup-resolver.js';
+import { helperHooks, ROLLUP_HELPERS } from './shared-helpers.js';
 
 export interface Context extends Logger, ResolvingContext {
   addWatchFile(file: string): void;
@@ -45,12 +46,13 @@ export function rollupPlugin(
   const resolver = new RollupResolver();
   return {
     name: 'rangefuse',
+    ...helperHooks,
     buildStart(options) {
       fuser.startBuild();
       resolver.start(this, options);
     },
     transform: transformHook(fuser, [SCRIPT_ID], async function (text, id) {
-      const source = { text, ...readModuleId(id) };
+      const source = { text, ...readModuleId(id), sharedHelpers: ROLLUP_HELPERS };
       const resolve: Resolve = async (specifier, importer) => {
         const found = await resolver.resolve(this, specifier, importer);
         return found && !found.external ? fileOf(found.id) : undefined;

@@ -2,6 +2,7 @@ import type { Fuser } from './fuser.js';
 import { COMPONENT_ID, SCRIPT_ID } from './module-id.js';
 import { type Context, transformHook } from './rollup-plugin.js';
 import type { BuildOptions } from './rollup-resolver.js';
+import { helperHooks } from './shared-helpers.js';
 import type { RollupPlugin } from './types.js';
 import { type Config, Session, type TestConfig, useVitest } from './vite-session.js';
 
@@ -25,6 +26,7 @@ interface VitestContext {
 function basePlugin(fuser: Fuser, session: Session, isOn: () => boolean = () => true) {
   return {
     enforce: 'pre',
+    ...helperHooks,
     buildStart(this: Context, options?: BuildOptions) {
       session.startBuild(this, options);
     },

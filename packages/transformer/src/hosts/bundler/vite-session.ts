@@ -1,4 +1,5 @@
 import { readText } from '../shared/files.js';
+import type { Source } from '../text/barrels.js';
 import { clientScriptsOf, frontmatterOf, scriptsOf } from './component.js';
 import { logProblems } from './diagnostics.js';
 import type { Fused, Fuser, Resolve } from './fuser.js';
@@ -11,6 +12,7 @@ import {
   transformHook,
 } from './rollup-plugin.js';
 import { type BuildOptions, RollupResolver } from './rollup-resolver.js';
+import { ROLLUP_HELPERS } from './shared-helpers.js';
 import type { RollupPlugin } from './types.js';
 
 export interface TestConfig {
@@ -63,14 +65,14 @@ export class Session {
 
   /** Fuses a script. A component is only checked, while its chains are still at their places. */
   async first(context: Context, text: string, id: string): Promise<Result> {
-    const { path, parseAs } = readModuleId(id);
+    const { path } = readModuleId(id);
     const resolve = this.resolver(context);
     if (ASTRO_ID.test(id) || (BLOCK_ID.test(id) && !SCRIPT_ID.test(id))) return undefined;
     if (COMPONENT_ID.test(id) && !BLOCK_ID.test(id)) {
       const checked = await this.fuser.fuse({ text, path }, resolve, scriptsOf);
       return this.finish(context, { ...checked, output: undefined });
     }
-    const fused = await this.fuser.fuse({ text, path, parseAs }, resolve);
+    const fused = await this.fuser.fuse(this.sourceOf(text, id), resolve);
     // The problems of a block were reported with its component.
     return this.finish(context, COMPONENT_ID.test(id) ? { ...fused, problems: [] } : fused);
   }
@@ -88,8 +90,8 @@ export class Session {
   }
 
   private async component(context: Context, text: string, id: string): Promise<Result> {
-    const { path, parseAs } = readModuleId(id);
-    const compiled = await this.fuser.fuse({ text, path, parseAs }, this.resolver(context));
+    const { path } = readModuleId(id);
+    const compiled = await this.fuser.fuse(this.sourceOf(text, id), this.resolver(context));
     const file = { text: readText(path) ?? '', path };
     const source = compiled.output ? scriptsOf(file) : file;
     const written = { source, problems: [], barrels: compiled.barrels };
@@ -100,14 +102,20 @@ export class Session {
   private async astro(context: Context, text: string, id: string): Promise<Result> {
     const isBlock = BLOCK_ID.test(id);
     if (isBlock && !SCRIPT_ID.test(id)) return undefined;
-    const { path, parseAs } = readModuleId(id);
+    const { path } = readModuleId(id);
     const resolve = this.resolver(context);
-    const compiled = await this.fuser.fuse({ text, path, parseAs }, resolve);
+    const compiled = await this.fuser.fuse(this.sourceOf(text, id), resolve);
     const file = { text: readText(path) ?? '', path };
     const written = await this.fuser.fuse(file, resolve, isBlock ? clientScriptsOf : frontmatterOf);
     // The chains that were found may be those of another script of the file.
     const first = isBlock && !compiled.output ? undefined : written.first;
     return this.finish(context, this.fuser.afterCompiler({ ...written, first }, compiled));
+  }
+
+  /** A server makes no bundle, so its files keep their helpers to themselves. */
+  private sourceOf(text: string, id: string): Source {
+    const sharedHelpers = this.config?.command === 'build' ? ROLLUP_HELPERS : undefined;
+    return { text, ...readModuleId(id), sharedHelpers };
   }
 
   private finish(context: Context, fused: Fused): Result {

@@ -4,11 +4,13 @@ import { plainError } from './diagnostics.js';
 import { Fuser } from './fuser.js';
 import { loadEngine } from './load-engine.js';
 import { fileOf, SCRIPT_PATH } from './module-id.js';
+import { helpersPathFrom } from './shared-helpers.js';
 import type { mapThrough } from './source-maps.js';
 
 /** The part of webpack's loader context that Rspack, Turbopack and thread-loader also give. */
 interface Context {
   resourcePath: string;
+  rootContext?: string;
   sourceMap?: boolean;
   /** Turbopack has none, and thread-loader makes up a new one for each file. */
   _compilation?: object;
@@ -52,7 +54,12 @@ async function load(
   if (!SCRIPT_PATH.test(path) || context._module?.type?.startsWith('asset')) return undefined;
   const text = typeof content === 'string' ? content : new TextDecoder().decode(content);
   if (!fuser.concerns(text)) return undefined;
-  const fused = await fuser.fuse({ text, path }, async (specifier, importer) => {
+  // Turbopack reads no file outside the project.
+  const sharedHelpers = helpersPathFrom(
+    path,
+    context._compilation ? undefined : (context.rootContext ?? dirname(path)),
+  );
+  const fused = await fuser.fuse({ text, path, sharedHelpers }, async (specifier, importer) => {
     const resolve = context.getResolve({ dependencyType: 'esm' });
     const found = await resolve(dirname(importer), specifier);
     // webpack escapes a `#` in a path.

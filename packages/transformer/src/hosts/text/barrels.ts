@@ -29,6 +29,8 @@ export interface Source {
   path: string;
   /** A name whose extension picks the syntax, if that of `path` does not. */
   parseAs?: string;
+  /** The name under which it can import the helpers that the whole bundle shares. */
+  sharedHelpers?: string | undefined;
 }
 
 type Question = { request: Request } | { file: string };

@@ -1,6 +1,6 @@
 import MagicString, { SourceMap, type SourceMapSegment } from 'magic-string';
 import type { SourceMapSource } from 'typescript';
-import { type Fragment, textOf } from './render.js';
+import { type Fragment, textOf } from './fragments.js';
 
 /** A version 3 source map. */
 export interface Mappings {
@@ -40,12 +40,9 @@ export function mapOf(
       }
       const { offset, generated } = fragments[current];
       if (generated && column > 0 && position > fragmentStart) continue;
-      if (offset < 0) moved.push([column]);
-      else {
-        const origin = generated ? offset : offset + position - fragmentStart;
-        const { line, character } = file.getLineAndCharacterOfPosition(origin);
-        moved.push([column, 0, line, character]);
-      }
+      const origin = generated ? offset : offset + position - fragmentStart;
+      const { line, character } = file.getLineAndCharacterOfPosition(origin);
+      moved.push([column, 0, line, character]);
     }
     lineStart = output.indexOf('\n', lineStart) + 1;
     return moved;

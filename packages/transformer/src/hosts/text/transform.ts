@@ -1,14 +1,16 @@
 import type { CompilerHost, Node, Program, SourceFile } from 'typescript';
 import { type Analysis, analyse } from '../../analyse.js';
-import type { Rewrite } from '../../generate/code/rewrite.js';
+import { inlinedHelpers, type Rewrite } from '../../generate/code/rewrite.js';
+import type { HelperImport } from '../../helper-import.js';
 import { mayImportRuntime, RUNTIME_MODULES } from '../../options.js';
 import type { Site } from '../../plan/sites.js';
 import type { FileOptions } from '../../recognise/imports.js';
 import { type ChainReport, reportOf } from '../../report.js';
 import { ts, useCompiler } from '../../syntax/compiler.js';
 import typescript from '../shared/own-compiler.cjs';
+import { type Fragment, textOf } from './fragments.js';
 import { isStackOverflow, parse } from './parse.js';
-import { Renderer, textOf } from './render.js';
+import { Renderer } from './render.js';
 import { type Mappings, mapOf } from './source-map.js';
 
 export interface Transformed {
@@ -43,17 +45,44 @@ function programOf(file: SourceFile): Program {
   return ts.createProgram([file.fileName], options, host);
 }
 
-/** A compiler drops an import whose names fusion left unused, and with it the module's effects. */
-function keepingImports({ rewrite, imports }: Analysis): Rewrite {
-  const preludes = new Map(rewrite.preludes);
-  const touched = new Set(rewrite.touched);
-  for (const [statement, name] of touched.size > 0 ? imports : []) {
+function importOf({ rewrite }: Analysis, { specifier, isRequired }: HelperImport): string {
+  const link = isRequired ? ': ' : ' as ';
+  const names = Array.from(rewrite.helpers, (it) => it + link + rewrite.nameOf(it)).join(', ');
+  const quoted = JSON.stringify(specifier);
+  return isRequired
+    ? `const { ${names} } = require(${quoted});`
+    : `import { ${names} } from ${quoted};`;
+}
+
+/** What goes in front of the statements that load the runtime. */
+function additionsOf(analysis: Analysis): Map<Node, string> {
+  const { rewrite, imports, helperImport } = analysis;
+  const additions = new Map<Node, string>();
+  // A compiler drops an import whose names fusion left unused, and with it the module's effects.
+  for (const [statement, name] of imports) {
     if (RUNTIME_MODULES.includes(name) || ts.isVariableStatement(statement)) continue;
-    const quoted = JSON.stringify(name);
-    preludes.set(statement, `import ${quoted};`);
-    touched.add(statement);
+    additions.set(statement, `import ${JSON.stringify(name)};`);
   }
-  return { ...rewrite, preludes, touched };
+  if (helperImport && rewrite.helpers.size > 0) {
+    const { before } = helperImport;
+    additions.set(
+      before,
+      [importOf(analysis, helperImport), ...[additions.get(before) ?? []].flat()].join(' '),
+    );
+  }
+  return additions;
+}
+
+function rendered(file: SourceFile, analysis: Analysis): Fragment[] {
+  const { rewrite, imports, helperImport } = analysis;
+  const renderer = new Renderer(file, rewrite);
+  renderer.whole(additionsOf(analysis));
+  if (!helperImport && rewrite.helpers.size > 0) {
+    // In a stack trace, a helper stands at the import of the runtime.
+    const [loader] = imports.keys();
+    renderer.out.generate(`\n${inlinedHelpers(rewrite)}\n`, loader.getStart(file));
+  }
+  return renderer.out.list.filter(({ text }) => text !== '');
 }
 
 function loopOf(file: SourceFile, rewrite: Rewrite, { fusion }: Site): string | undefined {
@@ -61,7 +90,7 @@ function loopOf(file: SourceFile, rewrite: Rewrite, { fusion }: Site): string | 
   const node: Node = fusion.anchor ?? fusion.consumer.node;
   const renderer = new Renderer(file, rewrite);
   renderer.node(node, ts.isStatement(node) ? 'list' : 'arrow', undefined, '');
-  return textOf(renderer.fragments);
+  return textOf(renderer.out.list);
 }
 
 function unchanged(text: string, fileName: string): Transformed {
@@ -87,9 +116,7 @@ function transform(text: string, fileName: string, options: FileOptions): Transf
     loop: () => loopOf(file, analysis.rewrite, site),
   }));
   if (analysis.rewrite.touched.size === 0) return { ...unchanged(text, fileName), chains };
-  const renderer = new Renderer(file, keepingImports(analysis));
-  renderer.whole();
-  const { fragments } = renderer;
+  const fragments = rendered(file, analysis);
   return { code: textOf(fragments), map: () => mapOf(file, fileName, fragments), chains };
 }
 

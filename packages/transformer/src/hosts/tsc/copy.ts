@@ -25,14 +25,16 @@ function isShareable(node: Node): boolean {
   return ts.isToken(node) || (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node));
 }
 
-/** `root`, with a copy in the place of each node that is in `placed`. It adds the others. */
+/** `root`, with a copy in the place of each node that is in `placed`. It adds the others. What `replace` gives for a node stands in its place. */
 export function copyOf<T extends Node>(
   context: TransformationContext,
   root: T,
   placed: Set<Node>,
+  replace?: (node: Node) => Node | undefined,
 ): T {
   const visit = (node: Node): Node => {
-    if (isShareable(node)) return node;
+    const replacement = replace?.(node);
+    if (replacement || isShareable(node)) return replacement ?? node;
     const updated = ts.visitEachChild(node, visit, context);
     if (!placed.has(node)) {
       placed.add(node);

@@ -1,5 +1,5 @@
 import type { Diagnostic, Program, SourceFile, TransformerFactory } from 'typescript';
-import { type Options, UsageError } from '../../options.js';
+import { type Options, type Settings, UsageError } from '../../options.js';
 import type { Compiler } from '../../syntax/compiler.js';
 import { optionsOfEntry, pluginEntryOf, unwantedKey } from './plugin-entry.js';
 import { DIAGNOSTIC_CODES, FUSED_BY_COMMAND, ProgramFuser, printWarning } from './program.js';
@@ -36,7 +36,7 @@ export function patchPlugin(
   });
 }
 
-function optionsOrExit(program: Program, config: Options, extras: Extras): Required<Options> {
+function optionsOrExit(program: Program, config: Options, extras: Extras): Settings {
   const { ts, library } = extras;
   try {
     // ts-patch takes `after` and its like out of `config`, so look for them in the tsconfig.

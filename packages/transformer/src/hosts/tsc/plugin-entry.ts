@@ -1,6 +1,6 @@
 // The entry for rangefuse in the `plugins` of a tsconfig.
 import type { CompilerOptions } from 'typescript';
-import { checkOptions, type Options, UsageError } from '../../options.js';
+import { checkOptions, type Settings, UsageError } from '../../options.js';
 
 type Entry = Record<string, unknown>;
 
@@ -29,7 +29,7 @@ export function unwantedKey(key: string): UsageError {
   );
 }
 
-export function optionsOfEntry(entry: object = {}): Required<Options> {
+export function optionsOfEntry(entry: object = {}): Settings {
   const phase = WRONG_PHASES.find((key) => (entry as Entry)[key]);
   if (phase) throw unwantedKey(phase);
   return checkOptions(entry, PATCH_KEYS);

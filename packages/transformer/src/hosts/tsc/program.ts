@@ -2,11 +2,12 @@
 // Nothing here loads our own copy of TypeScript: the host passes the one that made the program.
 import type { Diagnostic, Program, SourceFile, TransformerFactory } from 'typescript';
 import { type Analysis, analyse } from '../../analyse.js';
-import { mayImportRuntime, type Options } from '../../options.js';
+import { mayImportRuntime, type Settings } from '../../options.js';
 import { reasons } from '../../reasons.js';
 import type { FileOptions } from '../../recognise/imports.js';
 import { reportOf } from '../../report.js';
 import { type Compiler, useCompiler } from '../../syntax/compiler.js';
+import { helperSourceOf } from './helper-source.js';
 import { ProgramBarrels } from './program-barrels.js';
 import { Splicer } from './splice.js';
 
@@ -22,7 +23,7 @@ export class ProgramFuser {
   constructor(
     private readonly ts: Compiler,
     private readonly program: Program,
-    private readonly options: Required<Options>,
+    private readonly options: Settings,
   ) {
     this.barrels = ProgramBarrels.of(ts, program, options.modules);
   }
@@ -33,7 +34,7 @@ export class ProgramFuser {
       const analysis = this.analyse(file);
       if (!analysis) return file;
       for (const diagnostic of this.diagnosticsOf(file, analysis)) report(diagnostic);
-      return new Splicer(context, analysis.rewrite).file(file);
+      return new Splicer(context, analysis.rewrite, helperSourceOf(context, analysis)).file(file);
     };
   }
 

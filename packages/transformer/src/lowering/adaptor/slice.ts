@@ -65,7 +65,8 @@ const withUnknownSigns: Build = (use) => {
   const { out, input } = use;
   const [start, end] = use.values;
   const [startsBack, endsBack] = use.values.map(isNegative);
-  const offsetIn = (size: Expr): Expr => choose(startsBack, math('max', plus(size, start), 0), start);
+  const offsetIn = (size: Expr): Expr =>
+    choose(startsBack, math('max', plus(size, start), 0), start);
   const stopIn = (size: Expr, isBounded: Flag): Expr =>
     choose(endsBack, plus(size, end), choose(isBounded, math('min', end, size), end));
   const window = byIndex(use, () => {

@@ -77,7 +77,8 @@ function openRing({ out, input }: StreamUse, width: Expr, free: Flag, scope: Sco
   const seeks = out.flag('seeks', or(not(free), input.indexed));
   const ring = out.hold('ring', array());
   const held = out.state('held', minus(0, width));
-  const items = seeks === true ? input.open(free, scope) : new Deque(out, input, free, scope, seeks);
+  const items =
+    seeks === true ? input.open(free, scope) : new Deque(out, input, free, scope, seeks);
   return (at, onEnd) => {
     out.when(and(free, seeks, not(less(at.index, size))), onEnd);
     const start = out.brief('start', choose(seeks, at.index, 0));
@@ -111,6 +112,8 @@ function windows(use: StreamUse, width: Expr): StreamSpec {
   };
 }
 
-export const slide = adaptor({ parameters: { size: 'size' } }, (use) => windows(use, use.values[0]));
+export const slide = adaptor({ parameters: { size: 'size' } }, (use) =>
+  windows(use, use.values[0]),
+);
 export const adjacent = slide;
 export const pairwise = adaptor({ parameters: {} }, (use) => windows(use, 2));

@@ -60,7 +60,10 @@ function openOdometer({ out, inputs }: StreamUse, free: Flag, scope: Scope): Rea
   return (at, onEnd) => {
     if (free !== false) out.when(and(free, not(less(at.index, product(inputs[0], sizes)))), onEnd);
     const isFirst = and(not(free), same(at.index, 0));
-    const odometer = { following, moved: out.state('moved', choose(isFirst, 0, inputs.length - 1)) };
+    const odometer = {
+      following,
+      moved: out.state('moved', choose(isFirst, 0, inputs.length - 1)),
+    };
     out.when(free, () => jump(out, odometer, at.index, sizes));
     const readPart = (position: number, onPartEnd: Leave): void => {
       const value = readers[position](front(out.count(following[position])), onPartEnd);

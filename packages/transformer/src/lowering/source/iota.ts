@@ -22,7 +22,9 @@ export const iota: Lowering = {
     const { out } = use;
     const count = countOf(use);
     const [start, , given = 1] = use.values;
-    const step = isLiteral(given) ? given : out.hold('step', choose(same(given, UNDEFINED), 1, given));
+    const step = isLiteral(given)
+      ? given
+      : out.hold('step', choose(same(given, UNDEFINED), 1, given));
     const itemAt = (index: Expr): Expr => {
       // Adding 0 turns -0 into 0, so it is left out only where there is no -0.
       if (Object.is(start, 0) && step === 1) return index;

@@ -1,7 +1,15 @@
 // repeat(value, n)  →  for (let i = 0; i < n; i++) { … value … }
 // single(value) and empty() are the same with a count of 1 and of 0.
 
-import { choose, helper, isInfinite, less, not, same, UNDEFINED } from '../../generate/code/build.js';
+import {
+  choose,
+  helper,
+  isInfinite,
+  less,
+  not,
+  same,
+  UNDEFINED,
+} from '../../generate/code/build.js';
 import type { Expr } from '../../generate/code/tree.js';
 import type { Writer } from '../../generate/code/writer.js';
 import { derive, type Lowering, source, type Use } from '../../generate/stream/lowering.js';

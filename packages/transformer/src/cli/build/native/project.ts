@@ -6,7 +6,7 @@ import ts from '../../../hosts/shared/own-compiler.cjs';
 import { problemsOf } from '../../../hosts/shared/problems.js';
 import { type Transformed, transformText } from '../../../hosts/text/transform.js';
 import { DIAGNOSTIC_CODES } from '../../../hosts/tsc/program.js';
-import { mayImportRuntime, type Options } from '../../../options.js';
+import { mayImportRuntime, type Settings } from '../../../options.js';
 import type { Meanings } from '../../../recognise/imports.js';
 import { type Config, optionsOf } from '../../config.js';
 import { DiskBarrels } from '../../disk-barrels.js';
@@ -57,7 +57,7 @@ function diagnosticsOf(path: string, text: string, result: Transformed, strict: 
 }
 
 export class Project {
-  private readonly options: Required<Options>;
+  private readonly options: Settings;
   private readonly scripts: ReadonlyMap<string, string>;
   private readonly stamp: Stamp | undefined;
   private isResumed = false;
