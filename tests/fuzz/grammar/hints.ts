@@ -92,7 +92,10 @@ function suggestive(at: Context): Range {
     [1, () => over(`[...${items}]`)],
     [1, () => over(`${items}.${choices.pick(['slice()', 'values()', 'filter(() => true)'])}`)],
     [1, () => scalars(choices.pick(["'a,b,,c'.split(',')", `\`a\${${at.log()}}\``]))],
-    [1.5, () => over(`({ ${method}: () => iterable(${draft.tag()}, ${items}) }).${method}(',')`)],
+    [
+      1.5,
+      () => over(`({ ${method}: (items) => iterable(${draft.tag()}, items) }).${method}(${items})`),
+    ],
     [2, () => generator('yielding')],
     [1, () => generator('replaced', ' replaced = (items) => items')],
   );
