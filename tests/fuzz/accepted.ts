@@ -6,7 +6,9 @@
 // - Patched built-ins. No program patches one.
 // - An extension that plain tsc fails to rewrite, in code that it lowers, and that is rewritten
 //   once the `import()` stands in a loop.
-// - The source text that an engine quotes in these messages of its own:
+// - The source text that an engine quotes in a TypeError of its own.
+import type { Dialect } from './dialect.js';
+
 const QUOTING = [
   /^.*( is not a function| is not a constructor| is not iterable)$/s,
   // V8 describes the value where it finds no text to quote, as in a static block.
@@ -14,12 +16,18 @@ const QUOTING = [
   /^(Cannot destructure property '\w+' of )'.*'( as it is \w+\.)$/s,
 ];
 
-export function comparableMessage(message: string): string {
+/** The runtime's messages start with the name of an operator, and must be kept word for word. */
+const FROM_AN_OPERATOR = /^\w+: /;
+
+export function comparableMessage({ name, message }: Error): string {
+  if (name !== 'TypeError' || FROM_AN_OPERATOR.test(message)) return message;
   const quoting = QUOTING.map((pattern) => pattern.exec(message)).find(Boolean);
   return quoting ? `… ${quoting.slice(1).join('…')}` : message;
 }
 
 /** Whether an event of the plain program and one of the fused program count as the same. */
-export function agree(plain: string | undefined, fused: string | undefined): boolean {
-  return plain === fused || plain?.replace(/^(load\(".*\.m?)ts"/, '$1js"') === fused;
+export function agree({ compiler }: Dialect, plain?: string, fused?: string): boolean {
+  if (plain === fused) return true;
+  const lowers = compiler !== undefined && compiler.target !== 'ESNext';
+  return lowers && plain?.replace(/^(load\(".*\.m?)ts"/, '$1js"') === fused;
 }

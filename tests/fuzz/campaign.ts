@@ -1,7 +1,6 @@
 import { Choices, randomOf } from './choices.js';
 import { compare, type Difference, filesOf } from './compare.js';
-import { captionOf, type Dialect, dialectOf, fileOf, PLAIN } from './dialect.js';
-import { EXCUSES } from './grammar/context.js';
+import { captionOf, type Dialect, dialectOf, PLAIN } from './dialect.js';
 import { type Program, programOf } from './grammar/program.js';
 import { shrink } from './shrink.js';
 import { Tally } from './tally.js';
@@ -17,55 +16,56 @@ export interface Campaign {
   without?: readonly string[];
   /** A chain may be left to the runtime for any reason. */
   lenient?: boolean;
+  /** It goes on after a difference. */
+  keepGoing?: boolean;
+  /** It reports the smallest program that differs, instead of the one that it found. */
+  shrinks?: boolean;
+}
+
+export interface Failure extends Pick<Difference, 'kind' | 'details'> {
+  /** The number of the program, or of the first in its batch if none can be blamed. */
+  number: number;
+  /** For a person: how to repeat it, the program, and what differs. */
+  report: string;
 }
 
 export interface Outcome {
   tally: Tally;
-  /** A report for a person. */
-  failure?: string;
+  failures: Failure[];
 }
 
-interface Author {
-  write: typeof programOf;
-  isWanted(program: Program): boolean;
+function isWanted({ without = [] }: Campaign, { used }: Program): boolean {
+  return !without.some((name) => used.has(name));
 }
 
-function authorOf({ without = [], lenient }: Campaign): Author {
-  return {
-    write: (dialect, source) => ({
-      ...programOf(dialect, source),
-      ...(lenient && { excuses: [EXCUSES.any] }),
-    }),
-    isWanted: ({ used }) => !without.some((name) => used.has(name)),
-  };
+function listing(dialect: Dialect, programs: Program[], details: string): string {
+  return [captionOf(dialect), ...filesOf(dialect, programs), details].join('\n');
 }
 
-/** Describes the smallest wanted program that still shows a difference of the kind of `found`. */
-async function explain(
+/** Lists the smallest wanted program that still shows a difference of the kind of `found`. */
+async function smallest(
+  campaign: Campaign,
   written: Dialect,
-  programs: Program[],
+  { tape }: Program,
   found: Difference,
-  { write, isWanted }: Author,
-): Promise<string> {
-  const differs = async (dialect: Dialect, program: Program): Promise<boolean> =>
-    isWanted(program) && (await compare(dialect, [program]))?.kind === found.kind;
-  const suspects = found.position === undefined ? programs : [programs[found.position]];
+): Promise<string | undefined> {
+  const differenceOf = async (dialect: Dialect, program: Program) => {
+    if (!isWanted(campaign, program)) return undefined;
+    const [difference] = await compare(dialect, [program], { lenient: campaign.lenient });
+    return difference?.kind === found.kind ? difference : undefined;
+  };
   const plainer = written.modules ? [] : [{ ...PLAIN, optimize: written.optimize }];
-  for (const { tape } of suspects) {
-    for (const dialect of [...plainer, written]) {
-      const program = write(dialect, tape);
-      if (!(await differs(dialect, program))) continue;
-      const small = await shrink(
-        program,
-        (it) => write(dialect, it),
-        (it) => differs(dialect, it),
-      );
-      const details = (await compare(dialect, [small]))?.details;
-      return `${captionOf(dialect)}\n${fileOf(dialect, [small.code])}\n${details}`;
-    }
+  for (const dialect of [...plainer, written]) {
+    const program = programOf(dialect, tape);
+    if (!(await differenceOf(dialect, program))) continue;
+    const small = await shrink(
+      program,
+      (it) => programOf(dialect, it),
+      async (it) => (await differenceOf(dialect, it)) !== undefined,
+    );
+    return listing(dialect, [small], (await differenceOf(dialect, small)).details);
   }
-  const note = '// No program of this batch differs by itself.';
-  return [captionOf(written), note, ...filesOf(written, programs), found.details].join('\n');
+  return undefined;
 }
 
 function commandOf({ seed, from, programs, without = [], lenient }: Campaign): string {
@@ -73,34 +73,43 @@ function commandOf({ seed, from, programs, without = [], lenient }: Campaign): s
   return `npm run fuzz -- --seed ${seed} --skip ${from} --programs ${programs}${rest}`;
 }
 
+/** The programs of `batch` must all have the dialect of one batch. */
+async function fuzzBatch(batch: Campaign, tally: Tally): Promise<Failure[]> {
+  const { seed, from, lenient, keepGoing, shrinks = true } = batch;
+  const dialect = dialectOf(new Choices(randomOf(seed, from - (from % PROGRAMS_IN_A_BATCH), 0)));
+  const written = Array.from({ length: batch.programs }, (_, at) =>
+    programOf(dialect, randomOf(seed, from + at)),
+  );
+  const programs = written.filter((program) => isWanted(batch, program));
+  if (programs.length === 0) return [];
+  const differences = await compare(dialect, programs, { tally, lenient });
+  const failures: Failure[] = [];
+  for (const found of keepGoing ? differences : differences.slice(0, 1)) {
+    const suspect = programs[found.position];
+    const number = suspect ? from + written.indexOf(suspect) : from;
+    const alone = suspect ? { ...batch, from: number, programs: 1 } : batch;
+    const shrunk = shrinks && suspect && (await smallest(batch, dialect, suspect, found));
+    const report = [
+      `A program of seed ${seed} differs: ${commandOf(alone)}`,
+      `With its batch: ${commandOf(batch)}`,
+      shrinks && !shrunk ? 'It does not differ by itself.\n' : '',
+      shrunk || listing(dialect, suspect ? [suspect] : programs, found.details),
+    ].join('\n');
+    failures.push({ number, kind: found.kind, details: found.details, report });
+  }
+  return failures;
+}
+
 /** Tries random programs until one differs. Each depends only on the seed and on its number. */
 export async function fuzz(campaign: Campaign): Promise<Outcome> {
-  const { seed, from = 0 } = campaign;
-  const author = authorOf(campaign);
+  const { from = 0, keepGoing } = campaign;
   const tally = new Tally();
+  const failures: Failure[] = [];
   const end = from + campaign.programs;
-  for (let first = from; first < end; ) {
-    const batch = first - (first % PROGRAMS_IN_A_BATCH);
-    const dialect = dialectOf(new Choices(randomOf(seed, batch, 0)));
-    const length = Math.min(batch + PROGRAMS_IN_A_BATCH, end) - first;
-    const written = Array.from({ length }, (_, at) =>
-      author.write(dialect, randomOf(seed, first + at)),
-    );
-    const programs = written.filter(author.isWanted);
-    const found = programs.length > 0 && (await compare(dialect, programs, tally));
-    if (found) {
-      const position = written.indexOf(programs[found.position]);
-      const suspects =
-        position < 0 ? { from: first, programs: length } : { from: first + position, programs: 1 };
-      const report = [
-        `A program of seed ${seed} differs: ${commandOf({ ...campaign, ...suspects })}`,
-        `With its batch: ${commandOf({ ...campaign, from: first, programs: length })}`,
-        '',
-        await explain(dialect, programs, found, author),
-      ];
-      return { tally, failure: report.join('\n') };
-    }
-    first += length;
+  for (let first = from; first < end && (keepGoing || failures.length === 0); ) {
+    const programs = Math.min(PROGRAMS_IN_A_BATCH - (first % PROGRAMS_IN_A_BATCH), end - first);
+    failures.push(...(await fuzzBatch({ ...campaign, from: first, programs }, tally)));
+    first += programs;
   }
-  return { tally };
+  return { tally, failures };
 }

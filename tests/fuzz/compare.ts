@@ -1,39 +1,39 @@
 // Runs a batch of programs on the runtime and through both hosts, and finds where they differ.
-import type { Site } from '@rangefuse/transformer';
 import { agree } from './accepted.js';
 import { compileAll, NoReference } from './compile.js';
 import { type Dialect, fileOf } from './dialect.js';
 import type { Program } from './grammar/program.js';
 import { type Loaded, loadFunctions, loadModule } from './load.js';
-import { observeAll } from './observe.js';
+import { observeAll, type Run } from './observe.js';
+import { type Located, locate, unfused } from './statuses.js';
 import { Tally } from './tally.js';
 
 export interface Difference {
   /** The position of the program in its batch, if one can be blamed. */
   position?: number;
-  /** Shrinking keeps to differences of one kind. */
-  kind: 'compile' | 'status' | 'endless' | 'behaviour';
+  /** Shrinking keeps to one kind. `invalid` and `endless` are faults of the grammar. */
+  kind: 'invalid' | 'endless' | 'compile' | 'status' | 'behaviour';
   details: string;
 }
+
+interface Settings {
+  tally?: Tally;
+  /** A chain may be left to the runtime for any reason. */
+  lenient?: boolean;
+}
+
+/** The program does not load even when it is not fused. */
+class Invalid extends Error {}
 
 export function filesOf(dialect: Dialect, programs: readonly Program[]): string[] {
   const codes = programs.map(({ code }) => code);
   return dialect.modules ? codes.map((code) => fileOf(dialect, [code])) : [fileOf(dialect, codes)];
 }
 
-/** Shares out the sites of a file among its programs. */
-function sitesByProgram(sites: Site[], programs: readonly Program[]): Site[][] {
-  let nextLine = 2;
-  return programs.map(({ code }) => {
-    const firstLine = nextLine;
-    nextLine += code.split('\n').length;
-    return sites.filter(({ line }) => line >= firstLine && line < nextLine);
-  });
-}
-
 /** The sites of each program, and for each host, the runtime first, the programs ready to run. */
 function prepare(dialect: Dialect, programs: readonly Program[]) {
-  const files = compileAll(dialect, filesOf(dialect, programs));
+  const sources = filesOf(dialect, programs);
+  const files = compileAll(dialect, sources);
   const load = (host: string): Loaded[] => {
     try {
       if (!dialect.modules) return loadFunctions(files[0].codes[host], dialect);
@@ -41,82 +41,102 @@ function prepare(dialect: Dialect, programs: readonly Program[]) {
         loadModule(codes[host], dialect, programs[at].suspend === 'await'),
       );
     } catch (error) {
-      throw new Error(`${host}: ${error}`);
+      throw host === 'runtime' ? new Invalid(String(error)) : new Error(`${host}: ${error}`);
     }
   };
   return {
-    sites: dialect.modules
-      ? files.map(({ sites }) => sites)
-      : sitesByProgram(files[0].sites, programs),
+    sites: files.flatMap(({ sites }, at) =>
+      locate(sources[at], sites, dialect.modules ? [programs[at]] : programs),
+    ),
     hosts: Object.keys(files[0].codes).map((host) => ({ host, loaded: load(host) })),
   };
 }
 
-/** Nothing excuses a crash of the transformer. */
-function isExcused(reason: string, excuses: readonly string[]): boolean {
-  return !reason.includes('the transformer failed') && excuses.some((it) => reason.includes(it));
-}
-
-function contrast(host: string, expected: string[], actual: string[]): string | undefined {
+function contrast(dialect: Dialect, host: string, plain: Run, fused?: Run): string | undefined {
+  const expected = plain.events;
+  const actual = fused?.events ?? [];
   const longer = expected.length > actual.length ? expected : actual;
-  const at = longer.findIndex((_, position) => !agree(expected[position], actual[position]));
+  const at = longer.findIndex((_, it) => !agree(dialect, expected[it], actual[it]));
   if (at < 0) return undefined;
   const from = (events: string[]): string => events.slice(at, at + 3).join('  ');
   return [
+    `sources: ${plain.sources}`,
     `both:    ${at > 4 ? '…  ' : ''}${expected.slice(Math.max(at - 4, 0), at).join('  ')}`,
     `runtime: ${from(expected)}`,
     `${`${host}:`.padEnd(8)} ${from(actual)}`,
   ].join('\n');
 }
 
-async function compareEach(
+/** The first of `hosts` is the runtime. */
+function behaviourOf(
   dialect: Dialect,
-  programs: readonly Program[],
-  tally: Tally,
-): Promise<Difference | undefined> {
-  for (const [position, program] of programs.entries()) {
-    const found = await compare(dialect, [program], tally);
-    if (found) return { ...found, position };
+  [reference, ...hosts]: { host: string; runs: Run[] }[],
+): Difference | undefined {
+  for (const [round, plain] of reference.runs.entries()) {
+    if (plain.events[0] === 'hung') return { kind: 'endless', details: 'it hangs on the runtime' };
+    for (const { host, runs } of hosts) {
+      const details = contrast(dialect, host, plain, runs[round]);
+      if (details) return { kind: 'behaviour', details };
+    }
   }
   return undefined;
 }
 
-/** A program that plain tsc cannot compile is passed over. */
+function count(tally: Tally, { used }: Program, sites: Located[], runs: Run[]): void {
+  tally.programs++;
+  if (used.has('modules')) tally.modules++;
+  tally.runs += runs.length;
+  for (const { events } of runs) tally.events += events.length;
+  if (!runs[0].events.some((event) => event.startsWith('threw('))) tally.returned++;
+  for (const { status } of sites) tally.sites[status]++;
+  if (sites.length > 0 && sites.every(({ reason }) => !reason))
+    for (const name of used) tally.fused.add(name);
+}
+
+/** Halves a batch that cannot be compiled or loaded, to find the programs that are to blame. */
+async function compareHalves(
+  dialect: Dialect,
+  programs: readonly Program[],
+  settings: Settings,
+): Promise<Difference[]> {
+  const middle = programs.length >> 1;
+  const early = await compare(dialect, programs.slice(0, middle), settings);
+  const late = await compare(dialect, programs.slice(middle), settings);
+  const shifted = late.map((it) =>
+    it.position === undefined ? it : { ...it, position: it.position + middle },
+  );
+  return [...early, ...shifted];
+}
+
+/** At most one difference for each program. One that plain tsc cannot compile is passed over. */
 export async function compare(
   dialect: Dialect,
   programs: readonly Program[],
-  tally = new Tally(),
-): Promise<Difference | undefined> {
+  settings: Settings = {},
+): Promise<Difference[]> {
+  const { tally = new Tally(), lenient } = settings;
   let prepared: ReturnType<typeof prepare>;
   try {
     prepared = prepare(dialect, programs);
   } catch (error) {
-    if (!(error instanceof NoReference)) return { kind: 'compile', details: String(error) };
-    return programs.length > 1 ? compareEach(dialect, programs, tally) : undefined;
+    const found = programs.length > 1 ? await compareHalves(dialect, programs, settings) : [];
+    const kind = error instanceof Invalid ? 'invalid' : 'compile';
+    if (error instanceof NoReference || found.some((it) => it.kind === kind)) return found;
+    const position = programs.length === 1 ? 0 : undefined;
+    return [...found, { position, kind, details: error.message }];
   }
-  const runs: { host: string; traces: string[][] }[] = [];
+  const observed: { host: string; all: Run[][] }[] = [];
   for (const { host, loaded } of prepared.hosts)
-    runs.push({ host, traces: await observeAll(programs, loaded) });
-  const [reference, ...hosts] = runs;
-  for (const [position, { excuses, used }] of programs.entries()) {
+    observed.push({ host, all: await observeAll(programs, loaded) });
+  const differences: Difference[] = [];
+  for (const [position, program] of programs.entries()) {
     const sites = prepared.sites[position];
-    const unexcused = sites.find(({ reason }) => reason && !isExcused(reason, excuses));
-    if (unexcused) return { position, kind: 'status', details: `not fused: ${unexcused.reason}` };
-
-    const expected = reference.traces[position];
-    if (expected[0] === 'hung')
-      return { position, kind: 'endless', details: 'it hangs on the runtime' };
-    for (const { host, traces } of hosts) {
-      const details = contrast(host, expected, traces[position]);
-      if (details) return { position, kind: 'behaviour', details };
-    }
-    tally.programs++;
-    if (dialect.modules) tally.modules++;
-    tally.events += expected.length;
-    if (!expected.some((event) => event.startsWith('threw('))) tally.returned++;
-    for (const { status } of sites) tally.sites[status]++;
-    if (sites.length > 0 && sites.every(({ reason }) => !reason))
-      for (const name of used) tally.fused.add(name);
+    const hosts = observed.map(({ host, all }) => ({ host, runs: all[position] }));
+    const behaviour = behaviourOf(dialect, hosts);
+    const details = unfused(program, sites, lenient);
+    if (behaviour) differences.push({ ...behaviour, position });
+    else if (details) differences.push({ position, kind: 'status', details });
+    else count(tally, program, sites, hosts[0].runs);
   }
-  return undefined;
+  return differences;
 }

@@ -11,6 +11,10 @@ const ELEMENTS = {
   fractions: (n) => (n - 50) / 8,
   ascending: (_n, at) => at,
   descending: (_n, at) => -at,
+  'ascending with ties': (_n, at) => at >> 2,
+  'descending with ties': (_n, at) => -(at >> 2),
+  'nearly ascending': (n, at) => (n < 4 ? n : at),
+  'rising and falling': (_n, at) => Math.abs(20 - (at % 40)),
   words: (n) => ['b', 'a', 'B', '', 'ab', '10', '9', '__proto__', '😀', '\uffff'][n % 10],
   gaps: (n) => (n % 3 ? n : [undefined, NaN, null, -0, 0, Infinity, -Infinity][n % 7]),
   mixed: (n) => [1, '1', 1n, true, -0, 0, NaN, 2 ** 32, -1, 1.5, null, undefined, 'a', 60][n % 14],
@@ -93,6 +97,17 @@ export function exoticWorld(log: (tag: string, ...values: unknown[]) => number) 
           return target[key];
         },
       }),
+    /** A typed array whose length follows that of its buffer. */
+    resizable(items) {
+      const array = new Int8Array(new ArrayBuffer(items.length, { maxByteLength: 16 }));
+      array.set(items);
+      return array;
+    },
+    /** Gives `list` another length, if it can have one. */
+    resize(list, length) {
+      if (Array.isArray(list)) list.length = length;
+      else if (list.buffer.resizable) list.buffer.resize(length);
+    },
     symbol: Symbol('symbol'),
     series,
     /** Records whose `id` shows where they came from. */

@@ -1,11 +1,12 @@
 import * as runtime from '@rangefuse/runtime';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { comparableMessage } from './accepted.js';
-import { fuzz } from './campaign.js';
+import { agree, comparableMessage } from './accepted.js';
+import { fuzz, type Outcome } from './campaign.js';
 import { randomOf } from './choices.js';
 import { compare } from './compare.js';
 import { PLAIN } from './dialect.js';
 import { FEATURES } from './features.js';
+import { Marks, marked } from './grammar/marks.js';
 import { programOf } from './grammar/program.js';
 import { shrink } from './shrink.js';
 import { Tally } from './tally.js';
@@ -16,7 +17,8 @@ const NOT_IN_CHAINS = [
   'reverseInPlace sortInPlace fill lowerBound upperBound copy iterSwap',
 ].flatMap((line) => line.split(' '));
 
-const PROGRAMS = 500;
+const SEEDS = 14;
+const PROGRAMS_OF_A_SEED = 20;
 
 const COMMONJS = {
   ...PLAIN,
@@ -34,14 +36,19 @@ function* programsWith(name, dialect) {
 }
 
 describe('a seeded batch of random programs', () => {
-  let batch: Awaited<ReturnType<typeof fuzz>>;
+  const batch: Outcome = { tally: new Tally(), failures: [] };
   beforeAll(async () => {
-    batch = await fuzz({ seed: 1, programs: PROGRAMS });
+    // A few programs of each of many seeds, since neighbours share a dialect.
+    for (let seed = 1; seed <= SEEDS && batch.failures.length === 0; seed++) {
+      const { tally, failures } = await fuzz({ seed, programs: PROGRAMS_OF_A_SEED });
+      batch.tally.add(tally);
+      batch.failures.push(...failures);
+    }
   });
 
   test('behaves the same on the runtime and through both hosts', () => {
-    if (batch.failure) expect.fail(batch.failure);
-    expect(batch.tally.programs).toBe(PROGRAMS);
+    for (const { report } of batch.failures) expect.fail(report);
+    expect(batch.tally.programs).toBe(SEEDS * PROGRAMS_OF_A_SEED);
   });
 
   test('has every operator and feature in a program that is wholly fused', async () => {
@@ -55,7 +62,7 @@ describe('a seeded batch of random programs', () => {
       const dialect = ['namespaces', 'commonjs'].includes(name) ? COMMONJS : PLAIN;
       let tries = 0;
       for (const program of tally.fused.has(name) ? [] : programsWith(name, dialect)) {
-        expect(await compare(dialect, [program], tally), program.code).toBeUndefined();
+        expect(await compare(dialect, [program], { tally }), program.code).toEqual([]);
         if (tally.fused.has(name) || ++tries === 20) break;
       }
     }
@@ -70,24 +77,52 @@ describe('a seeded batch of random programs', () => {
 });
 
 describe('the fuzzer', () => {
-  const written = (body: string) => ({
+  const written = (body: string, code = `function () { ${body} }`) => ({
     ...programOf(PLAIN, randomOf(0)),
-    code: `function () { ${body} }`,
+    ...new Marks().takeFrom(code),
     suspend: undefined,
     waits: false,
-    excuses: [],
   });
+  const differences = (...bodies: string[]) =>
+    compare(
+      PLAIN,
+      bodies.map((body) => written(body)),
+    );
+  const TELLS = 'String(() => sum([1])).length > 20';
 
   test('sees a program that can tell that it was fused', async () => {
-    const program = written('log(1, String(() => sum([1])).length > 20);');
-    expect(await compare(PLAIN, [program])).toMatchObject({ position: 0, kind: 'behaviour' });
+    expect(await differences(`log(1, ${TELLS});`)).toMatchObject([
+      { position: 0, kind: 'behaviour' },
+    ]);
+  });
+
+  test.each([
+    ['Set', 'source instanceof Set'],
+    ['generator', 'source.throw'],
+    ['view', 'source.isRangefuseView'],
+    ['typed array', 'ArrayBuffer.isView(source)'],
+    ['array', 'Array.isArray(source)'],
+  ])('sees a difference that shows only over a source of the kind %s', async (kind, test) => {
+    const [found] = await differences(
+      `const source = iterable(1, [1]); if (${test}) log(2, ${TELLS});`,
+    );
+    expect(found.details).toContain(`sources: ${kind}`);
   });
 
   test.each(['CommonJS', 'Preserve'])('sees an export that differs, as %s', async (module) => {
     const dialect = { ...COMMONJS, compiler: { ...COMMONJS.compiler, module } };
     const code = 'let told; export { told as seen }; told = /for/.test(() => sum(new Set([1])));';
-    const found = await compare(dialect, [{ ...written(''), code }]);
+    const [found] = await compare(dialect, [written('', code)]);
     expect(found.details).toContain('export seen(true)');
+  });
+
+  test('lists each program of a batch that differs, and blames the grammar for an invalid one', async () => {
+    expect(
+      await differences('log(1);', `log(1, ${TELLS});`, 'let a; let a;', 'log(1);'),
+    ).toMatchObject([
+      { position: 1, kind: 'behaviour' },
+      { position: 2, kind: 'invalid' },
+    ]);
   });
 
   test('passes over the programs that have a feature which is left out', async () => {
@@ -97,9 +132,26 @@ describe('the fuzzer', () => {
     expect(tally.fused).not.toContain('pipe');
   });
 
-  test('sees a chain that is not fused and has no excuse', async () => {
-    const program = written('log(1, pipe([1], pass(2, drop(0)), sum()));');
-    expect(await compare(PLAIN, [program])).toMatchObject({ position: 0, kind: 'status' });
+  const OPAQUE = 'pass(2, drop(0))';
+  const excused = `pipe([1], ${marked('opaque', OPAQUE)}, sum())`;
+  const unexcused = `pipe([1], ${OPAQUE}, sum())`;
+
+  test('accepts a chain that is not fused for the cause marked in it', async () => {
+    expect(await differences(`${excused}; pass(1, ${marked('escapes', 'drop([1], 1)')});`)).toEqual(
+      [],
+    );
+  });
+
+  test.each([
+    ['has no excuse', unexcused],
+    ['has an excuse for another cause', `pipe([1], ${marked('arguments', OPAQUE)}, sum())`],
+    ['stands beside one that has an excuse', `${excused}; ${unexcused}`],
+    ['holds one that has an excuse', `pipe([${excused}], ${OPAQUE}, sum())`],
+    ['stands in one that has an excuse', excused.replace('[1]', `[${unexcused}]`)],
+    ['escapes in one that may', `pass(1, ${marked('escapes', 'drop([drop([1], 1)], 1)')})`],
+    ['is not even reported', marked('site', '(0, pipe)([1], sum())')],
+  ])('sees a chain that is not fused and %s', async (_, body) => {
+    expect(await differences(body)).toMatchObject([{ position: 0, kind: 'status' }]);
   });
 
   test('writes the same program again from its tape', () => {
@@ -122,11 +174,18 @@ describe('the fuzzer', () => {
     expect(small.code.length).toBeLessThan(large.code.length / 4);
   });
 
-  test('overlooks only the source text in a message', () => {
-    expect(comparableMessage('x is not iterable')).toBe(comparableMessage('_item is not iterable'));
-    expect(comparableMessage('x is not iterable')).not.toBe(
-      comparableMessage('x is not a function'),
-    );
-    expect(comparableMessage('take: count must be a number')).toBe('take: count must be a number');
+  test('overlooks only the source text in a TypeError of the engine', () => {
+    const of = (message: string, Kind = TypeError) => comparableMessage(new Kind(message));
+    expect(of('x is not iterable')).toBe(of('_item is not iterable'));
+    expect(of('x is not iterable')).not.toBe(of('x is not a function'));
+    expect(of('map: x is not a function')).not.toBe(of('filter: x is not a function'));
+    expect(of('x is not iterable', RangeError)).not.toBe(of('y is not iterable', RangeError));
+  });
+
+  test('overlooks a rewritten extension only for a target that tsc lowers to', () => {
+    const events = ['load("./dynamic.ts")', 'load("./dynamic.js")'] as const;
+    const latest = { ...COMMONJS, compiler: { ...COMMONJS.compiler, target: 'ESNext' } };
+    expect(agree(COMMONJS, ...events)).toBe(true);
+    expect(agree(latest, ...events)).toBe(false);
   });
 });

@@ -1,7 +1,7 @@
 // Spreads a campaign over threads. What it finds does not depend on how many there are.
 import { once } from 'node:events';
 import { parentPort, Worker } from 'node:worker_threads';
-import { type Campaign, fuzz, type Outcome } from './campaign.js';
+import { type Campaign, type Failure, fuzz, type Outcome } from './campaign.js';
 import { Tally } from './tally.js';
 
 const PROGRAMS_IN_A_SHARE = 250;
@@ -16,26 +16,26 @@ export async function fuzzInThreads(
   script: URL,
   jobs: number,
   { from = 0, programs, ...rest }: Campaign,
-  onProgress: (tally: Tally) => void,
+  onProgress: (tally: Tally, found: Failure[]) => void,
 ): Promise<Outcome> {
   const tally = new Tally();
-  const failures: { from: number; failure: string }[] = [];
+  const failures: Failure[] = [];
   const end = from + programs;
   let next = from;
   const work = async (): Promise<void> => {
     const worker = new Worker(script);
-    while (next < end && failures.length === 0) {
+    while (next < end && (rest.keepGoing || failures.length === 0)) {
       const share = { ...rest, from: next, programs: Math.min(PROGRAMS_IN_A_SHARE, end - next) };
       next += share.programs;
       worker.postMessage(share);
       const [outcome]: Outcome[] = await once(worker, 'message');
       tally.add(outcome.tally);
-      if (outcome.failure) failures.push({ from: share.from, failure: outcome.failure });
-      else onProgress(tally);
+      failures.push(...outcome.failures);
+      onProgress(tally, outcome.failures);
     }
     await worker.terminate();
   };
   const length = Math.min(jobs, Math.ceil(programs / PROGRAMS_IN_A_SHARE));
   await Promise.all(Array.from({ length }, work));
-  return { tally, failure: failures.sort((a, b) => a.from - b.from)[0]?.failure };
+  return { tally, failures: failures.sort((a, b) => a.number - b.number) };
 }

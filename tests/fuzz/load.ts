@@ -4,11 +4,8 @@ import ts from 'typescript';
 import type { Dialect } from './dialect.js';
 import { DEPENDENCY, WORLD } from './world.js';
 
-/** A program that is ready to run. */
-export interface Loaded {
-  run(): unknown;
-  exports?: object;
-}
+/** Runs a program afresh. A module puts its exports into the object. */
+export type Loaded = (exports: object) => unknown;
 
 const AsyncFunction = (async () => {}).constructor;
 
@@ -82,25 +79,28 @@ function scriptOf(code: string, { modules, compiler }: Dialect): string {
   return imports.join('') + body.replace(/\bimport\(/g, 'dynamicImport(');
 }
 
-function evaluator(code: string, dialect: Dialect, own: object, awaits = false): () => unknown {
-  const names = { ...WORLD, require, dynamicImport, ...own };
+/** Gives a function of the free names of `code` that are not among those of every program. */
+function evaluator(code: string, dialect: Dialect, own: string[], awaits = false) {
+  const names = { ...WORLD, require, dynamicImport };
   const prologue = dialect.imports === 'require' ? '' : '"use strict";';
   const script = prologue + scriptOf(code, dialect);
-  const evaluate = new (awaits ? AsyncFunction : Function)(...Object.keys(names), script);
-  return () => evaluate(...Object.values(names));
+  const evaluate = new (awaits ? AsyncFunction : Function)(...Object.keys(names), ...own, script);
+  return evaluate.bind(undefined, ...Object.values(names));
 }
 
 /** The programs of a file of functions. */
 export function loadFunctions(code: string, dialect: Dialect): Loaded[] {
   const loaded: Loaded[] = [];
-  const define = (program) => loaded.push({ run: () => program.call({ receiver: 1 }, 2) });
-  evaluator(code, dialect, { define, exports: {} })();
+  const define = (program) => loaded.push(() => program.call({ receiver: 1 }, 2));
+  evaluator(code, dialect, ['define', 'exports'])(define, {});
   return loaded;
 }
 
 export function loadModule(code: string, dialect: Dialect, awaits: boolean): Loaded {
-  const exports = {};
-  const publish = (name: string, get: () => unknown) =>
-    Object.defineProperty(exports, name, { get, enumerable: true });
-  return { run: evaluator(code, dialect, { exports, publish }, awaits), exports };
+  const evaluate = evaluator(code, dialect, ['exports', 'publish'], awaits);
+  return (exports) => {
+    const publish = (name: string, get: () => unknown) =>
+      Object.defineProperty(exports, name, { get, enumerable: true });
+    return evaluate(exports, publish);
+  };
 }

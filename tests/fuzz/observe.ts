@@ -4,7 +4,14 @@ import { createContext, Script } from 'node:vm';
 import type { Program } from './grammar/program.js';
 import type { Loaded } from './load.js';
 import type { Trace } from './trace.js';
-import { restart } from './world.js';
+import { restart, SOURCES, type Sources } from './world.js';
+
+export interface Run {
+  sources: Sources;
+  events: string[];
+}
+
+const HUNG: Run[] = [{ sources: 'as written', events: ['hung'] }];
 
 /** Programs end within milliseconds. This only turns fused code that hangs into a difference. */
 const PATIENCE = 10_000;
@@ -30,42 +37,58 @@ function drive(generator, trace: Trace) {
   }
 }
 
-function start({ suspend }: Program, { run }: Loaded, trace: Trace): void {
-  if (suspend === 'await') trace.follow(run(), 'returned', 'threw');
+function start({ suspend }: Program, loaded: Loaded, exports: object, trace: Trace): void {
+  const run = () => loaded(exports);
+  if (suspend === 'await') trace.follow(run() as Promise<unknown>, 'returned', 'threw');
   else trace.outcome(() => (suspend === 'yield' ? drive(run(), trace) : run()));
 }
 
-function observe(program: Program, loaded: Loaded): string[] {
-  const trace = restart();
-  start(program, loaded, trace);
-  trace.callClosures();
-  return trace.finish(loaded.exports);
+function observe(program: Program, loaded: Loaded): Run[] {
+  const runs: Run[] = [];
+  for (const sources of SOURCES) {
+    const trace = restart(sources);
+    const exports = {};
+    start(program, loaded, exports, trace);
+    trace.callClosures();
+    runs.push({ sources, events: trace.finish(exports) });
+    if (!trace.varies) break;
+  }
+  return runs;
 }
 
-async function observeWaiting(program: Program, loaded: Loaded): Promise<string[]> {
-  const trace = restart();
-  if (!endsInTime(() => start(program, loaded, trace))) return ['hung'];
-  await idle();
-  if (trace.closures.length > 0) {
-    if (!endsInTime(() => trace.callClosures())) return ['hung'];
+async function observeWaiting(program: Program, loaded: Loaded): Promise<Run[]> {
+  const runs: Run[] = [];
+  for (const sources of SOURCES) {
+    const trace = restart(sources);
+    const exports = {};
+    if (!endsInTime(() => start(program, loaded, exports, trace))) return HUNG;
     await idle();
+    if (trace.closures.length > 0) {
+      if (!endsInTime(() => trace.callClosures())) return HUNG;
+      await idle();
+    }
+    runs.push({ sources, events: trace.finish(exports) });
+    if (!trace.varies) break;
   }
-  return trace.finish(loaded.exports);
+  return runs;
 }
 
 /** The programs that do not wait share one watchdog, which costs more to start than they to run. */
 export async function observeAll(
   programs: readonly Program[],
   loaded: readonly Loaded[],
-): Promise<string[][]> {
-  const traces = programs.map(() => ['hung']);
-  endsInTime(() => {
-    for (const [position, program] of programs.entries()) {
-      if (!program.waits) traces[position] = observe(program, loaded[position]);
-    }
-  });
-  for (const [position, program] of programs.entries()) {
-    if (program.waits) traces[position] = await observeWaiting(program, loaded[position]);
+): Promise<Run[][]> {
+  const runs = programs.map(() => HUNG);
+  // After a program that hangs, it goes on with the next.
+  for (let next = 0; next < programs.length; next++) {
+    endsInTime(() => {
+      for (; next < programs.length; next++) {
+        if (!programs[next].waits) runs[next] = observe(programs[next], loaded[next]);
+      }
+    });
   }
-  return traces;
+  for (const [position, program] of programs.entries()) {
+    if (program.waits) runs[position] = await observeWaiting(program, loaded[position]);
+  }
+  return runs;
 }

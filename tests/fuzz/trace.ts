@@ -19,6 +19,8 @@ export class Trace {
   readonly events: string[] = [];
   /** What to call when the program has ended. */
   readonly closures: (() => unknown)[] = [];
+  /** It has made a source whose kind another run can change. */
+  varies = false;
   /** It is looking at a value, which is none of the program's doing. */
   private busy = false;
   private readonly identities = new Map<object, number>();
@@ -75,7 +77,7 @@ export class Trace {
     if (typeof value === 'bigint') return `${value}n`;
     if (Object(value) !== value) return Object.is(value, -0) ? '-0' : String(value);
     if (value === globalThis) return 'globalThis';
-    if (value instanceof Error) return `${value.name}: ${comparableMessage(value.message)}`;
+    if (value instanceof Error) return `${value.name}: ${comparableMessage(value)}`;
     if (!this.identities.has(value)) this.identities.set(value, this.identities.size);
     const identity = `#${this.identities.get(value)}`;
     if (typeof value === 'function') return `${identity} function ${value.name}/${value.length}`;

@@ -3,7 +3,12 @@ import { BidirectionalView, ForwardView, IndexedView } from '@rangefuse/runtime'
 import { exoticWorld } from './exotic.js';
 import { Trace } from './trace.js';
 
+/** What a run makes of each source whose kind the text of the program does not show. */
+export const SOURCES = ['as written', 'array', 'Set', 'generator', 'view', 'typed array'] as const;
+export type Sources = (typeof SOURCES)[number];
+
 let trace = new Trace();
+let sources: Sources = 'as written';
 
 const log = (tag, ...values) => trace.log(tag, ...values);
 
@@ -111,11 +116,43 @@ class Linked extends BidirectionalView {
   }
 }
 
+function* generator(tag, items) {
+  try {
+    for (const item of items) {
+      log(`yield ${tag}`);
+      yield item;
+    }
+  } finally {
+    log(`finally ${tag}`);
+  }
+}
+
+const OTHER_KINDS = {
+  array: (_tag, items) => items,
+  Set: (_tag, items) => new Set(items),
+  generator,
+  view: (tag, items) => new Indexed(tag, items),
+  'typed array': (_tag, items) =>
+    items.every((item) => typeof item === 'number') ? Float64Array.from(items) : items,
+};
+
+/** Lets the run decide whether `make` is used, or the same items become another kind of source. */
+function varying(make: (tag, items, quirk?) => unknown) {
+  return (tag, items, quirk?) => {
+    trace.varies = true;
+    const isKept = sources === 'as written' || !Array.isArray(items);
+    return isKept ? make(tag, items, quirk) : OTHER_KINDS[sources](tag, items);
+  };
+}
+
+const exotic = exoticWorld(log);
+
 /** Every module that a program imports, but for the runtime. */
 export const DEPENDENCY = Object.freeze({ __esModule: true, default: 6, value: 7 });
 
 export const WORLD = {
-  ...exoticWorld(log),
+  ...exotic,
+  oddArray: varying(exotic.oddArray),
   log,
   /** Logs a value on its way. */
   pass(tag, value) {
@@ -142,32 +179,33 @@ export const WORLD = {
   disposable: (tag) => ({ [Symbol.dispose]: () => log(`dispose ${tag}`) }),
   /** An object that logs when it is converted. */
   boxed: (tag) => ({ [Symbol.toPrimitive]: (hint) => log(`convert ${tag}`, hint) }),
-  /** An array that logs the reads of its elements. */
-  watched: (tag, items) =>
-    new Proxy(items, {
-      get(target, key) {
-        if (typeof key === 'string' && /^\d/.test(key)) log(`get ${tag}`, key);
-        return target[key];
-      },
-    }),
-  iterable: (tag, items, quirk) => ({ [Symbol.iterator]: () => iteratorOf(tag, items, quirk) }),
-  *generator(tag, items) {
-    try {
-      for (const item of items) {
-        log(`yield ${tag}`);
-        yield item;
-      }
-    } finally {
-      log(`finally ${tag}`);
-    }
+  /** The array itself, in the run whose sources are as written. */
+  varied(tag, items) {
+    log(`make ${tag}`);
+    return varying(() => items)(tag, items);
   },
-  forwardView: (tag, items, quirk) => new Forward(tag, items, quirk),
-  indexedView: (tag, items) => new Indexed(tag, items),
-  linkedView: (tag, items) => new Linked(tag, items),
+  /** An array that logs the reads of its elements. */
+  watched: varying(
+    (tag, items) =>
+      new Proxy(items, {
+        get(target, key) {
+          if (typeof key === 'string' && /^\d/.test(key)) log(`get ${tag}`, key);
+          return target[key];
+        },
+      }),
+  ),
+  iterable: varying((tag, items, quirk) => ({
+    [Symbol.iterator]: () => iteratorOf(tag, items, quirk),
+  })),
+  generator: varying(generator),
+  forwardView: varying((tag, items, quirk) => new Forward(tag, items, quirk)),
+  indexedView: varying((tag, items) => new Indexed(tag, items)),
+  linkedView: varying((tag, items) => new Linked(tag, items)),
 };
 
 /** Starts the trace of another run. */
-export function restart(): Trace {
+export function restart(kind: Sources = 'as written'): Trace {
+  sources = kind;
   trace = new Trace();
   return trace;
 }

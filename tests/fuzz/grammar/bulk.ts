@@ -4,6 +4,7 @@ import { SERIES } from '../exotic.js';
 import type { Context } from './context.js';
 import { annotation } from './hints.js';
 import { directed } from './keys.js';
+import { perhapsNamed } from './loops.js';
 
 /** In these, `@` is the element or its field. Not every test gives a boolean. */
 const TESTS = [
@@ -39,7 +40,7 @@ const VALUES = [
   'i % 3 ? @ : null',
   '[@, i]',
 ];
-const LENGTHS = [9, 40, 40, 70, 17, 0, 1, 2, 33, 300];
+const LENGTHS = [9, 40, 40, 70, 17, 0, 1, 2, 3, 5, 33, 300, 150, 700];
 const COUNTS = ['3', '1', '10', '0', '2', '39', '64', '1e9', 'limit', '2.5'];
 
 /** Statements that plant in `data` what a comparison can be caught by. */
@@ -57,7 +58,8 @@ const SOURCES = [
   'data',
   'data',
   'data',
-  'data',
+  'varied(0, data)',
+  'varied(0, data)',
   'data.values()',
   'new Set(data)',
   'Float64Array.from(data)',
@@ -66,7 +68,7 @@ const SOURCES = [
 function stepsOver(at: Context, element: string): string[] {
   const { choices } = at;
   const arrow = (body: string): string =>
-    `(${/\bi\b/.test(body) ? 'x, i' : 'x'}) => ${body.replaceAll('@', element)}`;
+    perhapsNamed(at, `(${/\bi\b/.test(body) ? 'x, i' : 'x'}) => ${body.replaceAll('@', element)}`);
   const test = (): string => arrow(choices.pick(TESTS));
   const value = (): string => arrow(choices.pick(VALUES));
   const key = (): string =>
@@ -96,7 +98,7 @@ function stepsOver(at: Context, element: string): string[] {
     [2, () => all(at.call('distinct', ...(choices.chance(0.5) ? [value()] : [])))],
     [1, () => [at.call(choices.pick(['minBy', 'maxBy']), key())]],
     [1, () => all(at.call(choices.pick(['takeLast', 'dropLast']), amount()))],
-    [6, sorted],
+    [9, sorted],
   );
   return [...before, ...rest];
 }
@@ -109,9 +111,10 @@ export function bulk(at: Context): string {
     ['records', 'x.key'],
   ]);
   const data = `${maker}(${choices.pick(LENGTHS)}, '${choices.pick(['integers', ...SERIES])}', ${choices.below(100)})`;
+  at.shared('limit', 'let limit = 20');
   const source = choices.pick(maker === 'series' ? SOURCES : SOURCES.slice(0, -1));
   return [
-    `let limit = 20; const data${annotation(at)} = ${data};`,
+    `const data${annotation(at)} = ${data};`,
     choices.chance(0.3) ? choices.pick(TRAPS) : '',
     `const result = ${at.call('pipe', source, ...stepsOver(at, element))};`,
     'return [result, limit, data.length, result === data];',

@@ -1,5 +1,7 @@
 import { type Context, type Expression, SCALAR, type Shape } from './context.js';
 import { annotation } from './hints.js';
+import { Home, homeFor } from './homes.js';
+import { isMarked, markedIf, released, unmarked } from './marks.js';
 import { type Result, SILENT, someRange } from './results.js';
 import { assignment, mutation, statements } from './statements.js';
 import { computed, variable } from './values.js';
@@ -45,6 +47,8 @@ function literal(outer: Context, given: Shape[], result: Result, fuel: boolean):
   const name = arrow ? '' : choices.pick(['', 'self']);
   const list = parameters(at, given);
   const seen = [...at.declared];
+  const home = new Home(at);
+  at.homes = [...outer.homes, home];
   if (!arrow && choices.chance(0.4)) seen.push(choices.pick(['this', '...arguments', name || '0']));
   if (outer.variables.length > 0 && choices.chance(0.6)) seen.push(variable(outer).code);
   const logged = (place: Context): string => {
@@ -57,7 +61,8 @@ function literal(outer: Context, given: Shape[], result: Result, fuel: boolean):
     choices.part('result', () => result(place, logged(place)));
   if (arrow && !choices.chance(0.3)) {
     const { code, shape } = returned(at);
-    return { code: `(${list}) => ${code}`, shape };
+    const body = home.prologue ? `{\n${home.prologue}return ${code}; }` : code;
+    return { code: at.draft.names.lend(at.declared, `(${list}) => ${body}`), shape };
   }
   at.jumps = [() => `return ${returned(at.inner()).code}`];
   const lines = statements(at, 3);
@@ -65,33 +70,48 @@ function literal(outer: Context, given: Shape[], result: Result, fuel: boolean):
   const last = at.end(
     result !== someRange && choices.chance(0.05) ? `void (${code})` : `return ${code}`,
   );
-  const body = `{\n${lines}\n${last} }`;
-  return { code: arrow ? `(${list}) => ${body}` : `function ${name}(${list}) ${body}`, shape };
+  const body = `{\n${home.prologue}${lines}\n${last} }`;
+  const whole = arrow ? `(${list}) => ${body}` : `function ${name}(${list}) ${body}`;
+  return { code: at.draft.names.lend(at.declared, whole), shape };
 }
 
 function notFunction(at: Context): Expression {
-  // `reduce(view, 1)` looks like a step.
-  at.excuse('escapes');
   return { code: computed(at, at.choices.pick(['undefined', '1', "'f'", '[1]'])), shape: SCALAR };
 }
 
+/** A callback that holds one of these may have to stay a function. */
+const NEEDS_FUNCTION = /\b(var|using|function|class|enum|await|yield)\b|[a-z]\d+: /;
+
 /**
- * An arrow whose body is an expression, and whose parameters have no default, rest or mixed patterns.
- * In a module, a parameter with the name of an export may stop even that.
+ * An arrow with plain parameters, which returns in one place and assigns to nothing. In a module, a
+ * parameter with the name of an export may stop even that.
  */
 function isSureToNest(at: Context, code: string): boolean {
-  const [head] = code.split('=>');
-  if (at.draft.dialect.modules || (head.includes('[') && head.includes('{'))) return false;
-  return !/^function| = |\.\.\.|=> \{/.test(code);
+  const text = unmarked(code);
+  const [head, body] = text.split(' => ');
+  if (at.draft.dialect.modules || isMarked(code, 'assigns') || NEEDS_FUNCTION.test(text))
+    return false;
+  if (/ = |\.\.\./.test(head) || (head.includes('[') && head.includes('{'))) return false;
+  return !body.startsWith('{') || text.match(/\breturn\b/g).length === 1;
+}
+
+/** A callback that is declared in a scope around the chain, and passed by its name. */
+function namedFunction(user: Context, given: Shape[], result: Result, fuel: boolean): Expression {
+  const home = homeFor(user);
+  const { code, shape } = literal(home.place(user), given, result, fuel);
+  const name = `named${user.draft.tag()}`;
+  const declaration = code.startsWith('function (')
+    ? code.replace('function ', `function ${name}`)
+    : `const ${name} = ${code};`;
+  return user.having('named', { code: home.declare(name, released(declaration)), shape });
 }
 
 /** A function of values of the shapes `given`. Its `shape` is that of its result. */
 export function callback(at: Context, given: Shape[], result: Result, fuel = false): Expression {
   const { choices } = at;
   const held = (wrap: (code: string) => string) => (): Expression => {
-    if (result === someRange) at.excuse('escapes');
     const { code, shape } = literal(at, given, result, fuel);
-    return { code: wrap(code), shape };
+    return { code: wrap(released(code)), shape };
   };
   const named = (code: string) => (): Expression => ({ code, shape: SCALAR });
   const loose = result !== someRange;
@@ -102,11 +122,12 @@ export function callback(at: Context, given: Shape[], result: Result, fuel = fal
         30,
         () => {
           const { code, shape } = literal(at, given, result, fuel);
-          if (!loose && !isSureToNest(at, code)) at.excuse('innerView', 'escapes');
-          return { code: at.dress(code), shape };
+          const mayBeCalled = !loose && !isSureToNest(at, code);
+          return { code: markedIf(mayBeCalled, 'innerView', at.dress(code)), shape };
         },
       ],
       [3, held((code) => `pass(${at.draft.tag()}, ${code})`)],
+      [3, () => namedFunction(at, given, result, fuel)],
       [loose && 1.5, () => named(sharedFunction(at))()],
       [
         loose && 0.4,

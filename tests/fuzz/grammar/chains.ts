@@ -2,6 +2,8 @@
 import { callback } from './callbacks.js';
 import { type Context, type Range, SCALAR, type Shape } from './context.js';
 import { disguise } from './hints.js';
+import { homeFor, mention, usesStep } from './homes.js';
+import { escaping, isMarked, marked, markedIf, released, unmarked } from './marks.js';
 import { ADAPTORS, COLLECTORS, type Operator, OVER_PAIRS, TERMINALS } from './operators.js';
 import { literalStep, ownStep } from './own-steps.js';
 import { anything } from './results.js';
@@ -13,15 +15,25 @@ export interface Open extends Range {
   steps: string[];
 }
 
-export function close(at: Context, { steps, ...range }: Open): Range {
-  if (steps.length === 0) return range;
+/** Whether `step` may be left to the runtime, and with it the views that it and its neighbours read. */
+const mayStay = (step: string): boolean =>
+  isMarked(step, 'opaque', 'changeable', 'arguments') || usesStep(step);
+
+export function piped(at: Context, input: string, steps: string[]): string {
+  return at.call('pipe', input, ...(steps.some(mayStay) ? steps.map(released) : steps));
+}
+
+export function close(at: Context, { steps: written, ...range }: Open): Range {
+  if (written.length === 0) return range;
+  const steps = [...written];
   const { choices } = at;
   const from = choices.chance(0.1) ? choices.below(steps.length) : steps.length;
   const composed = steps.slice(from, from + 2);
   // Inside `compose`, a function does not show that it stands after a terminal.
-  if (/^(\(|function)/.test(composed[0] ?? '')) at.draft.excuses.add('opaque');
+  if (/^(\(|function)/.test(unmarked(composed[0] ?? '')))
+    composed[0] = marked('opaque', composed[0]);
   if (composed.length > 0) steps.splice(from, 2, at.call('compose', ...composed));
-  return { ...range, code: at.dress(at.call('pipe', range.code, ...steps)) };
+  return { ...range, code: at.dress(piped(at, range.code, steps)) };
 }
 
 /** Makes a wild range finite, or else makes it burn fuel. */
@@ -31,6 +43,16 @@ function tamed(at: Context, open: Open): Open {
     ? at.call('map', `(x) => pass(${at.draft.tag()}, x)`)
     : at.call('take', '4');
   return { ...open, steps: [...open.steps, step], wild: false };
+}
+
+/** An argument that is the same however often it is evaluated. */
+const isLiteral = (code: string): boolean => /^(\d+$|\([^()]*\) =>)/.test(unmarked(code));
+
+/** Excuses a step in a definition if a copy of its `args` might not mean the same. */
+export function copied({ defines }: Context, step: string, args: string[]): string {
+  if (!defines) return step;
+  if (args.some(usesStep)) return marked('changeable', step);
+  return markedIf(!args.every(isLiteral), defines === 'constant' ? 'changeable' : 'computes', step);
 }
 
 function applied(
@@ -58,36 +80,53 @@ function applied(
         [only !== 'direct' && 0.7, () => 'applied'],
         [only !== 'direct' && 1, () => 'constant'],
       );
-  const place = style === 'constant' ? at.atTop() : at;
+  const home = style === 'constant' ? homeFor(at) : undefined;
+  const place = home?.place(at).inner({ depth: at.depth + 1, defines: 'constant' }) ?? at;
   const { args, ...changes } = write(place, open);
   const next = { ...open, ...changes };
   if (style === 'direct')
-    return { ...next, code: at.call(name, close(at, open).code, ...args), steps: [] };
+    return {
+      ...next,
+      code: at.call(name, close(at, open).code, ...args.map((it) => copied(at, it, [it]))),
+      steps: [],
+    };
   const bare = args.length === 0 && only !== 'step' && choices.chance(0.3);
-  let step = bare ? at.runtime(name) : at.dress(at.call(name, ...args));
-  if (style === 'constant') {
-    at.excuse('constant', 'escapes');
+  let step = bare ? at.runtime(name) : copied(place, at.dress(at.call(name, ...args)), args);
+  // Outside a pipe, `slice(a, b)` is taken for a view of `a`.
+  step = markedIf(!args.every(isLiteral), 'operand', step);
+  if (home) {
     const constant = `step${draft.tag()}`;
-    step = at.shared(constant, `const ${constant} = ${step}`);
+    home.declare(constant, at.end(`const ${constant} = ${released(step)}`));
+    step = mention(at, home, constant);
   }
-  if (style === 'applied' || (style === 'constant' && choices.chance(0.2))) {
+  if (style === 'applied' || (home && choices.chance(0.2))) {
+    const { code } = close(at, open);
     // A step such as `min(f)` is not known to be one, so neither is its input known to be read,
     // nor a function after it to follow a terminal.
-    at.excuse('escapes', 'opaque');
-    return { ...next, code: `${step}(${close(at, open).code})`, steps: [] };
+    const isKnown = !home && args.every(isLiteral) && !mayStay(step);
+    const call = isKnown
+      ? `${step}(${code})`
+      : marked('opaque', `${released(step)}(${escaping(code)})`);
+    return { ...next, code: call, steps: [] };
   }
   return { ...next, steps: [...open.steps, step] };
 }
 
+const STEPS = Object.fromEntries(
+  Object.entries(ADAPTORS).filter(([, { only }]) => only !== 'direct'),
+);
+
 /** From one to three tame steps, for elements of `shape`. */
 export function stepsOver(at: Context, shape: Shape): Open {
-  const table = Object.fromEntries(
-    Object.entries(ADAPTORS).filter(([, { only }]) => only !== 'direct'),
-  );
-  let open = applied(at, { code: '', shape, steps: [] }, table, true);
-  at.choices.list('step', 2, () => {
-    open = applied(at, open, table, true);
-  });
+  let open: Open = { code: '', shape, steps: [] };
+  const add = (): void => {
+    const isOwn = at.choices.chance(at.roomy ? 0.3 : 0);
+    open = isOwn
+      ? ownStep(at, tamed(at, open), { stepOnly: true })
+      : applied(at, open, STEPS, true);
+  };
+  at.choices.part('first step', add);
+  at.choices.list('step', at.choices.pick([0, 1, 2]), add);
   return tamed(at, open);
 }
 
@@ -97,15 +136,14 @@ function sorted(at: Context, open: Open): Open {
 
 /** A step that the transformer cannot see into. */
 function opaque(at: Context, open: Open): Open {
-  at.excuse('opaque', 'arguments', 'escapes');
   const step = at.choices.weigh(
     [4, () => `(range) => pass(${at.draft.tag()}, range)`],
     [2, () => `pass(${at.draft.tag()}, ${at.call('drop', '1')})`],
     [2, () => `...[${at.call('drop', '1')}, ${at.call('stride', '2')}]`],
-    [1, () => at.call('drop', '...[1]')],
-    [0.3, () => at.choices.pick(['1', 'undefined', at.call('take')])],
+    [1, () => marked('arguments', at.call('drop', '...[1]'))],
+    [0.3, () => at.choices.pick(['1', 'undefined', marked('arguments', at.call('take'))])],
   );
-  return { ...open, steps: [...open.steps, step] };
+  return { ...open, steps: [...open.steps, marked('opaque', step)] };
 }
 
 function adapted(at: Context, most: number): Open {
@@ -131,7 +169,7 @@ function adapted(at: Context, most: number): Open {
       [1.5, () => ({ ...applied(at, open, COLLECTORS), wild: false })],
       [1, () => opaque(at, open)],
       [1, () => applied(at, sorted(at, open), { take, slice })],
-      [at.draft.favourites.includes('adaptor') ? 40 : 0.5, () => ownStep(at, tamed(at, open))],
+      [at.draft.favourites.includes('adaptor') ? 50 : 2, () => ownStep(at, tamed(at, open))],
       [0.4, () => literalStep(at, tamed(at, open))],
     );
   });
@@ -146,14 +184,27 @@ export function range(at: Context, { tame = false, most = 2 } = {}): Range {
   });
 }
 
+/** A range that another part of its chain reads. */
+export function operand(at: Context, options?: { tame?: boolean }): Range {
+  const { code, ...rest } = range(at, options);
+  return { ...rest, code: marked('operand', code) };
+}
+
+/** A view that is only read by the built-in `reader`, unless the program has one of its own. */
+function readBy(at: Context, reader: string, code: string): string {
+  if (!at.draft.dialect.shadows) return code;
+  return at.draft.marks.once(() => at.hides(reader), 'escapes', released(code));
+}
+
 /** How many steps a chain that is consumed here may have. */
 export const lengthAt = (at: Context): number => (at.depth === 0 ? 5 : 2);
 
 function arrayFrom(at: Context): string {
   const { code, shape } = range(at, { tame: true, most: lengthAt(at) });
   const mapper = at.choices.chance(0.4) ? callback(at, [shape, SCALAR], anything).code : undefined;
-  if (mapper || at.draft.dialect.shadows) at.excuse('escapes');
-  return `Array.from(${code}${mapper ? `, ${mapper}` : ''})`;
+  const isRead = mapper === undefined || /^(\(.*\) =>|function)/.test(unmarked(mapper));
+  const view = isRead ? readBy(at, 'Array', code) : escaping(code);
+  return `Array.from(${view}${mapper ? `, ${mapper}` : ''})`;
 }
 
 /** In these, `@` is the chain. The first three are the plain ones. */
@@ -172,27 +223,26 @@ function collected(at: Context): string {
   const { choices } = at;
   disguise(at);
   const odd = choices.chance(0.2);
-  if (odd || at.draft.dialect.shadows) at.excuse('escapes');
   const template = choices.pick(odd ? CONSUMERS : CONSUMERS.slice(0, 3));
   let open = choices.part('range', () => tamed(at, adapted(at, lengthAt(at))));
   if (!template.includes('Set') && !open.shape.each && !choices.chance(0.15))
     open = applied(at, open, { enumerate: ADAPTORS.enumerate, pairwise: ADAPTORS.pairwise });
+  const { code } = close(at, open);
+  const view = odd ? escaping(code) : readBy(at, /Set|Map|Object/.exec(template)[0], code);
   return at.having(
     'consumers',
-    template.replace('@', () => close(at, open).code),
+    template.replace('@', () => view),
   );
 }
 
 /** Adds a function that takes the result of the terminal. */
 function afterwards(at: Context, open: Open): Open {
   const { code } = callback(at, [SCALAR, SCALAR], anything);
-  if (!/^\([\w ,]*\) =>/.test(code)) at.excuse('opaque');
-  // The function may hold a chain on its parameter, which makes it a step of the program's own.
-  at.excuse('escapes');
-  return at.having('afterwards', { ...open, steps: [...open.steps, code] });
+  const step = markedIf(!/^\([\w$ ,]*\) =>/.test(code), 'opaque', copied(at, code, [code]));
+  return at.having('afterwards', { ...open, steps: [...open.steps, step] });
 }
 
-function terminated(at: Context): string {
+export function terminated(at: Context): string {
   const { choices } = at;
   const open = choices.part('range', () => adapted(at, lengthAt(at)));
   let ended = choices.part('terminal', () =>
@@ -201,12 +251,12 @@ function terminated(at: Context): string {
       [1, () => applied(at, sorted(at, open), { first: TERMINALS.first })],
       [
         at.roomy && (at.draft.favourites.includes('adaptor') ? 8 : 0.3),
-        () => ownStep(at, tamed(at, open), true),
+        () => ownStep(at, tamed(at, open), { ends: true }),
       ],
     ),
   );
   while (choices.chance(0.07)) ended = choices.part('afterwards', () => afterwards(at, ended));
-  return close(at, ended).code;
+  return markedIf(ended.steps.length > 0, 'site', close(at, ended).code);
 }
 
 /** An expression that reads a chain. */

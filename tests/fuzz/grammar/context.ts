@@ -1,6 +1,9 @@
 import type { Choices } from '../choices.js';
 import { type Dialect, spell } from '../dialect.js';
 import type { Feature } from '../features.js';
+import type { Home } from './homes.js';
+import { Marks, unmarked } from './marks.js';
+import { Names } from './names.js';
 
 /** What a value probably is. It steers the grammar, and is sometimes ignored on purpose. */
 export interface Shape {
@@ -30,29 +33,15 @@ export interface Variable extends Expression {
   exported?: boolean;
 }
 
-/** The words of each reason that a program may give the transformer for not fusing a chain. */
-export const EXCUSES = {
-  escapes: 'the view escapes',
-  opaque: 'is not a built-in step',
-  constant: 'may differ from its definition',
-  arguments: 'are spread, or are too many or too few',
-  innerView: 'builds its inner chain on the runtime',
-  suspends: 'holds await or yield',
-  loopVariable: 'the variable of its own loop',
-  any: '',
-};
-
-const NAMES =
-  'x y z i _item _item2 _i _index _source _count _array _loop _result _done _sum _a'.split(' ');
-const GLOBALS =
-  'Array Symbol undefined Math Infinity Map Set Object Number Date String TypeError'.split(' ');
-
 /** What the parts of one program share. */
 export class Draft {
   readonly declarations = new Map<string, string>();
   /** These stand after the code that uses them. */
   readonly lateDeclarations = new Map<string, string>();
-  readonly excuses = new Set<keyof typeof EXCUSES>();
+  /** The text of each of its own steps, wherever it is declared. */
+  readonly definitions = new Map<string, string>();
+  readonly marks = new Marks();
+  readonly names: Names;
   /** Its features, and the exports of the runtime that it uses. */
   readonly used = new Set<string>();
   /** The adaptors that it is mostly made of, if it has a theme. */
@@ -70,7 +59,9 @@ export class Draft {
   constructor(
     readonly choices: Choices,
     readonly dialect: Dialect,
-  ) {}
+  ) {
+    this.names = new Names(choices, dialect);
+  }
 
   tag(): number {
     return ++this.tags;
@@ -79,12 +70,18 @@ export class Draft {
 
 /** A place in a program. */
 export class Context {
+  parent?: Context;
+  /** Where it can define steps, from the outermost to the nearest. */
+  homes: readonly Home[] = [];
   variables: Variable[] = [];
   /** The names that its block declares. */
   declared = new Set<string>();
   /** The keyword with which its function can suspend. */
   suspend?: 'await' | 'yield';
   hasArguments = true;
+  isInClass = false;
+  /** Its steps are part of a definition, and are made once, for a `const`, or at each use. */
+  defines?: 'constant' | 'function';
   /** Expressions that only its method can evaluate, such as `super.field`. */
   privileges: readonly string[] = [];
   /** The source of its next chain. */
@@ -105,6 +102,8 @@ export class Context {
   /** A block inside this one. */
   inner(changes: Partial<Context> = {}): Context {
     const own = {
+      parent: this,
+      defines: undefined,
       variables: [...this.variables],
       declared: new Set(),
       subject: undefined,
@@ -119,12 +118,11 @@ export class Context {
     return this.inner({ suspend: undefined, jumps: [], ...changes });
   }
 
-  /** The top of the program, for a definition that is used here. */
-  atTop(): Context {
-    return new Context(this.draft).inner({
-      depth: this.depth,
-      hasArguments: !this.draft.dialect.modules,
-    });
+  /** Whether a scope around it declares `name`. Only a finished program can tell. */
+  hides(name: string): boolean {
+    return (
+      this.declared.has(name) || (this.parent?.hides(name) ?? this.draft.declarations.has(name))
+    );
   }
 
   /** The parameters of the step that is being defined which have this role. */
@@ -139,19 +137,25 @@ export class Context {
 
   /** Takes a name in its block, which often hides another. */
   name(): string {
-    const pool = this.draft.dialect.shadows && this.choices.chance(0.4) ? GLOBALS : NAMES;
     const exported = this.variables.filter((it) => it.exported && !this.declared.has(it.code));
     let code =
       exported.length > 0 && this.choices.chance(this.draft.habit === 'assigns' ? 0.1 : 0.7)
         ? this.choices.pick(exported).code
-        : this.choices.pick(this.choices.chance(0.3) ? pool : pool.slice(0, 4));
+        : this.draft.names.draw();
     while (this.declared.has(code)) code += '2';
     this.declared.add(code);
     return code;
   }
 
-  variable(shape: Shape, assignable = false): string {
-    const code = this.name();
+  /** A parameter of a step, which most often hides a variable that chains around it can see. */
+  parameter(assignable = false): string {
+    const outer = this.variables.filter(({ code }) => !this.declared.has(code));
+    const hides = this.choices.chance(outer.length > 0 ? 0.7 : 0);
+    return this.variable(SCALAR, assignable, hides ? this.choices.pick(outer).code : undefined);
+  }
+
+  variable(shape: Shape, assignable = false, code = this.name()): string {
+    this.declared.add(code);
     this.variables = [
       ...this.variables.filter((it) => it.code !== code),
       { code, shape, assignable },
@@ -208,12 +212,8 @@ export class Context {
   /** Ends a simple statement. */
   end(code: string): string {
     if (this.draft.dialect.semicolons) return `${code};`;
-    const apart = /^[([`+/-]/.test(code) ? `;${code}` : code;
+    const apart = /^[([`+/-]/.test(unmarked(code)) ? `;${code}` : code;
     // TypeScript reads `({ a: 1 })` before a block as an arrow function that lacks its arrow.
     return apart + (code.endsWith('})') ? ';' : '\n');
-  }
-
-  excuse(...reasons: (keyof typeof EXCUSES)[]): void {
-    for (const reason of reasons) this.draft.excuses.add(reason);
   }
 }

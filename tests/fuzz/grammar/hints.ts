@@ -72,7 +72,7 @@ export function disguise(at: Context): void {
       'const Object = { keys: (items) => items.keys(), values: (items) => items.values(), fromEntries: (items) => [...items] }',
     ],
   ]);
-  at.shared(name, declaration);
+  if (!at.draft.declarations.has(name)) at.shared(name, declaration);
 }
 
 function suggestive(at: Context): Range {

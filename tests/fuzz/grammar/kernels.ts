@@ -25,7 +25,7 @@ function numbers(at: Context, depth: number): string {
   const deep = (weight: number): number | false => depth > 0 && weight;
   return choices.part('numbers', () =>
     choices.weigh(
-      [3, () => choices.pick(['xs', 'ys', 'xs', '[6, 0, 8, 2, 5]'])],
+      [3, () => choices.pick(['xs', 'ys', 'varied(0, xs)', 'varied(0, xs)', '[6, 0, 8, 2, 5]'])],
       [0.5, () => call('iota', '0', small())],
       [0.7, () => call('flatten', 'rows')],
       [0.5, () => call('map', 'text', `(c, i) => ${mixed(at, "c === 'a' ? i : c.length + i")}`)],

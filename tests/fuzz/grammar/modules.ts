@@ -1,7 +1,9 @@
 // Whole modules. What they declare and export has the names that callbacks and loops also use.
 import { consumed } from './chains.js';
 import { type Context, SCALAR } from './context.js';
+import { Home } from './homes.js';
 import { site } from './positions.js';
+import { scopes } from './scopes.js';
 import { statement } from './statements.js';
 
 const FROM = "from './static.ts'";
@@ -94,11 +96,17 @@ const ownScope = (at: Context): Context => at.body({ depth: at.depth });
 function namespace(outer: Context): string {
   const at = ownScope(outer);
   const head = `export namespace Space${at.draft.tag()}`;
-  if (!at.choices.chance(0.3)) return `${head} {\n${contents(at)}\n}`;
+  const body = (): string => {
+    const home = new Home(at, new Map(), true);
+    at.homes = [...outer.homes, home];
+    const rest = contents(at);
+    return `${head} {\n${home.prologue}${rest}\n}`;
+  };
+  if (!at.choices.chance(0.3)) return body();
   const member = at.variable(SCALAR, true);
   at.markExported(member);
   const first = `${head} { export let ${member} = 1; }`;
-  return `${first}\n${head} {\n${contents(at)}\n}`;
+  return `${first}\n${body()}`;
 }
 
 function enumeration(outer: Context): string {
@@ -125,6 +133,7 @@ function user(at: Context, exports?: Exports): string {
     [6, () => site(at)],
     [6, () => at.hot() + variable(at, consumed(at), exports)],
     [3, () => called(at)],
+    [5, () => `${at.log(scopes(at))};`],
     [1, () => inside()],
     [1, () => `if (${at.log()} < 6) ${inside()}`],
     [0.5, () => `if (${at.log()} < 6) ${at.log(consumed(at))};`],
@@ -164,6 +173,7 @@ export function wholeModule(at: Context): string {
   if (draft.dialect.compiler?.module !== 'CommonJS' && choices.chance(0.15)) at.suspend = 'await';
   // What tsc itself emits at the top of a module needs these.
   at.declared = new Set(['Object', 'Symbol', 'undefined']);
+  at.homes = [new Home(at, draft.declarations)];
   const exports = new Exports(at);
   const body = contents(at, exports);
   const shared = [...draft.declarations].map(([name, code]) =>

@@ -1,8 +1,9 @@
 // Each adaptor and terminal: how to write its arguments, and what it makes of its input.
 import { callback } from './callbacks.js';
-import { range } from './chains.js';
+import { operand } from './chains.js';
 import { type Context, type Range, SCALAR, type Shape, tupleOf } from './context.js';
 import { sortKey } from './keys.js';
+import { released } from './marks.js';
 import { anything, nullable, order, type Result, seldom, someRange, test } from './results.js';
 import { joined, others, zipped } from './sources.js';
 import { computed, count, offset, value } from './values.js';
@@ -80,15 +81,15 @@ const codes = (ranges: Range[]): string[] => ranges.map(({ code }) => code);
 const mappingToRanges: Operator = {
   weight: 0,
   write(at, input) {
-    at.excuse('escapes');
-    return calling(0, someRange, mapped).write(at, input);
+    const use = calling(0, someRange, mapped).write(at, input);
+    return { ...use, args: use.args.map(released) };
   },
 };
 
 const comparedWith = (weight: number): Operator => ({
   weight,
   greedy: true,
-  write: (at) => ({ args: [range(at.inner(), { tame: !at.choices.chance(0.1) }).code] }),
+  write: (at) => ({ args: [operand(at.inner(), { tame: !at.choices.chance(0.1) }).code] }),
 });
 
 /** The adaptors that also take a plain object. */
@@ -160,7 +161,7 @@ export const ADAPTORS: Record<string, Operator> = {
     nested: true,
     greedy: true,
     write: (at, { shape }) => ({
-      args: [range(at.inner(), { tame: true }).code],
+      args: [operand(at.inner(), { tame: true }).code],
       shape: inside(shape),
     }),
   },

@@ -1,24 +1,25 @@
 // Steps that a program defines for itself, out of the built-in ones.
-import { spell } from '../dialect.js';
-import { FEATURES } from '../features.js';
 import { callback } from './callbacks.js';
-import { close, consumed, type Open, range, stepsOver } from './chains.js';
+import { close, consumed, copied, type Open, range, stepsOver, terminated } from './chains.js';
 import { type Context, SCALAR, type Shape } from './context.js';
+import { homeFor, mention, type OwnStep, type Role, usesStep, wordsBehind } from './homes.js';
+import { escaping, isMarked, marked, markedIf, released, unmarked } from './marks.js';
+import { wordsOf } from './names.js';
 import { anything, test } from './results.js';
 import { count, value } from './values.js';
-
-type Role = 'count' | 'callback' | 'value';
 
 /** Declares parameters in `at`, so that the steps written there use them. */
 function parameters(at: Context, roles: Role[]): string[] {
   const { choices } = at;
   const list = roles.map((role) => {
-    const fallback = role === 'callback' ? `(it) => ${at.log('it')}` : count(at.inner(), 1);
-    const name = at.variable(SCALAR, choices.chance(0.15));
+    const written = (): string =>
+      role === 'callback' ? `(it) => ${at.log('it')}` : count(at.inner(), 1);
+    const fallback = choices.chance(0.15) ? written() : undefined;
+    const name = at.parameter(choices.chance(0.15));
     at.given = [...at.given, { role, name }];
-    return choices.chance(0.2) ? `${name} = ${fallback}` : name;
+    return fallback ? markedIf(!/^\d$/.test(fallback), 'opaque', `${name} = ${fallback}`) : name;
   });
-  if (choices.chance(0.08)) list.push(`...${at.variable({ each: SCALAR })}`);
+  if (choices.chance(0.05)) list.push(marked('opaque', `...${at.variable({ each: SCALAR })}`));
   return list;
 }
 
@@ -31,134 +32,199 @@ function argumentsFor(at: Context, roles: Role[], shape: Shape): string[] {
   };
   const args = roles.map((role) => write[role]());
   return choices.weigh(
-    [16, () => args],
+    [24, () => args],
     [2, () => args.slice(0, -1)],
     [2, () => [...args, choices.chance(0.5) ? at.log() : write.value()]],
     [1, () => [...args.slice(0, -1), 'void 0']],
-    [0.7, () => [`...[${args.join(', ')}]`]],
+    [0.7, () => [marked('opaque', `...[${args.join(', ')}]`)]],
   );
 }
 
 /** Takes a parameter for the range. Mostly, nothing but the chain mentions it. */
 function subject(at: Context, shape: Shape): string {
   const name = at.choices.chance(0.15) ? at.variable({ each: shape }) : at.name();
+  if (!at.variables.some((it) => it.code === name && it.shape.each === shape))
+    at.variables = at.variables.filter((it) => it.code !== name);
   at.subject = { code: name, shape };
   return name;
 }
 
+/** A function whose parameters `at` declares. With a `name`, it is a declaration. */
 function functionOf(at: Context, list: string[], result: string, name?: string): string {
   const block = (): string => {
-    const effect = at.choices.chance(0.2) ? `${at.log()}; ` : '';
+    const effect = at.choices.chance(0.1) ? marked('opaque', `${at.log()}; `) : '';
     return `{ ${effect}return ${result}; }`;
   };
-  if (name !== undefined) return `function ${name}(${list.join(', ')}) ${block()}`;
-  return `(${list.join(', ')}) => ${at.choices.chance(0.2) ? block() : result}`;
+  const arrow = (): string => `=> ${at.choices.chance(0.2) ? block() : result}`;
+  const code = at.draft.names.lend(at.declared, `(${list.join(', ')}) ${name ? block() : arrow()}`);
+  return name ? `function ${name}${code}` : code;
+}
+
+/** Excuses `body` unless it is a chain that plainly uses the range `name`, and only once. */
+export function chainOn(name: string, body: string): string {
+  const uses = wordsOf(body).filter((word) => word === name).length;
+  const isTied = /\b(this|arguments|super|new\.target|await|yield)\b/.test(body);
+  const isPlain = uses === 1 && !isTied && !isMarked(body, 'opaque', 'changeable', 'arguments');
+  // A step in it that cannot be written out makes the whole function unknown.
+  return markedIf(!isPlain || usesStep(body), 'opaque', escaping(body));
 }
 
 /** Declares `name`, mostly so that it is certain what the name means where it is used. */
-function define(
+function declare(
   at: Context,
-  name: string,
+  { name, home, kind }: OwnStep,
   write: (name?: string) => string,
-  hoists: boolean,
 ): void {
   const { choices, draft } = at;
+  const hoists = kind !== 'adaptor' && kind !== 'constant';
   const other = `(...args) => (${at.log('...args')}, ${at.call('drop', '1')})`;
   const declared = (keyword: string): string =>
     hoists && choices.chance(0.3) ? write(name) : `${keyword} ${name} = ${write()};`;
-  const code = choices.weigh(
-    [20, () => declared('const')],
-    [1, () => declared(choices.pick(['let', 'var']))],
-    [1.5, () => `${declared('let')} ${name} = ${other};`],
-    [1, () => `${declared('let')} if (${at.log()} > 2) [${name}] = [${other}];`],
-    [
-      hoists && !draft.dialect.modules && 0.5,
-      () => `${write(name)} function ${name}() { return ${at.call('drop', '2')}; }`,
-    ],
-  );
-  (choices.chance(0.08) ? draft.lateDeclarations : draft.declarations).set(name, code);
+  const unstable = (): string =>
+    choices.weigh(
+      [1, () => declared(choices.pick(['let', 'var']))],
+      [1.5, () => `${declared('let')} ${name} = ${other};`],
+      [1, () => `${declared('let')} if (${at.log()} > 2) [${name}] = [${other}];`],
+      [
+        hoists && !draft.dialect.modules && 0.5,
+        () => `${write(name)} function ${name}() { return ${at.call('drop', '2')}; }`,
+      ],
+    );
+  const isStable = !choices.chance(0.08);
+  const code = isStable ? declared('const') : marked('opaque', marked('assigns', unstable()));
+  home.declare(name, markedIf(isMarked(code, 'assigns'), 'opaque', released(code)));
+  if (home === at.homes[0] && choices.chance(0.04)) {
+    draft.lateDeclarations.set(name, draft.declarations.get(name));
+    draft.declarations.delete(name);
+  }
 }
 
-/**
- * Applies a new step of the program's own to `input`, which must be tame. If `ends`, the step may
- * hold the terminal.
- */
-export function ownStep(at: Context, input: Open, ends = false): Open {
-  const { choices, draft } = at;
-  at.excuse('any');
-  draft.budget--;
-  const name = `own${draft.tag()}`;
-  const place = at.atTop().body();
-  const kind = choices.pick(
-    ends
-      ? ['adaptor', 'function', 'curried']
-      : ['factory', 'factory', 'adaptor', 'adaptor', 'function', 'curried'],
-  );
-  const roles = choices.list('parameter', kind === 'function' ? 1 : 2, () =>
+const KINDS = [
+  'constant',
+  'constant',
+  'factory',
+  'factory',
+  'adaptor',
+  'function',
+  'curried',
+] as const;
+
+/** Defines a step for elements of `from`, in one of the homes around `user`. */
+function defined(user: Context, from: Shape, ends: boolean): OwnStep {
+  const { choices, draft } = user;
+  const home = homeFor(user);
+  const kind = choices.pick(ends ? KINDS.slice(-3) : KINDS);
+  const at = home.place(user).body({ defines: kind === 'constant' ? kind : 'function' });
+  const most = { constant: 0, function: 1 }[kind] ?? 2;
+  const roles = choices.list('parameter', most, () =>
     choices.pick<Role>(['count', 'count', 'callback', 'value']),
   );
-  const takesRange = kind === 'adaptor' || kind === 'function';
-  const list = [...(takesRange ? [subject(place, input.shape)] : []), ...parameters(place, roles)];
-  let { shape } = input;
-  const chain = (inside: Context): string => {
-    if (ends) return consumed(inside);
+  const step: OwnStep = { name: `own${draft.tag()}`, kind, roles, from, to: from, ends, home };
+  const steps = (): string => {
+    const made = stepsOver(at, from);
+    step.to = made.shape;
+    const alone = made.steps.length === 1 && choices.chance(0.7);
+    return alone ? made.steps[0] : at.call('compose', ...made.steps);
+  };
+  const chain = (inside: Context, name: string): string => {
+    if (ends)
+      return chainOn(
+        name,
+        choices.chance(0.8) ? terminated(inside) : marked('opaque', consumed(inside)),
+      );
     const made = range(inside, { tame: true });
-    shape = made.shape;
-    return made.code;
+    step.to = made.shape;
+    return chainOn(name, made.code);
   };
-  const results = {
-    factory() {
-      const made = stepsOver(place, shape);
-      shape = made.shape;
-      const alone = made.steps.length === 1 && choices.chance(0.7);
-      return alone ? made.steps[0] : place.call('compose', ...made.steps);
-    },
-    curried() {
-      const inside = place.body();
-      return functionOf(inside, [subject(inside, shape)], chain(inside));
-    },
-  };
-  const result = takesRange ? chain(place) : results[kind]();
-  const written = (own?: string): string => functionOf(place, list, result, own);
-  const asStep = (step: string): Open =>
-    at.having('own', { ...input, shape, steps: [...input.steps, step] });
-  if (kind === 'adaptor') define(place, name, () => place.call('adaptor', written()), false);
-  else define(place, name, written, true);
-  const direct = takesRange && choices.chance(0.3);
-  if (kind === 'function' && !direct) return asStep(name);
-  const source = direct ? [close(at, input).code] : [];
-  const call = `${name}(${[...source, ...argumentsFor(at, roles, input.shape)].join(', ')})`;
-  return direct ? { ...asStep(''), code: call, steps: [] } : asStep(call);
+  if (kind === 'constant') {
+    declare(at, step, steps);
+  } else if (kind === 'factory' || kind === 'curried') {
+    const list = parameters(at, roles);
+    const curried = (inside: Context): string => {
+      const name = subject(inside, from);
+      return functionOf(inside, [name], chain(inside, name));
+    };
+    const result = kind === 'factory' ? steps() : curried(at.body({ defines: 'function' }));
+    declare(at, step, (own) => functionOf(at, list, result, own));
+  } else {
+    const name = subject(at, from);
+    const list = [name, ...parameters(at, roles)];
+    const result = markedIf(kind === 'function' && list.length > 1, 'opaque', chain(at, name));
+    const written = (own?: string): string => functionOf(at, list, result, own);
+    declare(at, step, kind === 'adaptor' ? () => at.call('adaptor', written()) : written);
+  }
+  home.steps.push(step);
+  return step;
+}
+
+/** `adaptor` takes a call for a step if its first argument is plainly no range. */
+const showsStep = (args: string[]): boolean =>
+  /^(\d+$|\([^()]*\) =>)/.test(unmarked(args[0] ?? '0'));
+
+/**
+ * Applies a step of the program's own, new or used before, to `input`, which must be tame. If
+ * `ends`, the step holds the terminal.
+ */
+export function ownStep(at: Context, input: Open, { ends = false, stepOnly = false } = {}): Open {
+  const { choices } = at;
+  at.draft.budget--;
+  const known = at.homes
+    .flatMap((home) => home.steps)
+    .filter((it) => it.ends === ends && (!it.from.each || input.shape.each));
+  const step = choices.part('own step', () =>
+    choices.weigh(
+      [1, () => defined(at, input.shape, ends)],
+      [known.length > 0 && 1.5, () => choices.pick(known)],
+    ),
+  );
+  const { kind, roles } = step;
+  const name = at.having('own', mention(at, step.home, step.name));
+  const output = { ...input, shape: step.to === step.from ? input.shape : step.to };
+  const takesRange = kind === 'adaptor' || kind === 'function';
+  if (takesRange && !stepOnly && choices.chance(0.3)) {
+    const args = [escaping(close(at, input).code), ...argumentsFor(at, roles, input.shape)];
+    // Nothing shows that a function after it follows a terminal.
+    return { ...output, code: markedIf(ends, 'opaque', `${name}(${args.join(', ')})`), steps: [] };
+  }
+  if (kind === 'constant' || kind === 'function')
+    return { ...output, steps: [...input.steps, name] };
+  const args = argumentsFor(at, roles, input.shape);
+  const call = markedIf(
+    kind === 'adaptor' && !showsStep(args),
+    'opaque',
+    `${name}(${args.join(', ')})`,
+  );
+  // A definition is not copied if it hands a step anything that may hold a chain.
+  const isPlain = args.every((it) => /^\d+$/.test(it));
+  const written = markedIf(at.defines && !isPlain, 'changeable', copied(at, call, args));
+  return { ...output, steps: [...input.steps, written] };
 }
 
 /** A step that is written in the chain, as a function whose body is a chain on its parameter. */
 export function literalStep(outer: Context, input: Open): Open {
-  outer.excuse('any');
-  const at = outer.body();
+  const at = outer.body({ defines: outer.defines && 'function' });
   const name = subject(at, input.shape);
   const { code, shape } = range(at, { tame: true });
-  return at.having('own', {
-    ...input,
-    shape,
-    steps: [...input.steps, functionOf(at, [name], code)],
-  });
+  const step = functionOf(at, [name], chainOn(name, code));
+  const written = markedIf(isMarked(step, 'assigns'), 'opaque', step);
+  return at.having('own', { ...input, shape, steps: [...input.steps, written] });
 }
 
 /** A chain in a function whose parameter hides a step, or a name that only its definition uses. */
 export function hiding(outer: Context): string {
   const { choices, draft } = outer;
-  const wordsOf = (code: string): string[] => code.match(/[\w$]+/g) ?? [];
   const at = outer.body({ depth: outer.depth, wantsOwnStep: true });
   const chain = consumed(at);
   const mentioned = new Set(wordsOf(chain));
   const steps = [...mentioned].filter((word) => /^own\d/.test(word));
-  const needed = new Set(steps.flatMap((name) => wordsOf(draft.declarations.get(name) ?? '')));
-  const imports = [...draft.used].map((name) => spell(draft.dialect, name));
-  const free = [...draft.declarations.keys(), ...imports, 'log', 'pass', 'small'].filter(
-    (name) => needed.has(name) && !mentioned.has(name) && !Object.hasOwn(FEATURES, name),
-  );
+  const free = steps
+    .flatMap((name) => [...wordsBehind(at, name)])
+    .filter((word) => draft.declarations.has(word) && !mentioned.has(word));
   const names = free.length > 0 && !choices.chance(0.25) ? free : steps;
   if (names.length === 0) return `(() => ${chain})()`;
+  const name = choices.pick(names);
+  at.declared.add(name);
+  const body = chain.replace(/[\w$]+/g, (word) => markedIf(word === name, 'opaque', word));
   const standIn = `(...args) => (${at.log('...args')}, (range) => range)`;
-  return `((${choices.pick(names)}) => ${chain})(${standIn})`;
+  return `((${name}) => ${body})(${standIn})`;
 }

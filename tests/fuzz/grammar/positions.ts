@@ -4,6 +4,8 @@ import { consumed, lengthAt, range } from './chains.js';
 import { type Context, SCALAR } from './context.js';
 import { annotation } from './hints.js';
 import { later } from './lowered.js';
+import { markedIf, released } from './marks.js';
+import { wordsOf } from './names.js';
 import { hiding } from './own-steps.js';
 import { leaf } from './sources.js';
 import { statement, statements } from './statements.js';
@@ -127,12 +129,31 @@ function callee(at: Context): string {
   return fill(at, at.choices.pick(CALLEES), chain);
 }
 
+function inFunction(outer: Context): string {
+  const template = outer.choices.pick(FUNCTIONS);
+  const at = outer.body({ hasArguments: false, privileges: [], depth: outer.depth });
+  at.isInClass ||= template.includes('class');
+  return fill(at, template, consumed(at));
+}
+
+/** Chains in a function that their callbacks and arguments call again while they are running. */
+function inRecursion(outer: Context): string {
+  const { choices } = outer;
+  const name = `again${outer.draft.tag()}`;
+  const again = `(${outer.log('level')}, level > 0 && ${name}(level - 1))`;
+  const at = outer.body({ depth: outer.depth, hasArguments: true, privileges: [again] });
+  const first = choices.chance(0.4) ? site(at.inner()) : '';
+  const result = choices.pick(['@', `[@, ${again}]`]).replace('@', () => consumed(at));
+  return `(function ${name}(level) {\n${first}\nreturn ${result}; })(${choices.pick([1, 2])})`;
+}
+
 function inMethod(outer: Context): string {
   // What tsc makes of `super` in an async method names `Object`.
   const methods = outer.draft.dialect.shadows ? METHODS.slice(0, -1) : METHODS;
   const [template, ...privileges] = outer.choices.pick(methods);
   const suspend = template.includes('async') ? 'await' : undefined;
   const at = outer.body({ depth: outer.depth, hasArguments: true, privileges, suspend });
+  at.isInClass ||= template.includes('class');
   const code = fill(at, template, consumed(at));
   return suspend ? later(at, at.having('async', code)) : code;
 }
@@ -143,20 +164,21 @@ function overParameter(outer: Context): string {
   const at = outer.body({ depth: outer.depth });
   const name = at.variable({ each: shape });
   at.subject = { code: name, shape };
-  return `((${name}${annotation(at)}) => ${consumed(at)})(${code})`;
+  const fn = `(${name}${annotation(at)}) => ${consumed(at)}`;
+  return `(${at.draft.names.lend(at.declared, fn)})(${code})`;
 }
 
 function positioned(at: Context): string {
   const { choices } = at;
   const { shadows, typed, compiler } = at.draft.dialect;
-  const apart = (): Context => at.body({ hasArguments: false, privileges: [], depth: at.depth });
   return choices.weigh(
     [12, () => consumed(at)],
     [5, () => fill(at, choices.pick(EXPRESSIONS), consumed(at))],
     [!shadows && 0.4, () => fill(at, choices.pick(POWERS), consumed(at))],
     [at.roomy && (at.draft.favourites.includes('adaptor') ? 6 : 0.1), () => hiding(at)],
     [1, () => at.having('callees', callee(at))],
-    [2, () => fill(at, choices.pick(FUNCTIONS), consumed(apart()))],
+    [2, () => inFunction(at)],
+    [at.roomy && 1, () => at.having('recursion', inRecursion(at))],
     [compiler ? 2 : 0.5, () => inMethod(at)],
     [typed ? 3 : 0.3, () => at.having('hints', overParameter(at))],
   );
@@ -164,8 +186,9 @@ function positioned(at: Context): string {
 
 function forOf(outer: Context): string {
   const { choices, draft } = outer;
-  const { code, shape } = range(outer, { most: lengthAt(outer) });
   const at = outer.inner();
+  const inHead = outer.inner({ declared: at.declared, depth: outer.depth });
+  const { code, shape } = range(inHead, { most: lengthAt(outer) });
   const label = choices.chance(0.3)
     ? `${choices.pick(['outer', '_loop', '_done'])}${draft.tag()}`
     : '';
@@ -189,7 +212,8 @@ function forOf(outer: Context): string {
     [shape.each ? 1 : 0.02, fresh((name) => `[, ${declared(name)}]`)],
     [shape.each ? 1 : 0.02, fresh((name) => `var [${name}]`)],
   );
-  if ([...at.declared].some((name) => code.includes(name))) at.excuse('loopVariable');
+  const isCircular = wordsOf(code).some((word) => at.declared.has(word));
+  const chain = markedIf(isCircular, 'loopVariable', isCircular ? released(code) : code);
   const seen = at.log(...at.declared);
   const body = choices.weigh(
     [5, () => `{\n${at.end(seen)}\n${statements(at.inner(), 3)} }`],
@@ -199,7 +223,8 @@ function forOf(outer: Context): string {
   );
   // When tsc lowers a rest element of the head, it declares the names in the block of the body.
   const apart = head.includes('...') ? `{ ${body} }` : body;
-  return `${label && `${label}: `}for (${head} of ${code}) ${apart}`;
+  const loop = `${label && `${label}: `}for (${head} of ${chain}) ${apart}`;
+  return /^(const|let) /.test(head) ? draft.names.lend(at.declared, loop) : loop;
 }
 
 /** Statements that hold a consumed chain. */

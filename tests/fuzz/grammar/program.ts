@@ -2,10 +2,14 @@ import { Choices, type Tape } from '../choices.js';
 import type { Dialect } from '../dialect.js';
 import { featuresOf } from '../features.js';
 import { bulk } from './bulk.js';
-import { Context, Draft, EXCUSES } from './context.js';
+import { Context, Draft, SCALAR } from './context.js';
+import { Home } from './homes.js';
 import { kernel } from './kernels.js';
+import { loops } from './loops.js';
+import type { Mark } from './marks.js';
 import { wholeModule } from './modules.js';
 import { site } from './positions.js';
+import { scopes } from './scopes.js';
 
 export interface Program {
   /** A function expression, or the text of a module. */
@@ -15,8 +19,8 @@ export interface Program {
   /** It makes promises, so it goes on after it has returned. */
   waits: boolean;
   tape: Tape;
-  /** A chain may be less than fused only for a reason that holds one of these. */
-  excuses: string[];
+  /** A chain may be less than fused only for a reason whose cause is marked in it. */
+  marks: Mark[];
   /** Its features, and the exports of the runtime that it uses. */
   used: ReadonlySet<string>;
 }
@@ -32,16 +36,32 @@ const THEMES = [
   'flatMap transform flatten flattenWith zipWith concatWith take',
   'slice takeLast dropLast reverse findLast union intersection difference',
   'adaptor take drop filter map',
+  'adaptor map filter reverse',
+  'adaptor flatMap chunk zipWith',
 ];
 
 const HEADS = { await: 'async function', yield: 'function*', none: 'function' };
+
+/** A chain after some variables, which its callbacks and the program's own steps can both see. */
+function withVariables(at: Context, write: (at: Context) => string): string {
+  const { choices, draft } = at;
+  choices.list('variable', 3, () => {
+    const assignable = choices.chance(0.3);
+    const name = at.variable(SCALAR, assignable);
+    at.shared(name, `${assignable ? 'let' : 'const'} ${name} = ${10 + draft.tag()}`);
+  });
+  at.homes = [new Home(at, draft.declarations)];
+  return write(at);
+}
 
 function wholeFunction(at: Context): string {
   const { choices, draft } = at;
   at.suspend = choices.chance(0.12) ? choices.pick(['await', 'yield'] as const) : undefined;
   at.jumps = [() => `return ${at.log()}`];
   const body = choices.weigh(
-    [7, () => site(at)],
+    [7, () => withVariables(at, site)],
+    [3, () => withVariables(at, () => `return ${scopes(at)};`)],
+    [1.5, () => at.having('loops', loops(at))],
     [1.5, () => at.having('kernels', kernel(at))],
     [1.5, () => at.having('bulk', bulk(at))],
   );
@@ -59,13 +79,18 @@ export function programOf(dialect: Dialect, source: Tape | (() => number)): Prog
   draft.habit = choices.pick([undefined, undefined, undefined, 'mutates', 'assigns'] as const);
   draft.purity = choices.chance(0.1) ? choices.pick([1, 0.4]) : 0;
   const at = new Context(draft);
-  const code = dialect.modules ? wholeModule(at) : wholeFunction(at);
+  const text = dialect.modules ? wholeModule(at) : wholeFunction(at);
+  const outermost = new Set([
+    ...at.declared,
+    ...draft.declarations.keys(),
+    ...draft.definitions.keys(),
+  ]);
+  const named = draft.names.settle(text.replace(/\n\s*\n/g, '\n'), outermost);
   return {
-    code: code.replace(/\n\s*\n/g, '\n'),
+    ...draft.marks.takeFrom(named),
     suspend: at.suspend,
     waits: draft.waits || at.suspend === 'await',
     tape: choices.tape,
-    excuses: [...draft.excuses].map((name) => EXCUSES[name]),
     used: new Set([
       ...draft.used,
       ...featuresOf(dialect),

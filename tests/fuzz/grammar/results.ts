@@ -1,5 +1,5 @@
 // What callbacks return.
-import { range } from './chains.js';
+import { operand } from './chains.js';
 import { type Context, type Expression, SCALAR, tupleOf } from './context.js';
 import { value, variable } from './values.js';
 
@@ -48,7 +48,7 @@ export function anything(at: Context, seen: string): Expression {
 }
 
 export function someRange(at: Context, seen: string): Expression {
-  const { code, shape } = range(at, { tame: true });
+  const { code, shape } = operand(at, { tame: true });
   const one = { code, shape: { each: shape } };
   if (!at.choices.chance(0.25)) return after(seen, one);
   return { ...one, code: `${seen} > 2 ? ${code} : ${someRange(at, SILENT).code}` };

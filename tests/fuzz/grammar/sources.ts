@@ -1,8 +1,9 @@
 import { ODD_ARRAYS, ODD_MAPS } from '../exotic.js';
 import { QUIRKS } from '../world.js';
-import { range } from './chains.js';
+import { operand, range } from './chains.js';
 import { type Context, type Range, SCALAR, tupleOf } from './context.js';
 import { hinted } from './hints.js';
+import { escaping, marked, released } from './marks.js';
 import { computed, count, sharedArray, value, variable } from './values.js';
 
 const PAIR = tupleOf(SCALAR, SCALAR);
@@ -84,8 +85,12 @@ export function leaf(at: Context): Range {
   const quirk = (): string => (choices.chance(0.35) ? `, '${choices.pick(QUIRKS)}'` : '');
   const ranges = at.variables.filter(({ shape }) => shape.each);
   return choices.weigh(
-    [8, over((items) => computed(at, items))],
-    [draft.habit === 'mutates' ? 80 : 8, scalars(() => sharedArray(at))],
+    [5, over((items) => computed(at, items))],
+    [6, over((items) => `varied(${draft.tag()}, ${items})`)],
+    [
+      draft.habit === 'mutates' ? 80 : 8,
+      scalars(() => choices.pick([sharedArray(at), 'varied(0, xs)'])),
+    ],
     [8, over((items) => `iterable(${draft.tag()}, ${items}${quirk()})`)],
     [draft.dialect.typed ? 25 : 8, () => at.having('hints', hinted(at))],
     [3, over((items) => oddArray(at, items))],
@@ -120,9 +125,8 @@ export function leaf(at: Context): Range {
     [
       at.roomy && 5,
       () => {
-        at.excuse('escapes');
         const view = range(at.inner());
-        return { ...view, code: `pass(${draft.tag()}, ${view.code})` };
+        return { ...view, code: `pass(${draft.tag()}, ${escaping(view.code)})` };
       },
     ],
     [
@@ -144,7 +148,7 @@ export function leaf(at: Context): Range {
 
 /** The further ranges of an operator that takes any number of them. */
 export function others(at: Context, tame = false): Range[] {
-  const one = (): Range => range(at.inner(), { tame });
+  const one = (): Range => operand(at.inner(), { tame });
   return at.choices.weigh([10, () => [one()]], [1, () => []], [2, () => [one(), one()]]);
 }
 
@@ -159,11 +163,12 @@ export const joined = (parts: Range[]): Omit<Range, 'code'> => ({
 });
 
 function combined(at: Context, name: string): Range {
-  const parts = [range(at.inner()), ...others(at, name === 'cartesianProduct')];
+  const parts = [operand(at.inner()), ...others(at, name === 'cartesianProduct')];
   const codes = parts.map(({ code }) => code);
   const spread = at.choices.chance(0.01);
-  if (spread) at.excuse('arguments', 'escapes');
-  const code = spread ? at.call(name, `...[${codes.join(', ')}]`) : at.call(name, ...codes);
+  const code = spread
+    ? at.call(name, marked('arguments', `...[${released(codes.join(', '))}]`))
+    : at.call(name, ...codes);
   if (name === 'concat') return { ...joined(parts), code };
   return { ...zipped(parts), ...(name !== 'zip' && { wild: parts[0].wild }), code };
 }

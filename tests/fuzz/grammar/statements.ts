@@ -2,6 +2,7 @@
 import { sharedFunction } from './callbacks.js';
 import type { Context } from './context.js';
 import { loweredStatement } from './lowered.js';
+import { marked } from './marks.js';
 import { site } from './positions.js';
 import { sharedObject } from './sources.js';
 import { counter, sharedArray, value, variable } from './values.js';
@@ -16,16 +17,15 @@ export function assignment(at: Context): string {
   const assignable = at.variables.filter((it) => it.assignable);
   const exported = assignable.filter((it) => it.exported);
   const targets = exported.length > 0 && at.choices.chance(0.8) ? exported : assignable;
-  // An inner chain cannot be given a copy of a variable that changes.
-  at.excuse('innerView', 'escapes');
   const target = targets.length > 0 ? at.choices.pick(targets).code : counter(at);
   const assigned = (): string => (at.choices.chance(0.3) ? value(at).code : at.log(target));
-  return at.choices.weigh(
+  const code = at.choices.weigh(
     [6, () => `${target} = ${assigned()}`],
     [2, () => `${target} ${at.choices.pick(['+=', '||=', '&&=', '??='])} ${assigned()}`],
     [1, () => at.log(at.choices.pick([`${target}++`, `--${target}`]))],
     [1, () => `[${target}] = [${assigned()}]`],
   );
+  return marked('assigns', code);
 }
 
 export function mutation(at: Context): string {

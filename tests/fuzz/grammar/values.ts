@@ -2,6 +2,7 @@
 import { consumed } from './chains.js';
 import { type Context, type Expression, SCALAR } from './context.js';
 import { loweredExpression } from './lowered.js';
+import { marked } from './marks.js';
 
 const ODD = [
   "'a'",
@@ -29,10 +30,7 @@ export function computed(at: Context, code: string): string {
     [4, () => `pass(${at.draft.tag()}, ${code})`],
     [
       at.suspend !== undefined && 2,
-      () => {
-        at.excuse('suspends');
-        return at.suspend === 'await' ? `(await (${code}))` : `(yield, ${code})`;
-      },
+      () => marked('suspends', at.suspend === 'await' ? `(await (${code}))` : `(yield, ${code})`),
     ],
   );
 }
