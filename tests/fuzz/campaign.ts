@@ -5,7 +5,8 @@ import { type Program, programOf } from './grammar/program.js';
 import { shrink } from './shrink.js';
 import { Tally } from './tally.js';
 
-const PROGRAMS_IN_A_BATCH = 25;
+/** They share a dialect and, unless they are modules, a file, whose helpers are compiled once. */
+export const PROGRAMS_IN_A_BATCH = 100;
 
 export interface Campaign {
   seed: number;

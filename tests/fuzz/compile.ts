@@ -16,6 +16,7 @@ function optionsOf({ imports, compiler }: Dialect): ts.CompilerOptions {
     target: ts.ScriptTarget[target],
     module: ts.ModuleKind[module],
     isolatedModules,
+    preserveConstEnums: true,
     removeComments: compiler?.removeComments ?? true,
     verbatimModuleSyntax: isolatedModules && module === 'Preserve',
     alwaysStrict: imports !== 'require',
@@ -68,27 +69,32 @@ function refuse({ messageText }: ts.Diagnostic): never {
   throw new Error(String(messageText));
 }
 
+/**
+ * Compiles what `fuse` gave as the tool after a text host does, which looks at no types. To find
+ * const enums, tsc would otherwise infer the type of each object whose property a loop reads.
+ */
+function stripAll(files: Map<string, string>, options: ts.CompilerOptions): string[] {
+  const program = programOver(files, { ...options, isolatedModules: true });
+  return [...files.keys()].map((path) => emit(program, path));
+}
+
 /** All files share one program of tsc, which costs more to start than a small file to compile. */
 export function compileAll(dialect: Dialect, sources: readonly string[]): Compiled[] {
   const { optimize, compiler } = dialect;
   const fileName = fileNameOf(dialect);
-  const units = sources.map((source, at) => ({
-    source,
-    ...fuse(source, { fileName, optimize }),
-    sourcePath: `/source${at}/${fileName}`,
-    fusedPath: `/fused${at}/${fileName}`,
-  }));
-  const files = new Map(units.map(({ sourcePath, source }) => [sourcePath, source]));
-  if (compiler) for (const { fusedPath, code } of units) files.set(fusedPath, code);
-  const program = programOver(files, optionsOf(dialect));
+  const paths = sources.map((_, at) => `/file${at}/${fileName}`);
+  const filesOf = (texts: readonly string[]) => new Map(paths.map((path, at) => [path, texts[at]]));
+  const options = optionsOf(dialect);
+  const program = programOver(filesOf(sources), options);
+  // The reference comes first: nothing that the plugin does to a tree can reach it, and nothing is
+  // fused in vain if there is none.
+  const references = compiler ? paths.map((path) => emitReference(program, path)) : sources;
+  const fused = sources.map((source) => fuse(source, { fileName, optimize }));
+  const texts = fused.map(({ code }) => code);
+  const stripped = compiler ? stripAll(filesOf(texts), options) : texts;
   const fusing = plugin(program, { optimize }, { ts, addDiagnostic: refuse });
-  return units.map(({ source, sourcePath, code, fusedPath, sites }) => ({
-    sites,
-    // The reference is emitted first, so that nothing the plugin does to a tree can reach it.
-    codes: {
-      runtime: compiler ? emitReference(program, sourcePath) : source,
-      text: compiler ? emit(program, fusedPath) : code,
-      tsc: emit(program, sourcePath, [fusing]),
-    },
+  return paths.map((path, at) => ({
+    sites: fused[at].sites,
+    codes: { runtime: references[at], text: stripped[at], tsc: emit(program, path, [fusing]) },
   }));
 }

@@ -1,10 +1,16 @@
 // Spreads a campaign over threads. What it finds does not depend on how many there are.
 import { once } from 'node:events';
 import { parentPort, Worker } from 'node:worker_threads';
-import { type Campaign, type Failure, fuzz, type Outcome } from './campaign.js';
+import {
+  type Campaign,
+  type Failure,
+  fuzz,
+  type Outcome,
+  PROGRAMS_IN_A_BATCH,
+} from './campaign.js';
 import { Tally } from './tally.js';
 
-const PROGRAMS_IN_A_SHARE = 250;
+const PROGRAMS_IN_A_SHARE = 2 * PROGRAMS_IN_A_BATCH;
 
 /** Makes this thread run each campaign that it is sent. */
 export function serve(): void {
