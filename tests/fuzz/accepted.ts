@@ -4,8 +4,8 @@
 // - How often a length or size is read. No source logs that.
 // - The source text of a function or class. The one that a program can print has its own toString.
 // - Patched built-ins. No program patches one.
-// - An extension that plain tsc fails to rewrite, in code that it lowers, and that is rewritten
-//   once the `import()` stands in a loop.
+// - An extension that plain tsc fails to rewrite, in code that it lowers (for an older target, or in
+//   an enum or namespace), and that is rewritten once the `import()` stands in a loop.
 // - The source text that an engine quotes in a TypeError of its own.
 import type { Dialect } from './dialect.js';
 
@@ -26,8 +26,13 @@ export function comparableMessage({ name, message }: Error): string {
 }
 
 /** Whether an event of the plain program and one of the fused program count as the same. */
-export function agree({ compiler }: Dialect, plain?: string, fused?: string): boolean {
+export function agree(
+  { compiler }: Dialect,
+  { used }: { used: ReadonlySet<string> },
+  plain?: string,
+  fused?: string,
+): boolean {
   if (plain === fused) return true;
-  const lowers = compiler !== undefined && compiler.target !== 'ESNext';
+  const lowers = compiler !== undefined && (compiler.target !== 'ESNext' || used.has('namespaces'));
   return lowers && plain?.replace(/^(load\(".*\.m?)ts"/, '$1js"') === fused;
 }

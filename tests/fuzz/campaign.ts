@@ -8,6 +8,9 @@ import { Tally } from './tally.js';
 /** They share a dialect and, unless they are modules, a file, whose helpers are compiled once. */
 export const PROGRAMS_IN_A_BATCH = 100;
 
+/** In milliseconds. Only a program that hangs, or a very large one, needs more to be shrunk. */
+const TIME_TO_SHRINK = 60_000;
+
 export interface Campaign {
   seed: number;
   /** How many programs of the seed to skip. */
@@ -15,6 +18,8 @@ export interface Campaign {
   programs: number;
   /** A program that has one of these features is passed over. */
   without?: readonly string[];
+  /** A program that lacks one of these features is passed over. */
+  only?: readonly string[];
   /** A chain may be left to the runtime for any reason. */
   lenient?: boolean;
   /** It goes on after a difference. */
@@ -23,9 +28,11 @@ export interface Campaign {
   shrinks?: boolean;
 }
 
-export interface Failure extends Pick<Difference, 'kind' | 'details'> {
+export interface Failure extends Pick<Difference, 'symptom'> {
   /** The number of the program, or of the first in its batch if none can be blamed. */
   number: number;
+  /** The length of that program, or of its batch. */
+  length: number;
   /** For a person: how to repeat it, the program, and what differs. */
   report: string;
 }
@@ -35,15 +42,15 @@ export interface Outcome {
   failures: Failure[];
 }
 
-function isWanted({ without = [] }: Campaign, { used }: Program): boolean {
-  return !without.some((name) => used.has(name));
+function isWanted({ without = [], only = [] }: Campaign, { used }: Program): boolean {
+  return only.every((name) => used.has(name)) && !without.some((name) => used.has(name));
 }
 
 function listing(dialect: Dialect, programs: Program[], details: string): string {
   return [captionOf(dialect), ...filesOf(dialect, programs), details].join('\n');
 }
 
-/** Lists the smallest wanted program that still shows a difference of the kind of `found`. */
+/** Lists the smallest wanted program that has the symptom of `found`. */
 async function smallest(
   campaign: Campaign,
   written: Dialect,
@@ -51,26 +58,31 @@ async function smallest(
   found: Difference,
 ): Promise<string | undefined> {
   const differenceOf = async (dialect: Dialect, program: Program) => {
-    if (!isWanted(campaign, program)) return undefined;
+    if (!isWanted({ ...campaign, only: [] }, program)) return undefined;
     const [difference] = await compare(dialect, [program], { lenient: campaign.lenient });
-    return difference?.kind === found.kind ? difference : undefined;
+    return difference?.symptom === found.symptom ? difference : undefined;
   };
   const plainer = written.modules ? [] : [{ ...PLAIN, optimize: written.optimize }];
   for (const dialect of [...plainer, written]) {
     const program = programOf(dialect, tape);
     if (!(await differenceOf(dialect, program))) continue;
+    const deadline = performance.now() + TIME_TO_SHRINK;
     const small = await shrink(
       program,
       (it) => programOf(dialect, it),
-      async (it) => (await differenceOf(dialect, it)) !== undefined,
+      async (it) => performance.now() < deadline && (await differenceOf(dialect, it)) !== undefined,
     );
     return listing(dialect, [small], (await differenceOf(dialect, small)).details);
   }
   return undefined;
 }
 
-function commandOf({ seed, from, programs, without = [], lenient }: Campaign): string {
-  const rest = (without.length > 0 ? ` --without ${without}` : '') + (lenient ? ' --lenient' : '');
+function commandOf({ seed, from, programs, without = [], only = [], lenient }: Campaign): string {
+  const rest = [
+    without.length > 0 ? ` --without ${without}` : '',
+    only.length > 0 ? ` --only ${only}` : '',
+    lenient ? ' --lenient' : '',
+  ].join('');
   return `npm run fuzz -- --seed ${seed} --skip ${from} --programs ${programs}${rest}`;
 }
 
@@ -90,13 +102,15 @@ async function fuzzBatch(batch: Campaign, tally: Tally): Promise<Failure[]> {
     const number = suspect ? from + written.indexOf(suspect) : from;
     const alone = suspect ? { ...batch, from: number, programs: 1 } : batch;
     const shrunk = shrinks && suspect && (await smallest(batch, dialect, suspect, found));
+    const blamed = suspect ? [suspect] : programs;
     const report = [
       `A program of seed ${seed} differs: ${commandOf(alone)}`,
       `With its batch: ${commandOf(batch)}`,
       shrinks && !shrunk ? 'It does not differ by itself.\n' : '',
-      shrunk || listing(dialect, suspect ? [suspect] : programs, found.details),
+      shrunk || listing(dialect, blamed, found.details),
     ].join('\n');
-    failures.push({ number, kind: found.kind, details: found.details, report });
+    const length = blamed.reduce((total, { code }) => total + code.length, 0);
+    failures.push({ number, symptom: found.symptom, length, report });
   }
   return failures;
 }

@@ -6,13 +6,16 @@ import type { Program } from './grammar/program.js';
 import { type Loaded, loadFunctions, loadModule } from './load.js';
 import { observeAll, type Run } from './observe.js';
 import { type Located, locate, unfused } from './statuses.js';
+import { gistOf, symptomOf } from './symptoms.js';
 import { Tally } from './tally.js';
 
 export interface Difference {
   /** The position of the program in its batch, if one can be blamed. */
   position?: number;
-  /** Shrinking keeps to one kind. `invalid` and `endless` are faults of the grammar. */
+  /** `invalid` and `endless` are faults of the grammar. */
   kind: 'invalid' | 'endless' | 'compile' | 'status' | 'behaviour';
+  /** What it has in common with others of its cause. Shrinking keeps to one symptom. */
+  symptom: string;
   details: string;
 }
 
@@ -24,6 +27,10 @@ interface Settings {
 
 /** The program does not load even when it is not fused. */
 class Invalid extends Error {}
+
+function described(kind: Difference['kind'], details: string): Difference {
+  return { kind, symptom: `${kind}: ${gistOf(details)}`, details };
+}
 
 export function filesOf(dialect: Dialect, programs: readonly Program[]): string[] {
   const codes = programs.map(({ code }) => code);
@@ -52,31 +59,39 @@ function prepare(dialect: Dialect, programs: readonly Program[]) {
   };
 }
 
-function contrast(dialect: Dialect, host: string, plain: Run, fused?: Run): string | undefined {
+function contrast(
+  dialect: Dialect,
+  program: Program,
+  host: string,
+  plain: Run,
+  fused?: Run,
+): Difference | undefined {
   const expected = plain.events;
   const actual = fused?.events ?? [];
   const longer = expected.length > actual.length ? expected : actual;
-  const at = longer.findIndex((_, it) => !agree(dialect, expected[it], actual[it]));
+  const at = longer.findIndex((_, it) => !agree(dialect, program, expected[it], actual[it]));
   if (at < 0) return undefined;
   const from = (events: string[]): string => events.slice(at, at + 3).join('  ');
-  return [
+  const details = [
     `sources: ${plain.sources}`,
     `both:    ${at > 4 ? '…  ' : ''}${expected.slice(Math.max(at - 4, 0), at).join('  ')}`,
     `runtime: ${from(expected)}`,
     `${`${host}:`.padEnd(8)} ${from(actual)}`,
   ].join('\n');
+  return { kind: 'behaviour', symptom: symptomOf(host, expected[at], actual[at]), details };
 }
 
 /** The first of `hosts` is the runtime. */
 function behaviourOf(
   dialect: Dialect,
+  program: Program,
   [reference, ...hosts]: { host: string; runs: Run[] }[],
 ): Difference | undefined {
   for (const [round, plain] of reference.runs.entries()) {
-    if (plain.events[0] === 'hung') return { kind: 'endless', details: 'it hangs on the runtime' };
+    if (plain.events[0] === 'hung') return described('endless', 'it hangs on the runtime');
     for (const { host, runs } of hosts) {
-      const details = contrast(dialect, host, plain, runs[round]);
-      if (details) return { kind: 'behaviour', details };
+      const difference = contrast(dialect, program, host, plain, runs[round]);
+      if (difference) return difference;
     }
   }
   return undefined;
@@ -123,7 +138,7 @@ export async function compare(
     const kind = error instanceof Invalid ? 'invalid' : 'compile';
     if (error instanceof NoReference || found.some((it) => it.kind === kind)) return found;
     const position = programs.length === 1 ? 0 : undefined;
-    return [...found, { position, kind, details: error.message }];
+    return [...found, { ...described(kind, error.message), position }];
   }
   const observed: { host: string; all: Run[][] }[] = [];
   for (const { host, loaded } of prepared.hosts)
@@ -132,10 +147,10 @@ export async function compare(
   for (const [position, program] of programs.entries()) {
     const sites = prepared.sites[position];
     const hosts = observed.map(({ host, all }) => ({ host, runs: all[position] }));
-    const behaviour = behaviourOf(dialect, hosts);
+    const behaviour = behaviourOf(dialect, program, hosts);
     const details = unfused(program, sites, lenient);
     if (behaviour) differences.push({ ...behaviour, position });
-    else if (details) differences.push({ position, kind: 'status', details });
+    else if (details) differences.push({ ...described('status', details), position });
     else count(tally, program, sites, hosts[0].runs);
   }
   return differences;

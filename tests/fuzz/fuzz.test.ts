@@ -8,6 +8,7 @@ import { PLAIN } from './dialect.js';
 import { FEATURES } from './features.js';
 import { Marks, marked } from './grammar/marks.js';
 import { programOf } from './grammar/program.js';
+import { groupsOf, headingOf } from './groups.js';
 import { shrink } from './shrink.js';
 import { Tally } from './tally.js';
 
@@ -132,6 +133,40 @@ describe('the fuzzer', () => {
     expect(tally.fused).not.toContain('pipe');
   });
 
+  test('passes over the programs that lack a feature which is asked for', async () => {
+    const [all, some, others] = [{}, { only: ['own'] }, { without: ['own'] }];
+    const counted = async (filter) =>
+      (await fuzz({ seed: 1, programs: 10, ...filter })).tally.programs;
+    const kept = await counted(some);
+    expect(kept).toBeGreaterThan(0);
+    expect(kept + (await counted(others))).toBe(await counted(all));
+  });
+
+  test('groups differences by their symptom, whatever their names and values', async () => {
+    const found = await differences(
+      `log(1, ${TELLS});`,
+      `if (${TELLS}) missing;`,
+      `log(2, 'a', ${TELLS});`,
+      `if (${TELLS}) lost;`,
+      `if (${TELLS}) absent;`,
+      `if (!(${TELLS})) take(-1);`,
+    );
+    const groups = groupsOf(
+      found.map(({ position, symptom }) => ({
+        number: position,
+        symptom,
+        length: 9 - position,
+        report: '',
+      })),
+    );
+    expect(groups.map(headingOf)).toEqual([
+      '3 × text throws ReferenceError: … is not defined (1, 3, 4)',
+      '2 × text differs in a value (0, 2)',
+      expect.stringMatching(/^1 × text does not throw RangeError: …: .* \(5\)$/),
+    ]);
+    expect(groups.map(([shortest]) => shortest.number)).toEqual([4, 2, 5]);
+  });
+
   const OPAQUE = 'pass(2, drop(0))';
   const excused = `pipe([1], ${marked('opaque', OPAQUE)}, sum())`;
   const unexcused = `pipe([1], ${OPAQUE}, sum())`;
@@ -182,10 +217,12 @@ describe('the fuzzer', () => {
     expect(of('x is not iterable', RangeError)).not.toBe(of('y is not iterable', RangeError));
   });
 
-  test('overlooks a rewritten extension only for a target that tsc lowers to', () => {
+  test('overlooks a rewritten extension only where tsc lowers the code', () => {
     const events = ['load("./dynamic.ts")', 'load("./dynamic.js")'] as const;
     const latest = { ...COMMONJS, compiler: { ...COMMONJS.compiler, target: 'ESNext' } };
-    expect(agree(COMMONJS, ...events)).toBe(true);
-    expect(agree(latest, ...events)).toBe(false);
+    const plain = { used: new Set<string>() };
+    expect(agree(COMMONJS, plain, ...events)).toBe(true);
+    expect(agree(latest, { used: new Set(['namespaces']) }, ...events)).toBe(true);
+    expect(agree(latest, plain, ...events)).toBe(false);
   });
 });

@@ -2,28 +2,37 @@ import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { isMainThread } from 'node:worker_threads';
-import type { Failure } from './campaign.js';
+import type { Campaign, Failure } from './campaign.js';
 import { FEATURES, isFeature } from './features.js';
+import { groupsOf, headingOf, reproduce } from './groups.js';
 import { fuzzInThreads, serve } from './jobs.js';
 
-const USAGE = `Usage: npm run fuzz -- [--programs n] [--seed s] [--skip n] [--jobs n] [--without a,b] [--lenient]
-                       [--keep-going [--shrink]]
+const USAGE = `Usage: npm run fuzz -- [--programs n] [--seed s] [--skip n] [--jobs n] [--lenient]
+                       [--without a,b] [--only a,b] [--keep-going [--examples n]]
 
---keep-going lists every program that differs, with a line for each, instead of stopping at the first.
---shrink makes it shrink and print each of them too, which is slow.
+--keep-going goes on after a difference, and in the end groups all by their symptom.
+--examples is how many programs of each group are then shrunk and printed. The default is 1.
 --lenient lets a chain be left to the runtime for any reason.
---without passes over the programs that use an export of the runtime, or one of these:
+--without passes over the programs that use any of these, and --only those that do not use all.
+Both take exports of the runtime, and:
 ${Object.entries(FEATURES)
   .map(([name, meaning]) => `  ${name.padEnd(12)}${meaning}`)
   .join('\n')}`;
 const PROGRAMS_BETWEEN_REPORTS = 5000;
 
-type Options = Record<'programs' | 'seed' | 'skip' | 'jobs', number> & {
+type Options = Record<'programs' | 'seed' | 'skip' | 'jobs' | 'examples', number> & {
   without: string[];
+  only: string[];
   lenient: boolean;
   keepGoing: boolean;
-  shrinks: boolean;
 };
+
+function featuresIn(flag: string, list: string): string[] {
+  const names = list.split(',').filter(Boolean);
+  const unknown = names.find((name) => !isFeature(name));
+  if (unknown) throw new Error(`--${flag} does not know "${unknown}"`);
+  return names;
+}
 
 function readOptions(): Options {
   try {
@@ -34,15 +43,13 @@ function readOptions(): Options {
         skip: { type: 'string', default: '0' },
         jobs: { type: 'string', default: String(availableParallelism()) },
         without: { type: 'string', default: '' },
+        only: { type: 'string', default: '' },
         lenient: { type: 'boolean', default: false },
         'keep-going': { type: 'boolean', default: false },
-        shrink: { type: 'boolean', default: false },
+        examples: { type: 'string', default: '1' },
       },
     });
-    const { without: list, lenient, 'keep-going': keepGoing, shrink, ...numbers } = values;
-    const without = list.split(',').filter(Boolean);
-    const unknown = without.find((name) => !isFeature(name));
-    if (unknown) throw new Error(`--without does not know "${unknown}"`);
+    const { without, only, lenient, 'keep-going': keepGoing, ...numbers } = values;
     for (const [name, text] of Object.entries(numbers)) {
       if (!/^\d{1,9}$/.test(text))
         throw new Error(`--${name} must be a whole number below 1e9, received "${text}"`);
@@ -51,10 +58,10 @@ function readOptions(): Options {
     const entries = Object.entries(numbers).map(([name, text]) => [name, Number(text)]);
     return {
       ...Object.fromEntries(entries),
-      without,
+      without: featuresIn('without', without),
+      only: featuresIn('only', only),
       lenient,
       keepGoing,
-      shrinks: shrink || !keepGoing,
     };
   } catch (error) {
     console.error(`${error.message}\n${USAGE}`);
@@ -62,24 +69,36 @@ function readOptions(): Options {
   }
 }
 
-function summaryOf({ number, kind, details }: Failure): string {
-  const lines = details.split('\n').filter((line) => !line.startsWith('both:'));
-  return `${number} ${kind}: ${lines.map((line) => line.slice(0, 120)).join(' | ')}`;
+async function printGroups(
+  campaign: Campaign,
+  failures: Failure[],
+  examples: number,
+): Promise<void> {
+  const groups = groupsOf(failures);
+  for (const group of groups) console.error(headingOf(group));
+  for (const group of groups) {
+    for (const failure of group.slice(0, examples))
+      console.error(`\n=== ${headingOf(group)}\n${await reproduce(campaign, failure)}`);
+  }
 }
 
 async function main(): Promise<void> {
-  const { programs, seed, skip, jobs, ...rest } = readOptions();
+  const { programs, seed, skip, jobs, examples, ...rest } = readOptions();
+  const campaign = { seed, from: skip, programs, shrinks: !rest.keepGoing, ...rest };
   const began = performance.now();
   const seconds = (): string => `${Math.round((performance.now() - began) / 1000)} s`;
   console.log(`Fuzzing ${programs} programs with seed ${seed}`);
+  const symptoms = new Set<string>();
   let reported = 0;
   const { tally, failures } = await fuzzInThreads(
     new URL(import.meta.url),
     jobs,
-    { seed, from: skip, programs, ...rest },
+    campaign,
     (soFar, found) => {
-      for (const failure of rest.keepGoing ? found : [])
-        console.error(rest.shrinks ? `${failure.report}\n` : summaryOf(failure));
+      for (const { number, symptom } of rest.keepGoing ? found : []) {
+        if (!symptoms.has(symptom)) console.error(`New at ${number}: ${symptom}`);
+        symptoms.add(symptom);
+      }
       if (soFar.programs < reported + PROGRAMS_BETWEEN_REPORTS) return;
       reported = soFar.programs;
       console.log(`${reported} agree after ${seconds()}`);
@@ -88,6 +107,7 @@ async function main(): Promise<void> {
   if (failures.length > 0) {
     const count = `${failures.length} differ and ${tally.programs} agree, after ${seconds()}.`;
     console.error(rest.keepGoing ? count : failures[0].report);
+    if (rest.keepGoing) await printGroups(campaign, failures, examples);
     process.exitCode = 1;
     return;
   }
