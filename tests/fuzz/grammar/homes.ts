@@ -18,8 +18,8 @@ export interface OwnStep {
   home: Home;
 }
 
-/** Code with one of these may mean something else in another place. */
-const TIED = /\b(this|arguments|super|new\.target|class|import|await|yield)\b|`/;
+/** Code with one of these may mean something else in another place. `self` is a function's own name. */
+const TIED = /\b(this|arguments|super|new\.target|class|import|await|yield|self(?!\())\b|`/;
 
 /** The top of the program, of a namespace or of a callback. */
 export class Home {
@@ -83,6 +83,14 @@ function hidesAny(at: Context, home: Home, words: Set<string>): boolean {
   return false;
 }
 
+/** Whether one of `words` is a variable with the name of a step, which its module may export. */
+function borrowsExport({ draft }: Context, words: Set<string>): boolean {
+  const { names, dialect, definitions } = draft;
+  const borrows = (word: string): boolean =>
+    !definitions.has(word) && definitions.has(names.finalOf(word));
+  return dialect.modules && [...words].some(borrows);
+}
+
 /** Whether `code` uses a step of the program's own. */
 export const usesStep = (code: string): boolean => /\b(own|step)\d/.test(code);
 
@@ -96,5 +104,6 @@ export function mention(at: Context, home: Home, name: string): string {
   const isEvaluated = at.defines === 'constant' && isMarked(definition, 'computes');
   const mayDiffer = home.exports || isStricter || isEvaluated || TIED.test(definition);
   const code = markedIf(home.exports, 'opaque', excusesIn(definition) + name);
-  return marks.once(() => mayDiffer || hidesAny(at, home, words), 'changeable', code);
+  const clashes = (): boolean => hidesAny(at, home, words) || borrowsExport(at, words);
+  return marks.once(() => mayDiffer || clashes(), 'changeable', code);
 }
