@@ -3,19 +3,14 @@ import { nullary } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
 import type { IterableOf, RangeOrNothing } from '../core/types/steps.js';
 import { asFiniteView } from '../core/view/as-view.js';
+import { define } from './define.js';
 
-function toObjectOf(range: Iterable<unknown>): object {
+/** The object of the pairs in `range`, for the function `name`. */
+export function objectOf(name: string, range: Iterable<unknown>): object {
   const object: Record<string, unknown> = {};
-  each(asFiniteView('toObject', range), (element) => {
-    const pair = checkPair('toObject', element);
-    const key = pair[0] as string;
-    const value = pair[1];
-    // Assigning is faster, but to an inherited name such as `__proto__` it would run a setter.
-    if (typeof key === 'string' && !(key in object)) object[key] = value;
-    else {
-      const property = { value, writable: true, enumerable: true, configurable: true };
-      Object.defineProperty(object, key, property);
-    }
+  each(asFiniteView(name, range), (element) => {
+    const pair = checkPair(name, element);
+    define(object, pair[0], pair[1]);
   });
   return object;
 }
@@ -37,5 +32,5 @@ export function toObject<
     ) => Record<string, U[1]>
   : Record<string, T[1]>;
 export function toObject(...args: unknown[]): unknown {
-  return nullary(args, toObjectOf);
+  return nullary(args, (range) => objectOf('toObject', range));
 }
