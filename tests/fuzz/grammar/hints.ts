@@ -72,7 +72,7 @@ export function disguise(at: Context): void {
       'const Object = { keys: (items) => items.keys(), values: (items) => items.values(), fromEntries: (items) => [...items] }',
     ],
   ]);
-  at.shared(name, declaration);
+  if (!at.draft.declarations.has(name)) at.shared(name, declaration);
 }
 
 function suggestive(at: Context): Range {
@@ -92,7 +92,10 @@ function suggestive(at: Context): Range {
     [1, () => over(`[...${items}]`)],
     [1, () => over(`${items}.${choices.pick(['slice()', 'values()', 'filter(() => true)'])}`)],
     [1, () => scalars(choices.pick(["'a,b,,c'.split(',')", `\`a\${${at.log()}}\``]))],
-    [1.5, () => over(`({ ${method}: () => iterable(${draft.tag()}, ${items}) }).${method}(',')`)],
+    [
+      1.5,
+      () => over(`({ ${method}: (items) => iterable(${draft.tag()}, items) }).${method}(${items})`),
+    ],
     [2, () => generator('yielding')],
     [1, () => generator('replaced', ' replaced = (items) => items')],
   );
