@@ -116,5 +116,5 @@ test('words choose the parts and the cases', () => {
   const { parts, cases } = parseOptions(['cold', 'size', 'zip/8$', 'best20.r']);
   expect([...parts]).toEqual(['cold', 'size']);
   expect(cases.map(({ workload }) => workload.name)).toEqual(['zip', 'best20.rising']);
-  expect(parseOptions(['core']).cases).toHaveLength(62);
+  expect(parseOptions(['core']).cases).toHaveLength(95);
 });

@@ -7,6 +7,7 @@ import { covers, hand, lanes, loadLane, type Run, runsOn } from './src/lanes.js'
 const sizes = {
   everyday: [8, 16, 1000],
   stream: [100, 1000],
+  shapes: [8, 1000],
   common: [8, 3000],
   iterables: [8, 1000],
 };

@@ -1,21 +1,23 @@
 import { commonWorkloads } from './common/workloads.js';
 import { everydayWorkloads } from './everyday/workloads.js';
 import { iterablesWorkloads } from './iterables/workloads.js';
+import { shapesWorkloads } from './shapes/workloads.js';
 import { streamWorkloads } from './stream/workloads.js';
 import type { Case, Suite, Workload } from './workload.js';
 
-export const suites: readonly Suite[] = ['everyday', 'stream', 'common', 'iterables'];
+export const suites: readonly Suite[] = ['everyday', 'stream', 'shapes', 'common', 'iterables'];
 
 export const workloads: readonly Workload[] = [
   ...everydayWorkloads,
   ...streamWorkloads,
+  ...shapesWorkloads,
   ...commonWorkloads,
   ...iterablesWorkloads,
 ];
 
 /** The core suites have a mean of their own, which no rewrite of an algorithm can carry. */
 export function isCore({ suite }: { suite: Suite }): boolean {
-  return suite === 'everyday' || suite === 'stream';
+  return suite === 'everyday' || suite === 'stream' || suite === 'shapes';
 }
 
 const largestSizes = {
