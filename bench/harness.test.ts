@@ -4,15 +4,13 @@ import { measureAllocation } from './src/harness/allocation.js';
 import { digest } from './src/harness/digest.js';
 import { OutOfMemory } from './src/harness/lane-process.js';
 import { type Runner, race } from './src/harness/race.js';
-import { repeatHeats } from './src/harness/speed.js';
 import { laneNamed } from './src/lanes.js';
-import { parseOptions } from './src/options.js';
-import { withSection } from './src/report/docs.js';
+import { parseOptions, partNames } from './src/options.js';
 
 describe('a race', () => {
   const pace = { sampleMs: 1, rounds: 3, budgetMs: 1000, limitMs: 1000 };
   const [full] = selectCases(['stream/sum/'], 'full');
-  const [quick] = selectCases(['stream/sum/'], 'quick');
+  const [quick] = selectCases(['stream/sum/'], 'small');
 
   /** A lane that answers with `result`, and with `times` for its first call and its samples. */
   function scripted(name: string, result: string | Error, times: number[]): Runner {
@@ -62,20 +60,6 @@ describe('a race', () => {
   });
 });
 
-test('further heats go round in turn, and none starts that would overrun', async () => {
-  const order: string[] = [];
-  let leftMs = 100;
-  const trial = (name: string, nextHeatMs: number) => ({
-    nextHeatMs,
-    async heat() {
-      order.push(name);
-      leftMs -= nextHeatMs;
-    },
-  });
-  await repeatHeats([trial('long', 35), trial('short', 5)], 4, () => leftMs);
-  expect(order).toEqual(['long', 'short', 'long', 'short', 'short']);
-});
-
 test('a digest tells results apart, but not a Map from an object', () => {
   const groups = new Map([
     ['b', [2]],
@@ -95,26 +79,26 @@ test('allocation counts what was collected meanwhile', () => {
   expect(bytes).toBeGreaterThan(20_000 * 1000 * 4);
 });
 
-test('saving a section replaces it in place and leaves the rest of the page', () => {
-  const page = '# Title\n<!-- bench:a -->\nold\n<!-- /bench:a -->\nProse.\n';
-  expect(withSection(page, 'a', 'new')).toBe(page.replace('old', 'new'));
-  expect(() => withSection('<!-- bench:a -->\nProse.', 'a', 'new')).toThrow('<!-- /bench:a -->');
-});
-
 test.each([
-  [['nothing'], 'No suite/workload/size matches'],
   [['--lanes', 'fused,ramda'], 'There is no lane "ramda"'],
-  [['zip', 'nothing'], 'matches "nothing"'],
+  [['--rounds', '0'], '--rounds must be a positive number'],
   [['--heats', 'many'], '--heats must be a positive number'],
   [['--engines', '20,deno'], 'not "deno"'],
-  [['zip', '--write'], '--write replaces every figure'],
+  [['zip', '--write'], '--write measures whole parts'],
 ])('the arguments %j are refused', (args, message) => {
   expect(() => parseOptions(args)).toThrow(message);
 });
 
 test('words choose the parts and the cases', () => {
-  const { parts, cases } = parseOptions(['cold', 'size', 'zip/8$', 'best20.r']);
-  expect([...parts]).toEqual(['cold', 'size']);
-  expect(cases.map(({ workload }) => workload.name)).toEqual(['zip', 'best20.rising']);
-  expect(parseOptions(['core']).cases).toHaveLength(95);
+  const { parts, filters, scale } = parseOptions(['cold', 'size', 'zip/8$', 'best20.r']);
+  expect(parts).toEqual(['cold', 'size']);
+  const names = selectCases(filters, scale).map(({ workload }) => workload.name);
+  expect(names).toEqual(['zip', 'best20.rising']);
+  expect(selectCases(['core'], 'usual')).toHaveLength(95);
+  expect(() => selectCases(['zip', 'nothing'], 'usual')).toThrow('matches "nothing"');
+});
+
+test('--write takes the parts that are named, or else all', () => {
+  expect(parseOptions(['peers', '--write']).parts).toEqual(['peers']);
+  expect(parseOptions(['--write']).parts).toEqual(partNames);
 });

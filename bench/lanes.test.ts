@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { suites, workloads } from './src/catalogue.js';
 import { buildLane, fuseWholly } from './src/fuse-lane.js';
 import { digest } from './src/harness/digest.js';
-import { covers, hand, lanes, loadLane, type Run, runsOn } from './src/lanes.js';
+import { baselineOf, covers, fused, hand, lanes, loadLane, type Run, runsOn } from './src/lanes.js';
 
 const sizes = {
   everyday: [8, 16, 1000],
@@ -17,13 +17,17 @@ const files = lanes
     suites.filter((suite) => covers(lane, suite)).map((suite) => ({ lane, suite })),
   );
 
-test('the fused lane refuses a file that is not wholly fused', () => {
-  const compile = (source: string) => () =>
-    fuseWholly(source, 'a', { optimize: 'size', typed: true });
+test('the fused lane refuses a file that is not wholly fused', async () => {
+  const compile = (source: string) => fuseWholly(source, 'a', { optimize: 'size', typed: true });
   const escapingView = `import { map, pipe } from '@rangefuse/runtime';
     export const doubled = pipe([1, 2], map((x) => x * 2));`;
-  expect(compile(escapingView)).toThrow('is not fused');
-  expect(compile('export const one = 1;')).toThrow('has no chain');
+  await expect(compile(escapingView)).rejects.toThrow('is not fused');
+  await expect(compile('export const one = 1;')).rejects.toThrow('has no chain');
+});
+
+test('a baseline must be a built checkout', async () => {
+  const lane = baselineOf(fused, import.meta.dirname);
+  await expect(buildLane(lane, 'everyday')).rejects.toThrow('is not a built checkout');
 });
 
 test('no two workloads share a name', () => {
@@ -31,7 +35,7 @@ test('no two workloads share a name', () => {
 });
 
 describe.each(files)('$lane.name on $suite', ({ lane, suite }) => {
-  if (lane.compiled) beforeAll(() => buildLane(lane, suite));
+  beforeAll(() => buildLane(lane, suite));
 
   const own = workloads.filter((workload) => workload.suite === suite);
   test.for(own)('agrees with the hand-written $name', async (workload, { skip }) => {

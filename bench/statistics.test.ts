@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { findEngine } from './src/engine.js';
-import { fused, laneNamed, runtime } from './src/lanes.js';
-import type { Timing } from './src/measure.js';
-import { atMost, findingsTable } from './src/report/findings.js';
-import { lossList } from './src/report/losses.js';
-import { speedFindings } from './src/report/speed-findings.js';
+import { baselineOf, fused, laneNamed, runtime, speed } from './src/lanes.js';
+import { atMost, figuresTable, targetsTable } from './src/report/findings.js';
+import { lossesToHand, lossesToPeers } from './src/report/losses.js';
+import { baselineFindings, peerFindings, speedFindings } from './src/report/speed-findings.js';
 import {
   bestPeer,
   meanRatio,
@@ -12,6 +11,7 @@ import {
   sharedRows,
   slowerBeyondNoise,
   summarise,
+  type Timing,
 } from './src/statistics.js';
 
 const remeda = laneNamed('remeda');
@@ -58,7 +58,6 @@ test('the best peer is chosen per row, and is never one of our own lanes', () =>
 });
 
 const timing: Timing = {
-  kind: 'hot',
   engine: { ...findEngine(process.versions.node), label: 'Node' },
   lanes: [fused, runtime, remeda, lodash],
   heats: 1,
@@ -66,7 +65,8 @@ const timing: Timing = {
 };
 
 test('each target compares two lanes on the rows that both ran, and a rewrite stays out of the core', () => {
-  expect(speedFindings(timing).map(({ measured, met }) => [measured, met])).toEqual([
+  const findings = [...speedFindings(timing), ...peerFindings(timing)];
+  expect(findings.map(({ measured, met }) => [measured, met])).toEqual([
     ['0.50', true],
     ['2.00 (b 1,000)', false],
     ['0.01', true],
@@ -75,21 +75,29 @@ test('each target compares two lanes on the rows that both ran, and a rewrite st
   ]);
 });
 
-test('the losses are those to the hand-written loop and to a peer', () => {
-  expect(lossList([timing])).toMatch(
-    /loop: b 1,000 \(2.00×\)\. .*noise: b 1,000 \(2.00× lodash\)\.$/,
-  );
+test('a lane that is slower than its baseline misses the target', () => {
+  const baseline = baselineOf(speed, 'elsewhere');
+  const slower = row('a', { speed: 1.5 });
+  slower.figures.set(baseline, { ...summarise([[0.5]]), size: 1000 });
+  expect(baselineFindings({ ...timing, lanes: [speed, baseline], rows: [slower] })).toMatchObject([
+    { measured: '3.00', met: false },
+  ]);
 });
 
-test('the summary has a column for each engine, and marks a miss', () => {
-  const table = findingsTable(
-    new Map([
-      ['Node', [atMost('mean', 0.95, 0.9), atMost('cold', 2)]],
-      ['Bun', [atMost('mean', 0.95, 1)]],
-    ]),
-  );
-  expect(table.replace(/ +/g, ' ').split('\n').slice(2)).toEqual([
-    '| mean | ≤ 0.90; Bun ≤ 1.00 | 0.95 ✗ | 0.95 |',
+test('the losses are those to the hand-written loop and to a peer', () => {
+  expect(lossesToHand([timing])).toMatch(/loop:\*\* b 1,000 \(2.00×\)\.$/);
+  expect(lossesToPeers([timing])).toMatch(/noise:\*\* b 1,000 \(2.00× lodash\)\.$/);
+});
+
+test("the console's summary marks each target, and the docs' has only the figures", () => {
+  const findings = new Map([
+    ['Node 20', [atMost('mean', 1.05, 1), atMost('cold', 2)]],
+    ['Node 24', [atMost('mean', 0.95, 1)]],
+  ]);
+  const body = (table: string): string[] => table.replace(/ +/g, ' ').split('\n').slice(2);
+  expect(body(targetsTable(findings))).toEqual([
+    '| mean | ≤ 1.00 | 1.05 ✗ | 0.95 ✓ |',
     '| cold | | 2.00 | |',
   ]);
+  expect(body(figuresTable(findings))).toEqual(['| mean | 1.05 | 0.95 |', '| cold | 2.00 | |']);
 });

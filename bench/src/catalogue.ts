@@ -21,7 +21,7 @@ export function isCore({ suite }: { suite: Suite }): boolean {
 }
 
 const largestSizes = {
-  quick: { everyday: 100_000, stream: 1_000_000 },
+  small: { everyday: 100_000, stream: 1_000_000 },
   usual: { stream: 10_000_000 },
   full: {},
 };

@@ -1,16 +1,31 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { fuse } from '@rangefuse/transformer';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { fuse as ownFuse } from '@rangefuse/transformer';
 import ts from 'typescript';
 import { type Compilation, compiledModule, type Lane } from './lanes.js';
 import type { Suite } from './workload.js';
 
-export function stripTypes(source: string): string {
+function stripTypes(source: string): string {
   const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 };
   return ts.transpileModule(source, { compilerOptions }).outputText;
 }
 
+async function fuseOf(checkout: string): Promise<typeof ownFuse> {
+  const entry = join(checkout, 'packages/transformer/dist/esm/index.js');
+  if (!existsSync(entry))
+    throw new Error(`${checkout} is not a built checkout: it has no ${entry}.`);
+  return (await import(pathToFileURL(entry).href)).fuse;
+}
+
 /** Compiles `source` to JavaScript, and throws unless every chain in it became a loop. */
-export function fuseWholly(source: string, name: string, { optimize, typed }: Compilation): string {
+export async function fuseWholly(
+  source: string,
+  name: string,
+  { optimize, typed, checkout }: Compilation,
+): Promise<string> {
+  const fuse = checkout ? await fuseOf(checkout) : ownFuse;
   const fileName = `${name}.${typed ? 'ts' : 'js'}`;
   const { code, sites } = fuse(typed ? source : stripTypes(source), { fileName, optimize });
   const faults = sites
@@ -21,16 +36,12 @@ export function fuseWholly(source: string, name: string, { optimize, typed }: Co
   return stripTypes(code);
 }
 
-/** A lane's JavaScript for a suite. A compiled lane is made from the runtime lane's source. */
-export async function laneCode({ name, compiled }: Lane, suite: Suite): Promise<string> {
-  const file = `${suite}/${compiled ? 'runtime' : name}`;
-  const source = await readFile(new URL(`../src/${file}.ts`, import.meta.url), 'utf8');
-  return compiled ? fuseWholly(source, file, compiled) : stripTypes(source);
-}
-
-/** Writes a compiled lane to where `loadLane` looks for it. */
+/** Compiles the runtime lane's source to where `loadLane` looks for `lane`, if that is a fused one. */
 export async function buildLane(lane: Lane, suite: Suite): Promise<void> {
+  if (!lane.compiled) return;
+  const file = `${suite}/runtime`;
+  const source = await readFile(new URL(`../src/${file}.ts`, import.meta.url), 'utf8');
   const output = compiledModule(lane, suite);
   await mkdir(new URL('.', output), { recursive: true });
-  await writeFile(output, await laneCode(lane, suite));
+  await writeFile(output, await fuseWholly(source, file, lane.compiled));
 }

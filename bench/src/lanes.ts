@@ -4,6 +4,8 @@ export interface Compilation {
   optimize: 'size' | 'speed';
   /** If not, the transformer is given JavaScript. */
   typed: boolean;
+  /** A built checkout whose transformer is used in place of this one's. */
+  checkout?: string;
 }
 
 /**
@@ -53,6 +55,14 @@ export const lanes: readonly Lane[] = [
   { name: 'iter-ops', label: 'iter-ops', peer: true },
 ];
 
+/** The twin of a fused lane that the transformer of another checkout compiles. */
+export function baselineOf(lane: Lane, checkout: string): Lane {
+  const compiled = lane.compiled && { ...lane.compiled, checkout };
+  return { ...lane, name: baselineName(lane), label: `${lane.label}, baseline`, compiled };
+}
+
+export const baselineName = (lane: Lane): string => `${lane.name}-baseline`;
+
 /** Whether the lane is always timed at full size and several times, however long that takes. */
 export function timedInFull(lane: Lane): boolean {
   return lane === hand || lane.compiled !== undefined;
@@ -71,7 +81,7 @@ export function runsOn(lane: Lane, nodeVersion: string): boolean {
 
 /** Types matter most where the source is no array, and there the rival is the hand-written loop. */
 export function covers(lane: Lane, suite: Suite): boolean {
-  return suite === 'iterables' ? !lane.peer : lane !== untyped;
+  return suite === 'iterables' ? !lane.peer : lane.compiled?.typed !== false;
 }
 
 export type Run = (input: unknown) => unknown;

@@ -1,29 +1,46 @@
-import { describeHardware } from './engine.js';
-import { measure, type Results } from './measure.js';
-import { parseOptions, usage } from './options.js';
+import { type Options, type PartName, parseOptions, usage } from './options.js';
+import { buildPart } from './parts/build.js';
+import { coldPart } from './parts/cold.js';
+import { memoryPart } from './parts/memory.js';
+import type { Part } from './parts/part.js';
+import { peersPart } from './parts/peers.js';
+import { sizePart } from './parts/size.js';
+import { bunPart, speedPart } from './parts/speed.js';
 import { showProgress } from './progress.js';
 import { writeDocs } from './report/docs.js';
-import { paragraphs } from './report/format.js';
-import { fullTables, summaryOf } from './report/report.js';
+import { targetsTable } from './report/findings.js';
+import { formatTime, paragraphs } from './report/format.js';
+
+const parts: Record<PartName, Part> = {
+  size: sizePart,
+  build: buildPart,
+  speed: speedPart,
+  peers: peersPart,
+  cold: coldPart,
+  memory: memoryPart,
+  bun: bunPart,
+};
+
+function fail(error: unknown): void {
+  showProgress('');
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
+}
+
+async function runPart(name: PartName, options: Options): Promise<void> {
+  const start = performance.now();
+  const { details, findings, docs } = await parts[name](options);
+  showProgress('');
+  const took = `The ${name} part took ${formatTime(performance.now() - start)}.\n`;
+  console.log(paragraphs(details, targetsTable(findings), took));
+  if (options.write) await writeDocs(docs());
+}
 
 async function main(args: string[]): Promise<void> {
   const options = parseOptions(args);
   if (options.help) return console.log(usage);
-  const results: Results = { timings: [], bytes: new Map() };
-  try {
-    await measure(options, results);
-  } finally {
-    showProgress('');
-    const report = paragraphs(fullTables(results), summaryOf(results));
-    if (report) console.log(report);
-  }
-  const command = ['npm run bench --', ...args].join(' ');
-  if (options.write) await writeDocs(results, command, describeHardware());
+  // One part's failure does not cost the figures of the others.
+  for (const name of options.parts) await runPart(name, options).catch(fail);
 }
 
-try {
-  await main(process.argv.slice(2));
-} catch (error) {
-  console.error(error instanceof Error ? error.message : error);
-  process.exitCode = 1;
-}
+await main(process.argv.slice(2)).catch(fail);

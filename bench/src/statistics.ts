@@ -1,5 +1,6 @@
 import { minBy } from 'es-toolkit';
 import { geometricMean, median, quantile } from 'simple-statistics';
+import type { Engine } from './engine.js';
 import type { Lane } from './lanes.js';
 import type { Suite } from './workload.js';
 
@@ -28,6 +29,15 @@ export interface Row {
   handMs: number;
   figures: Map<Lane, Figure>;
   absences: Map<Lane, string>;
+}
+
+/** What one engine gave. */
+export interface Timing {
+  engine: Engine;
+  lanes: Lane[];
+  /** The fresh processes that each fused lane had. */
+  heats: number;
+  rows: Row[];
 }
 
 export function summarise(ratiosByProcess: number[][]): Summary {

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -15,19 +15,24 @@ export interface BuildTime {
 export interface BuildCost {
   files: number;
   chains: number;
-  pairs: Record<Variant, BuildTime>[];
+  rounds: Record<Variant, BuildTime>[];
 }
 
 const tspc = createRequire(import.meta.url).resolve('ts-patch/bin/tspc.js');
 // Inside this package, so that the project resolves the runtime and the plugin as a user's would.
 const root = fileURLToPath(new URL('../../dist/generated-project/', import.meta.url));
 
+const plugin = { transform: '@rangefuse/transformer/tsc', strict: true };
+
 const plugins = {
   plain: [],
-  fused: [{ transform: '@rangefuse/transformer/tsc', strict: true }],
+  inline: [plugin],
+  import: [{ ...plugin, helpers: 'import' }],
 };
 
-type Variant = keyof typeof plugins;
+export type Variant = keyof typeof plugins;
+
+const variants = Object.keys(plugins) as Variant[];
 
 function writeProject(files: number): void {
   rmSync(root, { recursive: true, force: true });
@@ -36,7 +41,7 @@ function writeProject(files: number): void {
   for (const [index, source] of generateModules(files).entries()) {
     writeFileSync(join(root, 'src', `module${index}.ts`), source);
   }
-  for (const variant of ['plain', 'fused'] as const) {
+  for (const variant of variants) {
     const compilerOptions = {
       target: 'ES2022',
       module: 'NodeNext',
@@ -67,34 +72,47 @@ function timeBuild(variant: Variant, execPath: string): BuildTime {
   return { wallMs, emitMs: 1000 * Number(emitSeconds) };
 }
 
-/** `strict` fails on a chain left unfused, but not if the plugin never ran. */
-function checkRewritten(): void {
-  const read = (variant: Variant, file: string): string =>
-    readFileSync(join(root, variant, file), 'utf8');
-  for (const file of readdirSync(join(root, 'fused'))) {
-    if (/^module\d+\.js$/.test(file) && read('fused', file) === read('plain', file)) {
-      throw new Error(`The plugin left ${join(root, 'fused', file)} unchanged.`);
+function emitted(variant: Variant, files: number): string[] {
+  return Array.from({ length: files }, (_, index) =>
+    readFileSync(join(root, variant, `module${index}.js`), 'utf8'),
+  );
+}
+
+/** `strict` fails on a chain left unfused, but not if the plugin never ran or ignored an option. */
+function checkOutput(files: number): void {
+  const plain = emitted('plain', files);
+  for (const variant of ['inline', 'import'] as const) {
+    const modules = emitted(variant, files);
+    if (modules.some((code, index) => code === plain[index])) {
+      throw new Error(`The plugin left a file in ${join(root, variant)} unchanged.`);
+    }
+    const imports = modules.some((code) => code.includes('@rangefuse/runtime/helpers'));
+    if (imports !== (variant === 'import')) {
+      throw new Error(
+        `The helpers in ${join(root, variant)} are ${imports ? '' : 'not '}imported.`,
+      );
     }
   }
 }
 
-export function measureBuildCost(files: number, rounds: number, execPath: string): BuildCost {
-  // ts-patch patches the compiler on first use and caches it, so one small build goes untimed.
+/** Builds the project once in each way. Each round starts with another of them. */
+function timeRound(round: number, execPath: string): Record<Variant, BuildTime> {
+  const order = variants.map((_, index) => variants[(round + index) % variants.length]);
+  const times = order.map((variant) => [variant, timeBuild(variant, execPath)]);
+  return Object.fromEntries(times);
+}
+
+export function measureBuildCost(files: number, roundCount: number, execPath: string): BuildCost {
+  // ts-patch patches the compiler on first use and caches it, so one small round goes untimed.
   writeProject(1);
-  timeBuild('fused', execPath);
+  timeRound(0, execPath);
 
   writeProject(files);
-  const pairs: BuildCost['pairs'] = [];
-  for (let round = 0; round < rounds; round++) {
-    showProgress(`build cost: ${files} files, round ${round + 1} of ${rounds}`);
-    const time = (variant: Variant): BuildTime => timeBuild(variant, execPath);
-    pairs.push(
-      round % 2 === 0
-        ? { plain: time('plain'), fused: time('fused') }
-        : { fused: time('fused'), plain: time('plain') },
-    );
-  }
-  checkRewritten();
+  const rounds = Array.from({ length: roundCount }, (_, round) => {
+    showProgress(`build cost: ${files} files, round ${round + 1} of ${roundCount}`);
+    return timeRound(round, execPath);
+  });
+  checkOutput(files);
   rmSync(root, { recursive: true });
-  return { files, chains: files * chainsPerFile, pairs };
+  return { files, chains: files * chainsPerFile, rounds };
 }

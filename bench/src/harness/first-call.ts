@@ -3,7 +3,7 @@ import { median } from 'simple-statistics';
 import type { Engine } from '../engine.js';
 import { hand, type Lane } from '../lanes.js';
 import { showProgress } from '../progress.js';
-import { type Row, summarise } from '../statistics.js';
+import { type Row, summarise, type Timing } from '../statistics.js';
 import type { Workload } from '../workload.js';
 import { checkDigest } from './check.js';
 import { withProcesses } from './lane-process.js';
@@ -19,7 +19,7 @@ export async function measureFirstCalls(
   lanes: Lane[],
   engine: Engine,
   rounds: number,
-): Promise<Row[]> {
+): Promise<Timing> {
   const all = [hand, ...lanes];
   const suites = uniq(workloads.map(({ suite }) => suite));
   /** By workload, lane and round. */
@@ -38,7 +38,7 @@ export async function measureFirstCalls(
       }
     });
   }
-  return workloads.map(({ suite, name, chain }, w) => {
+  const rows = workloads.map(({ suite, name, chain }, w): Row => {
     const [byHand, ...others] = times[w];
     const handMs = median(byHand);
     const figures: Row['figures'] = new Map();
@@ -47,4 +47,5 @@ export async function measureFirstCalls(
     }
     return { suite, name, chain, size, handMs, figures, absences: new Map() };
   });
+  return { engine, lanes, heats: rounds, rows };
 }

@@ -28,8 +28,6 @@ export class OutOfMemory extends Error {}
 export class LaneProcess {
   /** Why the lane cannot run a workload, by the workload's name. */
   absences: Record<string, string> = {};
-  /** How long it has taken to answer, in all. */
-  busyMs = 0;
   private child?: ChildProcess;
   private pending?: { resolve(value: unknown): void; reject(error: Error): void };
   private failure?: Error;
@@ -41,7 +39,7 @@ export class LaneProcess {
 
   /** Starts a fresh process and resolves when it is ready. */
   async start(): Promise<void> {
-    const child = fork(new URL('worker.js', import.meta.url), [this.lane.name], {
+    const child = fork(new URL('worker.js', import.meta.url), [JSON.stringify(this.lane)], {
       execPath: this.setting.engine.execPath,
       execArgv: this.setting.engine.flags,
       stdio: ['ignore', 'inherit', 'pipe', 'ipc'],
@@ -70,13 +68,10 @@ export class LaneProcess {
     name: Name,
     ...args: Parameters<Commands[Name]>
   ): Promise<Awaited<ReturnType<Commands[Name]>>> {
-    const start = performance.now();
-    return new Promise<Awaited<ReturnType<Commands[Name]>>>((resolve, reject) => {
+    return new Promise((resolve, reject) => {
       if (this.failure) return reject(this.failure);
       this.pending = { resolve, reject };
       this.child?.send({ name, args });
-    }).finally(() => {
-      this.busyMs += performance.now() - start;
     });
   }
 

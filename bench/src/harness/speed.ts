@@ -1,9 +1,9 @@
-import { sumBy, uniq } from 'es-toolkit';
+import { uniq } from 'es-toolkit';
 import { median } from 'simple-statistics';
 import type { Engine } from '../engine.js';
 import { covers, hand, type Lane, timedInFull } from '../lanes.js';
 import { showProgress } from '../progress.js';
-import { type Figure, type Row, summarise } from '../statistics.js';
+import { type Figure, type Row, summarise, type Timing } from '../statistics.js';
 import type { Absent, Case } from '../workload.js';
 import { type LaneProcess, withProcesses } from './lane-process.js';
 import { onOneCore } from './one-core.js';
@@ -15,6 +15,8 @@ export interface SpeedPlan {
   lanes: Lane[];
   pace: Pace;
   engine: Engine;
+  /** How many fresh processes each fused lane gets. */
+  heats: number;
 }
 
 interface Tally {
@@ -88,47 +90,27 @@ function toRow({ subject, handMs, lanes }: Tally): Row {
  * Times every case on one engine. The first heat has all the lanes. Later heats repeat the fused and
  * the hand-written lanes in fresh processes, because the same code is not always optimised the same way.
  */
-export class SpeedTrial {
-  heats = 0;
-  /** About how long a further heat would take. */
-  nextHeatMs = 0;
-  private readonly tallies: Tally[];
-
-  constructor(readonly plan: SpeedPlan) {
-    this.tallies = plan.cases.map((subject) => ({ subject, handMs: [], lanes: new Map() }));
-  }
-
-  get rows(): Row[] {
-    return this.tallies.map(toRow);
-  }
-
-  async heat(): Promise<void> {
-    const { engine, cases, pace } = this.plan;
-    const lanes = this.heats === 0 ? this.plan.lanes : this.plan.lanes.filter(timedInFull);
-    if (lanes.length === 0) return;
-    const title = `${engine.label}, heat ${++this.heats}`;
-    const suites = uniq(cases.map(({ workload }) => workload.suite));
+export async function measureSpeed({
+  engine,
+  cases,
+  lanes,
+  pace,
+  heats,
+}: SpeedPlan): Promise<Timing> {
+  const tallies = cases.map((subject): Tally => ({ subject, handMs: [], lanes: new Map() }));
+  const suites = uniq(cases.map(({ workload }) => workload.suite));
+  for (let heat = 1; heat <= heats; heat++) {
+    const entered = heat === 1 ? lanes : lanes.filter(timedInFull);
+    if (entered.length === 0) break;
+    const title = `${engine.label}, heat ${heat} of ${heats}`;
     showProgress(`${title}: warming up`);
     const measureAll = async (processes: LaneProcess[]): Promise<void> => {
-      for (const tally of this.tallies) {
+      for (const tally of tallies) {
         showProgress(`${title}: ${tally.subject.workload.name}/${tally.subject.size}`);
         await measureCase(tally, processes, pace);
       }
-      this.nextHeatMs = sumBy(processes, ({ lane, busyMs }) => (timedInFull(lane) ? busyMs : 0));
     };
-    await onOneCore(() => withProcesses([hand, ...lanes], { engine, suites }, measureAll));
+    await onOneCore(() => withProcesses([hand, ...entered], { engine, suites }, measureAll));
   }
-}
-
-type Repeatable = Pick<SpeedTrial, 'nextHeatMs' | 'heat'>;
-
-/** Gives the trials further heats in turn, up to `heats` each, but none that would overrun. */
-export async function repeatHeats(
-  trials: readonly Repeatable[],
-  heats: number,
-  leftMs: () => number,
-): Promise<void> {
-  for (let heat = 2; heat <= heats; heat++) {
-    for (const trial of trials) if (trial.nextHeatMs < leftMs()) await trial.heat();
-  }
+  return { engine, lanes, heats, rows: tallies.map(toRow) };
 }

@@ -1,7 +1,7 @@
 // The process of one lane. It does nothing but answer its parent's commands, one at a time.
 import { uniqBy } from 'es-toolkit';
 import { workloads } from '../catalogue.js';
-import { laneNamed, loadLane, type Run } from '../lanes.js';
+import { type Lane, loadLane, type Run } from '../lanes.js';
 import type { Suite, Workload } from '../workload.js';
 import type { Allocation } from './allocation.js';
 import { digest } from './digest.js';
@@ -10,7 +10,7 @@ import { callsToFill, exercise, kept, timeCalls } from './timer.js';
 
 const warmMs = 20;
 const shortSize = 8;
-const lane = laneNamed(process.argv[2]);
+const lane: Lane = JSON.parse(process.argv[2]);
 const runnable = new Map<string, { workload: Workload; run: Run }>();
 
 function find(name: string): { workload: Workload; run: Run } {

@@ -1,5 +1,6 @@
-import { uniqBy } from 'es-toolkit';
+import { uniq } from 'es-toolkit';
 import { markdownTable } from 'markdown-table';
+import type { Timing } from '../statistics.js';
 import { formatRatio } from './format.js';
 
 /** A figure, beside the project's goal for it if it has one. */
@@ -30,25 +31,38 @@ export function atLeast(what: string, value: number, limit: number, format: Form
 
 export const times: Format = (factor) => `${formatRatio(factor)}×`;
 
-/** A row for each `what`, and a column for each key of `byEngine`. A miss is marked ✗. */
-export function findingsTable(byEngine: Map<string, Finding[]>): string {
-  const all = [...byEngine.values()].flat();
-  const rows = uniqBy(all, ({ what }) => what).map(({ what }) => {
-    const cells = [...byEngine].map(([engine, findings]) => ({
-      engine,
-      finding: findings.find((finding) => finding.what === what),
-    }));
-    const aimed = uniqBy(
-      cells.filter(({ finding }) => finding?.goal),
-      ({ finding }) => finding?.goal,
-    );
-    const goals = aimed.map(
-      ({ engine, finding }, index) => `${index > 0 ? `${engine} ` : ''}${finding?.goal}`,
-    );
-    const figures = cells.map(({ finding }) =>
-      finding ? `${finding.measured}${finding.met === false ? ' ✗' : ''}` : '',
-    );
-    return [what, goals.join('; '), ...figures];
-  });
-  return rows.length > 0 ? markdownTable([['What', 'Target', ...byEngine.keys()], ...rows]) : '';
+export type ByEngine = Map<string, Finding[]>;
+
+function table(
+  headings: string[],
+  columns: ByEngine,
+  cells: (findings: (Finding | undefined)[]) => string[],
+): string {
+  const all = [...columns.values()];
+  const rows = uniq(all.flat().map(({ what }) => what)).map((what) => [
+    what,
+    ...cells(all.map((findings) => findings.find((finding) => finding.what === what))),
+  ]);
+  return rows.length > 0 ? markdownTable([[...headings, ...columns.keys()], ...rows]) : '';
+}
+
+/** A row for each `what`, and a column for each engine. */
+export function figuresTable(columns: ByEngine): string {
+  return table(['What'], columns, (findings) => findings.map((each) => each?.measured ?? ''));
+}
+
+function marked({ measured, met }: Finding): string {
+  return met === undefined ? measured : `${measured} ${met ? '✓' : '✗'}`;
+}
+
+/** The same, with each target, and a mark for whether it is met. */
+export function targetsTable(columns: ByEngine): string {
+  return table(['What', 'Target'], columns, (findings) => [
+    findings.find((each) => each?.goal)?.goal ?? '',
+    ...findings.map((each) => (each ? marked(each) : '')),
+  ]);
+}
+
+export function byEngine(timings: Timing[], findingsOf: (timing: Timing) => Finding[]): ByEngine {
+  return new Map(timings.map((timing) => [timing.engine.label, findingsOf(timing)]));
 }

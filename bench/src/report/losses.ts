@@ -1,7 +1,6 @@
 import { orderBy } from 'es-toolkit';
 import { fused } from '../lanes.js';
-import type { Timing } from '../measure.js';
-import { bestPeer, type Row, slowerBeyondNoise } from '../statistics.js';
+import { bestPeer, type Row, slowerBeyondNoise, type Timing } from '../statistics.js';
 import { caseLabel, formatRatio } from './format.js';
 
 const tolerated = 1.15;
@@ -37,13 +36,18 @@ function worstOf(rows: Row[], loss: Loss): string {
   return listed.join('; ') || 'none';
 }
 
-/** The cases in which the default mode is slower than the hand-written loop or than a peer. */
-export function lossList(timings: Timing[]): string {
-  const lines = timings.map(({ engine, lanes, rows }) => {
-    const peers = lanes.some((lane) => lane.peer)
-      ? ` Behind a peer, beyond noise: ${worstOf(rows, toPeer)}.`
-      : '';
-    return `- **${engine.label}.** Above ${tolerated}× the hand-written loop: ${worstOf(rows, toHand)}.${peers}`;
-  });
-  return lines.join('\n');
+function lossList(timings: Timing[], heading: string, loss: Loss): string {
+  return timings
+    .map(({ engine, rows }) => `- **${engine.label}, ${heading}:** ${worstOf(rows, loss)}.`)
+    .join('\n');
+}
+
+/** The cases in which the default mode is slower than the hand-written loop. */
+export function lossesToHand(timings: Timing[]): string {
+  return lossList(timings, `above ${tolerated}× the hand-written loop`, toHand);
+}
+
+/** The cases in which the default mode is slower than the best peer. */
+export function lossesToPeers(timings: Timing[]): string {
+  return lossList(timings, 'behind a peer by more than the noise', toPeer);
 }

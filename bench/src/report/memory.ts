@@ -18,9 +18,14 @@ export function memoryFindings({ lanes, allocations, best }: Memory): Finding[] 
   const [small, large] = best.map((row) => row.lanes.get(fused) ?? 0);
   const [from, to] = best.map(({ size }) => formatCount(size));
   return [
-    atMost('Allocated by a fused stream workload, worst case', most, toleranceBytes, formatBytes),
     atMost(
-      `More memory for the best ${best[0].wanted} of ${to} than of ${from}`,
+      'Most that one call of a fused stream workload allocates',
+      most,
+      toleranceBytes,
+      formatBytes,
+    ),
+    atMost(
+      `More memory held for the best ${best[0].wanted} of ${to} than of ${from}`,
       Math.max(0, large - small),
       toleranceBytes,
       formatBytes,

@@ -1,20 +1,40 @@
-import type { Sizes } from '../size/measure.js';
+import type { Bundle } from '../size/bundle.js';
+import type { Bundles, Sizes } from '../size/measure.js';
 import { atMost, type Finding, times } from './findings.js';
-import { formatBytes } from './format.js';
+import { figureTable, formatBytes, paragraphs } from './format.js';
 
-export function sizeFindings({
-  everyday,
-  readmeLines,
-  exampleLines,
-  bundleBytes,
-}: Sizes): Finding[] {
+const legend = `Bundles made by esbuild, with every helper and import, and their size over the unfused one.`;
+
+const holdsView = (bundle: Bundle): string => (bundle.holdsView ? 'yes' : 'no');
+
+export function sizeFindings({ app: { fused, unfused }, readmeChain }: Sizes): Finding[] {
   return [
-    atMost('Size of the everyday lane over hand-written, minified', everyday.typed, 3, times),
-    atMost('That size with its types stripped', everyday.untyped, 3, times),
-    atMost("That size with `'speed'`", everyday.speed, undefined, times),
-    atMost('That size with what it imports from the runtime', everyday.bundled, undefined, times),
-    atMost("Lines of the README's loop", readmeLines, 15, String),
-    atMost('Lines of the loop of `npm start`', exampleLines, 35, String),
-    atMost("A bundle of the README's chain, gzipped", bundleBytes, 1000, formatBytes),
+    atMost('Fused application over unfused, minified', fused.bytes / unfused.bytes, 1.4, times),
+    atMost('The same, gzipped', fused.gzippedBytes / unfused.gzippedBytes, 1.1, times),
+    { what: 'It holds a view', measured: holdsView(fused), goal: 'no', met: !fused.holdsView },
+    atMost("The README's chain, gzipped", readmeChain.fused.gzippedBytes, 1000, formatBytes),
   ];
+}
+
+function rowsOf(name: string, { unfused, fused, speed }: Bundles): string[][] {
+  const row = (mode: string, bundle: Bundle): string[] => [
+    `${name}, ${mode}`,
+    ...(['bytes', 'gzippedBytes'] as const).map((measure) => {
+      const ratio = bundle === unfused ? '' : ` (${times(bundle[measure] / unfused[measure])})`;
+      return formatBytes(bundle[measure]) + ratio;
+    }),
+    holdsView(bundle),
+  ];
+  return [row('unfused', unfused), row('fused', fused), row("fused with `'speed'`", speed)];
+}
+
+export function sizeReport({ app, appChains, readmeChain }: Sizes): string {
+  return paragraphs(
+    legend,
+    figureTable([
+      ['Bundle', 'Minified', 'Gzipped', "Holds the runtime's views"],
+      ...rowsOf(`An app of ${appChains} chains`, app),
+      ...rowsOf("The README's chain", readmeChain),
+    ]),
+  );
 }

@@ -1,21 +1,13 @@
+// Every figure of a timing, with its spread, for the console.
 import { uniq } from 'es-toolkit';
 import { isCore, suites } from '../catalogue.js';
-import { covers, fused, hand, type Lane } from '../lanes.js';
-import type { Results, Timing } from '../measure.js';
-import { bestPeer, meanRatio, type Row, sharedRows, speedUp } from '../statistics.js';
-import {
-  caseLabel,
-  figureTable,
-  formatBytes,
-  formatRatio,
-  formatTime,
-  paragraphs,
-} from './format.js';
+import { covers, fused, type Lane } from '../lanes.js';
+import { bestPeer, meanRatio, type Row, sharedRows, speedUp, type Timing } from '../statistics.js';
+import { caseLabel, figureTable, formatRatio, formatTime, paragraphs } from './format.js';
 
-export const speedLegend = `Each figure is a lane's time over the hand-written loop's, so lower is better: the median, and ± half
+const legend = `Each figure is a lane's time over the hand-written loop's, so lower is better: the median, and ± half
 the interquartile range of the samples. A figure with no ± is a single sample. † and ‡ mark a lane too
-slow for the full input, timed against the hand-written loop on a tenth and on a hundredth of it.
-A size is that of the minified function, without the helpers that a file's chains share.`;
+slow for the full input, timed against the hand-written loop on a tenth and on a hundredth of it.`;
 
 function cell(row: Row, lane: Lane): string {
   const figure = row.figures.get(lane);
@@ -36,20 +28,14 @@ function lead(row: Row): string {
   return factor === undefined ? '' : `${formatRatio(factor)}×`;
 }
 
-function caseTable(rows: Row[], lanes: readonly Lane[], bytes: Results['bytes']): string {
+function caseTable(rows: Row[], lanes: readonly Lane[], heats: number): string {
   const columns: [string, (row: Row) => string][] = [
     ['Case', caseLabel],
     ['hand-written', (row) => formatTime(row.handMs)],
   ];
-  const addSize = (lane: Lane): void => {
-    const sizes = bytes.get(lane);
-    if (sizes) columns.push(['size', (row) => formatBytes(sizes.get(row.chain) ?? Number.NaN)]);
-  };
-  addSize(hand);
   for (const lane of lanes) {
     columns.push([lane.label, (row) => cell(row, lane)]);
-    if (lane === fused) columns.push(['by process', processRange]);
-    addSize(lane);
+    if (lane === fused && heats > 1) columns.push(['by process', processRange]);
   }
   if (rows.some((row) => lead(row) !== '')) columns.push(['best peer / fused', lead]);
   return figureTable([
@@ -97,19 +83,24 @@ function absenceList(rows: Row[], lanes: readonly Lane[]): string {
   return lines.join('\n');
 }
 
-export function speedReport({ rows, lanes, heats }: Timing, bytes: Results['bytes']): string {
+function timingReport({ engine, rows, lanes, heats }: Timing, title: string): string {
   const tables = uniq(rows.map(({ suite }) => suite)).map((suite) =>
     caseTable(
       rows.filter((row) => row.suite === suite),
       lanes.filter((lane) => covers(lane, suite)),
-      bytes,
+      heats,
     ),
   );
   const processes = `Fresh processes for each fused lane: ${heats}.`;
   return paragraphs(
+    `## ${title} on ${engine.label}`,
     lanes.some((lane) => lane.compiled) ? processes : '',
     meanTable(rows, lanes),
     ...tables,
     absenceList(rows, lanes),
   );
+}
+
+export function speedReport(title: string, timings: Timing[]): string {
+  return paragraphs(...timings.map((timing) => timingReport(timing, title)), legend);
 }
