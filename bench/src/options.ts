@@ -102,9 +102,9 @@ export function parseOptions(args: string[]): Options {
   const { help, quick, full, write } = values;
   if (quick && full) throw new Error('Give --quick or --full, not both.');
   const filters = positionals.filter((word) => word !== 'all' && !isPart(word));
-  if (write && (quick || full || values.lanes || filters.length > 0)) {
+  if (write && (quick || full || values.lanes || values.baseline || filters.length > 0)) {
     throw new Error(
-      '--write measures whole parts, so it takes no filter, --lanes, --quick or --full.',
+      '--write measures whole parts, so it takes no filter, --lanes, --baseline, --quick or --full.',
     );
   }
   const namedParts = positionals.filter(isPart);

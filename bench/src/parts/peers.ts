@@ -25,7 +25,7 @@ export const peersPart: Part = async (options) => {
   const engines = chooseEngines(options, ['24']);
   const timings: Timing[] = [];
   for (const engine of engines) {
-    const lanes = await prepareLanes({ ...options, baseline: undefined }, usual, engine, cases);
+    const lanes = await prepareLanes(options, usual, engine, cases);
     timings.push(await measureSpeed({ engine, cases, lanes, pace, heats }));
   }
   const findings = byEngine(timings, peerFindings);
