@@ -4,12 +4,17 @@ import { Excerpt } from './excerpt.js';
 import { importProblem } from './imports.js';
 import { minifiedBytes, toJavaScript } from './javascript.js';
 import type { Compiled, CompileRequest } from './messages.js';
+import { nameProblem } from './names.js';
 import { FILE_NAME, parse } from './syntax.js';
 import { tracesOf } from './traces.js';
 
 export async function compile({ source, optimize, runtimeUrl }: CompileRequest): Promise<Compiled> {
   const unfused = toJavaScript(source, runtimeUrl);
   if (unfused.syntaxError) return { problem: unfused.syntaxError };
+  // The transformer would take a wrong name for a custom step, and give advice that misleads.
+  const before = parse(source);
+  const problem = importProblem(before) ?? nameProblem(before);
+  if (problem) return { problem };
 
   const {
     code,
@@ -22,20 +27,23 @@ export async function compile({ source, optimize, runtimeUrl }: CompileRequest):
     return { from: start, to: end, line, status, reason, advice };
   });
 
-  const before = parse(source);
+  const fusionMap = map().toString();
+  const fused = toJavaScript(code, runtimeUrl);
   const after = parse(code);
   const loop = new Excerpt(before, after, chains);
   const all = await minifiedBytes(loop.text);
   const helpers = await minifiedBytes(loop.helpers);
   return {
-    problem: importProblem(before),
     output: {
       loop: loop.text,
       helpersFrom: loop.text.length - loop.helpers.length,
       chains,
-      traces: tracesOf(before, after, map().toString(), chains, loop),
+      traces: tracesOf(before, after, fusionMap, chains, loop),
       bytes: all ? { all, helpers: helpers ?? 0 } : undefined,
-      program: { fused: toJavaScript(code, runtimeUrl).code, unfused: unfused.code },
+      programs: {
+        fused: { code: fused.code, maps: [fused.map, fusionMap] },
+        unfused: { code: unfused.code, maps: [unfused.map] },
+      },
     },
   };
 }

@@ -2,7 +2,7 @@ import ts from 'typescript';
 import type { Span } from './messages.js';
 import { contains, spanOf } from './syntax.js';
 
-const HELPERS_NOTE = '// Helpers, which all the chains of a file share.';
+const HELPERS_NOTE = '// Shared helpers.';
 
 /** The top-level statements that fusion wrote or that hold a chain, and then their helpers. */
 export class Excerpt {

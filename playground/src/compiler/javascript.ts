@@ -1,7 +1,7 @@
 import { minify } from 'terser';
 import ts from 'typescript';
-import { namesRuntime } from './imports.js';
-import type { Problem } from './messages.js';
+import { importedBy, namesRuntime } from './imports.js';
+import { type Problem, THROW_HOOK } from './messages.js';
 import { FILE_NAME } from './syntax.js';
 
 const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext };
@@ -9,29 +9,50 @@ const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.
 /** A worker has no import map, so an import must name the runtime by its address. */
 function importingFrom(url: string): ts.TransformerFactory<ts.SourceFile> {
   return (context) => (file) => {
-    const redirect = (node: ts.Node): ts.Node =>
-      namesRuntime(node) ? context.factory.createStringLiteral(url) : node;
-    const visit = (node: ts.Node): ts.Node =>
-      ts.isImportDeclaration(node) ? ts.visitEachChild(node, redirect, context) : node;
+    const visit = (node: ts.Node): ts.Node => {
+      const specifier = importedBy(node);
+      const visitChild = (child: ts.Node): ts.Node =>
+        child === specifier && namesRuntime(child)
+          ? context.factory.createStringLiteral(url)
+          : visit(child);
+      return ts.visitEachChild(node, visitChild, context);
+    };
     return ts.visitEachChild(file, visit, context);
   };
 }
+
+/** A thrown string has no stack trace, so the hook takes one for it. */
+const hookingThrows: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
+  const { factory } = context;
+  const visit = (original: ts.Node): ts.Node => {
+    const node = ts.visitEachChild(original, visit, context);
+    if (!ts.isThrowStatement(node)) return node;
+    const hook = factory.createIdentifier(THROW_HOOK);
+    const hooked = factory.createCallExpression(hook, undefined, [node.expression]);
+    return factory.updateThrowStatement(node, hooked);
+  };
+  return ts.visitEachChild(file, visit, context);
+};
 
 /** Strips the types, and checks the syntax alone. */
 export function toJavaScript(
   source: string,
   runtimeUrl: string,
-): { code: string; syntaxError?: Problem } {
-  const { outputText, diagnostics = [] } = ts.transpileModule(source, {
+): { code: string; map: string; syntaxError?: Problem } {
+  const {
+    outputText: code,
+    sourceMapText: map = '',
+    diagnostics = [],
+  } = ts.transpileModule(source, {
     fileName: FILE_NAME,
-    compilerOptions,
+    compilerOptions: { ...compilerOptions, sourceMap: true },
     reportDiagnostics: true,
-    transformers: { after: [importingFrom(runtimeUrl)] },
+    transformers: { after: [importingFrom(runtimeUrl), hookingThrows] },
   });
-  if (diagnostics.length === 0) return { code: outputText };
+  if (diagnostics.length === 0) return { code, map };
   const { start = 0, length = 0, messageText } = diagnostics[0];
   const message = `Syntax error: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`;
-  return { code: outputText, syntaxError: { from: start, to: start + length, message } };
+  return { code, map, syntaxError: { from: start, to: start + length, message } };
 }
 
 /** Nothing if the minifier refuses the code, as it does one name declared twice. */

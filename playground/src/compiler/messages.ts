@@ -29,8 +29,18 @@ export interface Trace extends Span {
 /** Something wrong at a place in the source. */
 export interface Problem extends Span {
   message: string;
-  fix?: { label: string; from: number; insert: string };
+  fix?: { label: string; changes: (Span & { insert: string })[] };
 }
+
+/** The whole of the code, as a JavaScript module. */
+export interface Program {
+  code: string;
+  /** The source maps that lead from `code`, one after another, back to the editor. */
+  maps: string[];
+}
+
+/** In a program, each thrown value first passes through the global function of this name. */
+export const THROW_HOOK = '__rangefuseThrow';
 
 export interface Output {
   /** The statements that hold chains, as they became, and what was added for them. */
@@ -41,11 +51,10 @@ export interface Output {
   traces: Trace[];
   /** The minified size of `loop`, and of its helpers. None if the minifier refuses the code. */
   bytes?: { all: number; helpers: number };
-  /** The whole program, as JavaScript modules. */
-  program: { fused: string; unfused: string };
+  programs: { fused: Program; unfused: Program };
 }
 
-/** A syntax error gives no output. A lesser problem comes beside it. */
+/** Either of the two. */
 export interface Compiled {
   output?: Output;
   problem?: Problem;

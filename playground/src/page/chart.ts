@@ -1,4 +1,4 @@
-import type { Time } from '../runner/messages.js';
+import type { Lane } from '../runner/messages.js';
 import { element } from './dom.js';
 
 const digits = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
@@ -14,20 +14,37 @@ function factor(ratio: number): string {
   return `${digits.format(Number(ratio.toPrecision(2)))}×`;
 }
 
-/** A row for each time, with its ratio to the first, which is the fused one. */
-export function chartRows(times: readonly Time[]): HTMLElement[] {
-  const slowest = Math.max(...times.map(({ milliseconds }) => milliseconds));
-  return times.map(({ label, kind, milliseconds, differs }) => {
+/** `handWrittenLoop` → `Hand-written loop` */
+function labelOf({ name, kind }: Lane): string {
+  if (kind !== 'rival') return kind === 'fused' ? 'Fused' : 'Unfused';
+  const words = name.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  return (words.charAt(0).toUpperCase() + words.slice(1)).replace('Hand written', 'Hand-written');
+}
+
+/** A row for each lane, with the ratio of its time to the first, which is the fused one. */
+export function chartRows(lanes: readonly Lane[]): HTMLElement[] {
+  const times = lanes.flatMap(({ milliseconds }) => milliseconds ?? []);
+  const measures = (milliseconds: number): HTMLElement[] => {
     const bar = element('span', 'bar');
-    bar.style.width = `${(100 * milliseconds) / slowest}%`;
-    const warning = differs ? [element('small', 'differs', 'gives another result')] : [];
+    bar.style.width = `${(100 * milliseconds) / Math.max(...times)}%`;
+    return [
+      element('span', 'track', bar),
+      element('span', 'time', duration(milliseconds)),
+      element('span', 'ratio', factor(milliseconds / times[0])),
+    ];
+  };
+  return lanes.map((lane) => {
+    const { kind, milliseconds, fault } = lane;
+    const warning = fault ? [element('small', 'lane-fault', fault)] : [];
+    const cells =
+      milliseconds === undefined
+        ? [element('span', 'untimed', 'not timed')]
+        : measures(milliseconds);
     return element(
       'li',
       `lane-${kind}`,
-      element('span', 'label', label, ...warning),
-      element('span', 'track', bar),
-      element('span', 'time', duration(milliseconds)),
-      element('span', 'ratio', factor(milliseconds / times[0].milliseconds)),
+      element('span', 'label', labelOf(lane), ...warning),
+      ...cells,
     );
   });
 }

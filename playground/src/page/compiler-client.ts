@@ -1,6 +1,6 @@
 import type { Compiled, CompilerMessage, Optimize } from '../compiler/messages.js';
 
-const runtimeUrl = new URL('runtime.js', import.meta.url).href;
+export const runtimeUrl = new URL('runtime.js', import.meta.url).href;
 const LOAD_FAILED = 'The compiler could not be loaded. Reload the page to try again.';
 
 /** The transformer, in its worker. Requests are answered in order, and wait while it loads. */

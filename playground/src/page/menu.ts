@@ -1,38 +1,36 @@
-import { byId } from './dom.js';
+import { byId, element } from './dom.js';
+import { examples, type Item, titleOf } from './item.js';
 
-interface Example {
-  id: string;
-  title: string;
-  code: string;
+/** No example has a colon in its id, so none can be taken for a draft. */
+function keyOf({ kind, id }: Item): string {
+  return kind === 'example' ? id : `${kind}:${id}`;
 }
 
-/** The build fills this in from `examples/`. */
-declare const EXAMPLES: readonly Example[];
+function optionsOf(items: readonly Item[]): HTMLOptionElement[] {
+  return items.map((item) => new Option(titleOf(item), keyOf(item)));
+}
 
-export const examples = EXAMPLES;
+function group(label: string, items: readonly Item[]): HTMLOptGroupElement {
+  return Object.assign(element('optgroup', '', ...optionsOf(items)), { label });
+}
 
-/** The menu of examples. It keeps the user's own code as one more entry, so that none is lost. */
+/** The menu of drafts and examples. */
 export class Menu {
   private readonly select = byId<HTMLSelectElement>('examples');
-  private readonly own = new Option('Your code', '');
-  private ownCode = '';
+  private items: readonly Item[] = [];
 
-  constructor(choose: (code: string) => void) {
-    this.select.append(...examples.map(({ id, title }) => new Option(title, id)));
-    this.select.addEventListener('change', () => choose(this.example?.code ?? this.ownCode));
+  constructor(choose: (item: Item) => void) {
+    this.select.addEventListener('change', () => choose(this.items[this.select.selectedIndex]));
   }
 
-  get example(): Example | undefined {
-    return examples.find(({ id }) => id === this.select.value);
-  }
-
-  /** Selects the entry for the code that is in the editor. */
-  follow(code: string): void {
-    const example = examples.find((each) => each.code === code);
-    if (!example) {
-      this.ownCode = code;
-      this.select.append(this.own);
-    }
-    this.select.value = example?.id ?? '';
+  show(drafts: readonly Item[], open: Item): void {
+    const linked = open.kind === 'linked' ? [open] : [];
+    this.items = [...linked, ...examples, ...drafts];
+    this.select.replaceChildren(
+      ...optionsOf(linked),
+      group('Examples', examples),
+      ...(drafts.length > 0 ? [group('Your drafts', drafts)] : []),
+    );
+    this.select.value = keyOf(open);
   }
 }

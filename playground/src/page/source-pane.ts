@@ -53,6 +53,13 @@ export class SourcePane {
     this.view.focus();
   }
 
+  /** Goes to the first word of a line, or of the last line if the code is shorter by now. */
+  goToLine(number: number): void {
+    const { doc } = this.view.state;
+    const { to, text } = doc.line(Math.min(number, doc.lines));
+    this.goTo(to - text.trimStart().length);
+  }
+
   highlight(span: Span | undefined): void {
     this.trace.show(this.view, marked('traced', span ? [span] : []));
   }
@@ -80,7 +87,7 @@ export class SourcePane {
     const parts = [place, element('span', '', message)];
     if (!fix) return parts;
     const apply = (): void => {
-      if (this.view.state.doc === doc) this.view.dispatch({ changes: fix });
+      if (this.view.state.doc === doc) this.view.dispatch({ changes: fix.changes });
       this.view.focus();
     };
     return [...parts, button(fix.label, apply)];

@@ -1,64 +1,74 @@
-import { describe, isView, shorten, show } from './show.js';
+import type { Program } from '../compiler/messages.js';
+import { Expander } from './expand.js';
+import type { Outcome } from './messages.js';
+import { Printer, redirectConsole } from './printer.js';
+import { call, type Exports, load } from './program.js';
+import { describe, show } from './show.js';
+import { Snapshot } from './snapshot.js';
+import { kindOf, lineOf, uncaught } from './throws.js';
 
-const MAX_LINES = 200;
-const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'dir', 'table'] as const;
-
-export type Entry = (input: unknown) => unknown;
+/** What a program computed. */
+interface Result {
+  /** What it is, in words: "the return value". None if the program gave nothing. */
+  subject?: string;
+  /** With its views read. */
+  value: unknown;
+  /** The whole of `input`, if the default function changed it. */
+  changedInput?: string;
+}
 
 /** What one version of the program did. */
-export interface Observation {
-  exports: Record<string, unknown>;
-  printed: string[];
+export interface Observation extends Omit<Result, 'value'> {
+  exports: Exports;
+  printer: Printer;
+  /** What was met in the result. */
+  contents: Expander;
   threw: boolean;
   /** The whole result, to compare. */
   described: string;
-  shown: string;
+  outcome: Outcome;
 }
 
-export function redirectConsole(print: (...values: unknown[]) => void): void {
-  for (const method of CONSOLE_METHODS) console[method] = print;
+async function callDefault(exports: Exports, expander: Expander): Promise<Result> {
+  const input = new Snapshot(exports.input);
+  const value = await expander.settle(call(exports, 'default'));
+  const subject = value === undefined ? undefined : 'the return value';
+  if (!input.hasChanged) return { subject, value };
+  return { subject, value, changedInput: describe(new Expander('unread').expand(exports.input)) };
 }
 
-/** Both versions must draw the same numbers, or random data would make them differ. */
-function seedRandom(): void {
-  let state = 0x2545f491;
-  Math.random = () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) / 2 ** 32;
-  };
+async function namedValues(exports: Exports, expander: Expander): Promise<Result> {
+  const names = Object.keys(exports).filter(
+    (name) => name !== 'input' && typeof exports[name] !== 'function',
+  );
+  if (names.length === 0) return { value: undefined };
+  const value: Exports = {};
+  for (const name of names) value[name] = await expander.settle(exports[name]);
+  return { subject: `the ${names.length > 1 ? 'exports' : 'export'} ${names.join(', ')}`, value };
 }
 
-/** Calls an exported function. A view has done no work yet, so it is read to its end. */
-export function call(entry: Entry, input: unknown): unknown {
-  const result = entry(input);
-  return isView(result) ? [...result] : result;
+async function resultOf(exports: Exports, expander: Expander): Promise<Result> {
+  if (typeof exports.default === 'function') return callDefault(exports, expander);
+  if (!('default' in exports)) return namedValues(exports, expander);
+  return { subject: 'the default export', value: await expander.settle(exports.default) };
 }
 
 /** Loads a program, and calls its default export. Without one, its exports are the result. */
-export async function observe(code: string, print?: (line: string) => void): Promise<Observation> {
-  const printed: string[] = [];
-  redirectConsole((...values) => {
-    if (printed.length > MAX_LINES) return;
-    const words = values.map((value) => (typeof value === 'string' ? value : describe(value)));
-    const line = printed.length < MAX_LINES ? words.join(' ') : '… further lines are left out';
-    printed.push(line);
-    print?.(shorten(line));
-  });
-  seedRandom();
-
-  let exports: Observation['exports'] = {};
+export async function observe(
+  program: Program,
+  print?: (line: string) => void,
+): Promise<Observation> {
+  const printer = new Printer(print);
+  const contents = new Expander();
+  redirectConsole((...values) => printer.print(values));
   try {
-    exports = await import(URL.createObjectURL(new Blob([code], { type: 'text/javascript' })));
-    const { default: main = { ...exports }, input } = exports;
-    const result = typeof main === 'function' ? await call(main as Entry, input) : main;
-    const shown = Object.keys(exports).length > 0 ? show(result) : '';
-    return { exports, printed, threw: false, described: describe(result), shown };
+    const exports = await load(program);
+    const { value, ...result } = await resultOf(exports, contents);
+    const outcome = { text: result.subject || 'default' in exports ? show(value) : '' };
+    const described = describe(value);
+    return { ...result, exports, printer, contents, threw: false, described, outcome };
   } catch (error) {
-    const described = error instanceof Error ? error.name : describe(error);
-    const shown = shorten(error instanceof Error ? String(error) : described);
-    // An engine's own message may quote generated code, so only the class is compared.
-    return { exports, printed, threw: true, described, shown: `Uncaught ${shown}` };
+    const outcome = { text: uncaught(error), line: lineOf(error) };
+    return { exports: {}, printer, contents, threw: true, described: kindOf(error), outcome };
   }
 }

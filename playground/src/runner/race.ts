@@ -23,18 +23,25 @@ function calibrate(task: () => unknown): number {
   return calls;
 }
 
+export interface Racer {
+  task(): unknown;
+  /** Wraps each stretch of calls to `task`, and may skip it. */
+  turn(stretch: () => void): void;
+}
+
 /** Each task's median time for a call, in ms. They take turns, so noise hits all of them alike. */
-export function race(tasks: readonly (() => unknown)[], beforeSample: () => void): number[] {
-  const lanes = tasks.map((task) => {
-    beforeSample();
-    return { task, calls: calibrate(task), times: [] as number[] };
-  });
+export function race(racers: readonly Racer[]): number[] {
+  const lanes = racers.map((racer) => ({ ...racer, calls: 1, times: [] as number[] }));
+  for (const lane of lanes) {
+    lane.turn(() => {
+      lane.calls = calibrate(lane.task);
+    });
+  }
   const end = performance.now() + BUDGET_MS;
   for (let round = 0; round < ROUNDS.most; round++) {
     if (round >= ROUNDS.least && performance.now() > end) break;
-    for (const { task, calls, times } of lanes) {
-      beforeSample();
-      times.push(sample(task, calls) / calls);
+    for (const { task, turn, calls, times } of lanes) {
+      turn(() => times.push(sample(task, calls) / calls));
     }
   }
   return lanes.map(({ times }) => times.sort((a, b) => a - b)[times.length >> 1]);

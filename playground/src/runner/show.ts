@@ -4,13 +4,9 @@ const WIDTH = 72;
 const MAX_ENTRIES = 50;
 const MAX_TEXT = 2000;
 
-export function isView(value: unknown): value is Iterable<unknown> {
-  return (value as { isRangefuseView?: boolean } | null | undefined)?.isRangefuseView === true;
-}
-
 /** All of a value as text, with its order and the names of its classes. */
 export function describe(value: unknown): string {
-  return isView(value) ? '[a lazy view; toArray() gives its elements]' : inspect(value);
+  return inspect(value);
 }
 
 export function shorten(text: string): string {
