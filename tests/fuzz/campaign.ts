@@ -1,6 +1,6 @@
 import { Choices, randomOf } from './choices.js';
 import { compare, type Difference, filesOf } from './compare.js';
-import { captionOf, type Dialect, dialectOf, PLAIN } from './dialect.js';
+import { captionOf, type Dialect, dialectOf, PLAIN, settingsOf } from './dialect.js';
 import { type Program, programOf } from './grammar/program.js';
 import { shrink } from './shrink.js';
 import { Tally } from './tally.js';
@@ -62,7 +62,7 @@ async function smallest(
     const [difference] = await compare(dialect, [program], { lenient: campaign.lenient });
     return difference?.symptom === found.symptom ? difference : undefined;
   };
-  const plainer = written.modules ? [] : [{ ...PLAIN, optimize: written.optimize }];
+  const plainer = written.modules ? [] : [{ ...PLAIN, ...settingsOf(written) }];
   for (const dialect of [...plainer, written]) {
     const program = programOf(dialect, tape);
     if (!(await differenceOf(dialect, program))) continue;
@@ -77,7 +77,14 @@ async function smallest(
   return undefined;
 }
 
-function commandOf({ seed, from, programs, without = [], only = [], lenient }: Campaign): string {
+export function commandOf({
+  seed,
+  from,
+  programs,
+  without = [],
+  only = [],
+  lenient,
+}: Campaign): string {
   const rest = [
     without.length > 0 ? ` --without ${without}` : '',
     only.length > 0 ? ` --only ${only}` : '',

@@ -3,7 +3,7 @@ import { fuse, type Site } from '@rangefuse/transformer';
 import plugin from '@rangefuse/transformer/tsc';
 import ts from 'typescript';
 import type { Host } from '../support/hosts.js';
-import { type Dialect, fileNameOf } from './dialect.js';
+import { type Dialect, fileNameOf, settingsOf } from './dialect.js';
 
 export interface Compiled {
   sites: Site[];
@@ -80,7 +80,8 @@ function stripAll(files: Map<string, string>, options: ts.CompilerOptions): stri
 
 /** All files share one program of tsc, which costs more to start than a small file to compile. */
 export function compileAll(dialect: Dialect, sources: readonly string[]): Compiled[] {
-  const { optimize, compiler } = dialect;
+  const { compiler } = dialect;
+  const settings = settingsOf(dialect);
   const fileName = fileNameOf(dialect);
   const paths = sources.map((_, at) => `/file${at}/${fileName}`);
   const filesOf = (texts: readonly string[]) => new Map(paths.map((path, at) => [path, texts[at]]));
@@ -89,10 +90,10 @@ export function compileAll(dialect: Dialect, sources: readonly string[]): Compil
   // The reference comes first: nothing that the plugin does to a tree can reach it, and nothing is
   // fused in vain if there is none.
   const references = compiler ? paths.map((path) => emitReference(program, path)) : sources;
-  const fused = sources.map((source) => fuse(source, { fileName, optimize }));
+  const fused = sources.map((source) => fuse(source, { fileName, ...settings }));
   const texts = fused.map(({ code }) => code);
   const stripped = compiler ? stripAll(filesOf(texts), options) : texts;
-  const fusing = plugin(program, { optimize }, { ts, addDiagnostic: refuse });
+  const fusing = plugin(program, settings, { ts, addDiagnostic: refuse });
   return paths.map((path, at) => ({
     sites: fused[at].sites,
     codes: { runtime: references[at], text: stripped[at], tsc: emit(program, path, [fusing]) },

@@ -13,6 +13,8 @@ export interface Dialect {
   /** Its variables may have the names of globals that generated code needs. */
   shadows: boolean;
   optimize: 'size' | 'speed';
+  /** Without this, the helpers of fused code are written into its file. */
+  helpers?: 'import';
   /** How tsc compiles it. Without this, it is JavaScript that runs as it is written. */
   compiler?: {
     target: (typeof TARGETS)[number];
@@ -48,6 +50,8 @@ export function dialectOf(choices: Choices): Dialect {
     semicolons: choices.chance(0.7),
     shadows: choices.chance(0.2),
     optimize: choices.chance(0.3) ? 'speed' : 'size',
+    // A module is a file of its own, so helpers that are written into it are compiled each time.
+    helpers: choices.chance(modules ? 0.7 : 0.3) ? 'import' : undefined,
     compiler: typed || modules ? compiler : undefined,
   };
 }
@@ -56,10 +60,15 @@ export function fileNameOf({ imports, typed }: Dialect): string {
   return imports === 'require' ? 'input.cjs' : typed ? 'input.ts' : 'input.js';
 }
 
+/** The options of the transformer. */
+export function settingsOf({ optimize, helpers }: Dialect): Pick<Dialect, 'optimize' | 'helpers'> {
+  return helpers ? { optimize, helpers } : { optimize };
+}
+
 /** A comment that tells a person how to compile a file of this dialect. */
 export function captionOf(dialect: Dialect): string {
-  const { optimize, compiler } = dialect;
-  const settings = Object.entries({ optimize, ...compiler }).map((entry) => entry.join(': '));
+  const entries = Object.entries({ ...settingsOf(dialect), ...dialect.compiler });
+  const settings = entries.map((entry) => entry.join(': '));
   return `// ${[fileNameOf(dialect), ...settings].join(', ')}`;
 }
 

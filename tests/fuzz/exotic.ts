@@ -1,4 +1,5 @@
-// Free names of a generated program that make data: odd arrays, Maps, objects, dates, and long series.
+// Free names of a generated program that make data: odd arrays, Maps, objects, dates, promises, and
+// long series.
 import { runInNewContext } from 'node:vm';
 import { randomOf } from './choices.js';
 
@@ -77,6 +78,22 @@ export function exoticWorld(log: (tag: string, ...values: unknown[]) => number) 
       return clock;
     },
   };
+  const stream = (tag, items) => ({
+    [Symbol.asyncIterator]() {
+      log(`open async ${tag}`);
+      return items.values();
+    },
+  });
+  const promises = {
+    promise: (_tag, items) => Promise.resolve(items),
+    // biome-ignore lint/suspicious/noThenProperty: it stands for the promise of a library
+    thenable: (_tag, items) => Object.create({ then: (resolve) => resolve(items) }),
+    'async iterable': stream,
+    'also iterable': (tag, items) => ({
+      ...stream(tag, items),
+      [Symbol.iterator]: () => items.values(),
+    }),
+  };
   const series = (length, kind, seed) => {
     const random = randomOf(seed);
     return Array.from({ length }, (_, at) => ELEMENTS[kind](Math.floor(random() * 100), at));
@@ -84,6 +101,7 @@ export function exoticWorld(log: (tag: string, ...values: unknown[]) => number) 
   return {
     oddArray: (tag, items, kind) => arrays[kind](tag, items),
     oddMap: (tag, pairs, kind) => maps[kind](tag, pairs),
+    unawaited: (tag, items, kind) => promises[kind](tag, items),
     dated: (time, kind) => dates[kind](time),
     /** An object that logs how its properties are listed and read. */
     watchedObject: (tag, object) =>
@@ -128,5 +146,7 @@ export const ODD_ARRAYS = [
 ];
 
 export const ODD_MAPS = ['own parts', 'own iterator', 'subclass', 'foreign'];
+
+export const UNAWAITED = ['promise', 'async iterable', 'thenable', 'also iterable'];
 
 export const DATES = ['plain', 'reused', 'foreign', 'lying'];

@@ -10,6 +10,7 @@ export const FEATURES = {
   shadows: 'variables with the names of globals',
   size: "optimize: 'size'",
   speed: "optimize: 'speed'",
+  helpers: "helpers: 'import'",
   hot: '// @rangefuse-hot',
   pure: '/* @__PURE__ */',
   namespaces: 'chains in namespaces and enums',
@@ -20,6 +21,8 @@ export const FEATURES = {
   kernels: 'nested chains of numbers whose callbacks call nothing',
   bulk: 'short chains over long data, whose callbacks only compare or read a field',
   loops: 'zips of arrays that change, nested iotas, short inner arrays, and for…of over drop',
+  awkward: 'short chains over missing values, terms that are no numbers, and strings among arrays',
+  unawaited: 'promises and async iterables as sources',
   scopes: 'chains in callbacks and steps made of steps, with few names between them',
   named: 'callbacks that are passed by name',
   recursion: 'chains in recursive functions',
@@ -33,7 +36,8 @@ export const FEATURES = {
 
 export type Feature = keyof typeof FEATURES;
 
-export function featuresOf({ modules, compiler, typed, shadows, optimize }: Dialect): Feature[] {
+export function featuresOf(dialect: Dialect): Feature[] {
+  const { modules, compiler, typed, shadows, optimize, helpers } = dialect;
   const holds = {
     modules,
     commonjs: modules && compiler?.module === 'CommonJS',
@@ -41,6 +45,7 @@ export function featuresOf({ modules, compiler, typed, shadows, optimize }: Dial
     typed,
     shadows,
     [optimize]: true,
+    helpers: helpers === 'import',
   };
   return Object.keys(holds).filter((name) => holds[name]) as Feature[];
 }

@@ -9,6 +9,7 @@ import { FEATURES } from './features.js';
 import { Marks, marked } from './grammar/marks.js';
 import { programOf } from './grammar/program.js';
 import { groupsOf, headingOf } from './groups.js';
+import { loadFunctions } from './load.js';
 import { shrink } from './shrink.js';
 import { Tally } from './tally.js';
 
@@ -26,6 +27,12 @@ const COMMONJS = {
   modules: true,
   typed: true,
   compiler: { target: 'ES2015', module: 'CommonJS', isolatedModules: true, removeComments: false },
+};
+
+const DIALECT_WITH = {
+  namespaces: COMMONJS,
+  commonjs: COMMONJS,
+  helpers: { ...PLAIN, helpers: 'import' },
 };
 
 /** Programs that use `name`, in the order of their seeds. */
@@ -60,7 +67,7 @@ describe('a seeded batch of random programs', () => {
     );
     // What the batch happens to lack gets a few programs of its own.
     for (const name of wanted) {
-      const dialect = ['namespaces', 'commonjs'].includes(name) ? COMMONJS : PLAIN;
+      const dialect = DIALECT_WITH[name] ?? PLAIN;
       let tries = 0;
       for (const program of tally.fused.has(name) ? [] : programsWith(name, dialect)) {
         expect(await compare(dialect, [program], { tally }), program.code).toEqual([]);
@@ -187,6 +194,20 @@ describe('the fuzzer', () => {
     ['is not even reported', marked('site', '(0, pipe)([1], sum())')],
   ])('sees a chain that is not fused and %s', async (_, body) => {
     expect(await differences(body)).toMatchObject([{ position: 0, kind: 'status' }]);
+  });
+
+  const HELPERS = "'@rangefuse/runtime/helpers'";
+  const USE = 'define(() => _isLess(1, NaN));';
+  const IMPORTED = `import { sum } from '@rangefuse/runtime'; import { isLess as _isLess } from ${HELPERS};`;
+  const REQUIRED = `const { isLess: _isLess } = require(${HELPERS});`;
+
+  test.each([
+    ['named', IMPORTED, REQUIRED],
+    ['require', REQUIRED, IMPORTED],
+  ])('serves the helpers to a file of the style %s, only in its own way', (imports, own, other) => {
+    const load = (header: string) => loadFunctions(`${header}\n${USE}`, { ...PLAIN, imports });
+    expect(load(own)[0]({})).toBe(true);
+    expect(() => load(other)).toThrow(/require is not defined|import statement/);
   });
 
   test('writes the same program again from its tape', () => {

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { parentPort, Worker } from 'node:worker_threads';
 import {
   type Campaign,
+  commandOf,
   type Failure,
   fuzz,
   type Outcome,
@@ -17,6 +18,12 @@ export function serve(): void {
   parentPort.on('message', async (share: Campaign) => parentPort.postMessage(await fuzz(share)));
 }
 
+/** Fused code that fills the memory ends its thread, and no watchdog can stop that. */
+function crashOf(share: Campaign, error: Error): Failure {
+  const report = `A thread died of ${error.stack}\nIt ran: ${commandOf(share)}`;
+  return { number: share.from, symptom: `a thread died: ${error.message}`, length: 0, report };
+}
+
 /** As `fuzz`. Each thread runs `script`, which must call `serve`. */
 export async function fuzzInThreads(
   script: URL,
@@ -29,12 +36,15 @@ export async function fuzzInThreads(
   const end = from + programs;
   let next = from;
   const work = async (): Promise<void> => {
-    const worker = new Worker(script);
+    let worker = new Worker(script);
     while (next < end && (rest.keepGoing || failures.length === 0)) {
       const share = { ...rest, from: next, programs: Math.min(PROGRAMS_IN_A_SHARE, end - next) };
       next += share.programs;
       worker.postMessage(share);
-      const [outcome]: Outcome[] = await once(worker, 'message');
+      const [outcome]: Outcome[] = await once(worker, 'message').catch((error) => {
+        worker = new Worker(script);
+        return [{ tally: new Tally(), failures: [crashOf(share, error)] }];
+      });
       tally.add(outcome.tally);
       failures.push(...outcome.failures);
       onProgress(tally, outcome.failures);

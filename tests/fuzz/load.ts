@@ -1,5 +1,6 @@
-// Evaluates compiled files. Every module that they ask for is the runtime or a mock.
+// Evaluates compiled files. Every module that they ask for is the runtime, its helpers or a mock.
 import * as runtime from '@rangefuse/runtime';
+import * as helpers from '@rangefuse/runtime/helpers';
 import ts from 'typescript';
 import type { Dialect } from './dialect.js';
 import { DEPENDENCY, WORLD } from './world.js';
@@ -9,11 +10,17 @@ export type Loaded = (exports: object) => unknown;
 
 const AsyncFunction = (async () => {}).constructor;
 
-/** It is marked as a module, so that tsc's helpers do not copy it for each file. */
-const RUNTIME = { ...runtime, __esModule: true };
+/** Each is marked as a module, so that tsc's helpers do not copy it for each file. */
+const ENTRIES = new Map<string, object>([
+  ['@rangefuse/runtime', { ...runtime, __esModule: true }],
+  ['@rangefuse/runtime/helpers', { ...helpers, __esModule: true }],
+]);
+
+/** The helpers may be imported anywhere, also on the line of another statement. */
+const IMPORT = /\bimport (\{[^}]*\}|\* as [\w$]+|[\w$]+) from (['"][^'"]*['"]);?/g;
 
 function require(specifier: string): object {
-  if (specifier === '@rangefuse/runtime') return RUNTIME;
+  if (ENTRIES.has(specifier)) return ENTRIES.get(specifier);
   // A static import that nothing uses may be dropped, so only the others are events.
   if (!specifier.startsWith('./static.')) WORLD.log('load', specifier);
   return DEPENDENCY;
@@ -30,7 +37,7 @@ function namesIn(name: ts.BindingName): string[] {
 function unexported(node: ts.Statement, file: ts.SourceFile): [string, string[][]] {
   const text = node.getText(file);
   if (ts.isExportDeclaration(node)) {
-    const from = node.moduleSpecifier && `require(${node.moduleSpecifier.getText(file)})`;
+    const from = node.moduleSpecifier && `staticImport(${node.moduleSpecifier.getText(file)})`;
     const clause = node.exportClause;
     if (ts.isNamespaceExport(clause)) return ['', [[clause.name.text, from]]];
     const read = (name: string): string => (from ? `${from}.${name}` : name);
@@ -62,26 +69,35 @@ function withoutExports(code: string): string {
   return [...getters, ...pieces].join('');
 }
 
+const withoutDynamicImports = (code: string): string =>
+  code.replace(/\bimport\(/g, 'dynamicImport(');
+
 /** Node runs an ES module from text only behind a flag, or else never frees it. */
-function scriptOf(code: string, { modules, compiler }: Dialect): string {
+function scriptOf(code: string, { modules, imports: style, compiler }: Dialect): string {
   if (compiler?.module === 'CommonJS') return code;
+  if (style === 'require') return withoutDynamicImports(code);
   const imports: string[] = [];
   const rest = code
     .replace(/^export \{\};$/m, '')
-    .replace(/^import (.*) from (.*);$/gm, (_, names: string, from: string) => {
-      const pattern = /^\w/.test(names)
+    .replace(IMPORT, (_, names: string, from: string) => {
+      const pattern = /^[\w$]/.test(names)
         ? `{ default: ${names} }`
         : names.replace('* as ', '').replaceAll(' as ', ': ');
-      imports.push(`const ${pattern} = require(${from});`);
+      imports.push(`const ${pattern} = staticImport(${from});`);
       return '';
     });
   const body = modules ? withoutExports(rest) : rest;
-  return imports.join('') + body.replace(/\bimport\(/g, 'dynamicImport(');
+  return imports.join('') + withoutDynamicImports(body);
 }
 
 /** Gives a function of the free names of `code` that are not among those of every program. */
 function evaluator(code: string, dialect: Dialect, own: string[], awaits = false) {
-  const names = { ...WORLD, require, dynamicImport };
+  const isCommonJs = dialect.imports === 'require' || dialect.compiler?.module === 'CommonJS';
+  const names = {
+    ...WORLD,
+    ...(isCommonJs ? { require } : { staticImport: require }),
+    dynamicImport,
+  };
   const prologue = dialect.imports === 'require' ? '' : '"use strict";';
   const script = prologue + scriptOf(code, dialect);
   const evaluate = new (awaits ? AsyncFunction : Function)(...Object.keys(names), ...own, script);

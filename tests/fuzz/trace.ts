@@ -82,6 +82,7 @@ export class Trace {
     const identity = `#${this.identities.get(value)}`;
     if (typeof value === 'function') return `${identity} function ${value.name}/${value.length}`;
     if (value.isRangefuseView) return `${identity} view ${value.name}/${value.flags}`;
+    if (types.isPromise(value)) return `${identity} Promise`;
     if (depth >= DEEPEST) return identity;
     const show = (part) => this.show(part, depth + 1);
     const byIndex = (): string =>

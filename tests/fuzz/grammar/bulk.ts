@@ -41,6 +41,8 @@ const VALUES = [
   '[@, i]',
 ];
 const LENGTHS = [9, 40, 40, 70, 17, 0, 1, 2, 3, 5, 33, 300, 150, 700];
+/** Enough for a sort that keeps only the best few to cut its lists back, and more than once. */
+const GREAT_LENGTHS = [150, 300, 700];
 const COUNTS = ['3', '1', '10', '0', '2', '39', '64', '1e9', 'limit', '2.5'];
 
 /** Statements that plant in `data` what a comparison can be caught by. */
@@ -65,7 +67,7 @@ const SOURCES = [
   'Float64Array.from(data)',
 ];
 
-function stepsOver(at: Context, element: string): string[] {
+function stepsOver(at: Context, element: string, wantsBest: boolean): string[] {
   const { choices } = at;
   const arrow = (body: string): string =>
     perhapsNamed(at, `(${/\bi\b/.test(body) ? 'x, i' : 'x'}) => ${body.replaceAll('@', element)}`);
@@ -87,6 +89,10 @@ function stepsOver(at: Context, element: string): string[] {
     ),
   ];
   const before = choices.list('filter', 1, () => at.call('filter', test()));
+  if (wantsBest) {
+    const few = at.call('take', choices.pick(['3', '2', '10', 'limit', '39']));
+    return all(...before, at.call('sortBy', key(), ...choices.list('key', 1, key)), few);
+  }
   const rest = choices.weigh(
     [3, () => [at.call('countIf', test())]],
     [3, () => all(at.call('filter', test()))],
@@ -98,6 +104,7 @@ function stepsOver(at: Context, element: string): string[] {
     [2, () => all(at.call('distinct', ...(choices.chance(0.5) ? [value()] : [])))],
     [1, () => [at.call(choices.pick(['minBy', 'maxBy']), key())]],
     [1, () => all(at.call(choices.pick(['takeLast', 'dropLast']), amount()))],
+    [1.5, () => [at.call('map', value()), at.call(choices.pick(['sort', 'sort', 'min', 'max']))]],
     [9, sorted],
   );
   return [...before, ...rest];
@@ -110,13 +117,15 @@ export function bulk(at: Context): string {
     ['series', 'x'],
     ['records', 'x.key'],
   ]);
-  const data = `${maker}(${choices.pick(LENGTHS)}, '${choices.pick(['integers', ...SERIES])}', ${choices.below(100)})`;
+  const wantsBest = choices.chance(0.15);
+  const length = choices.pick(wantsBest ? GREAT_LENGTHS : LENGTHS);
+  const data = `${maker}(${length}, '${choices.pick(['integers', ...SERIES])}', ${choices.below(100)})`;
   at.shared('limit', 'let limit = 20');
   const source = choices.pick(maker === 'series' ? SOURCES : SOURCES.slice(0, -1));
   return [
     `const data${annotation(at)} = ${data};`,
     choices.chance(0.3) ? choices.pick(TRAPS) : '',
-    `const result = ${at.call('pipe', source, ...stepsOver(at, element))};`,
+    `const result = ${at.call('pipe', source, ...stepsOver(at, element, wantsBest))};`,
     'return [result, limit, data.length, result === data];',
   ].join('\n');
 }

@@ -70,7 +70,7 @@ function applied(
       () => name,
     ]),
   );
-  const { write, greedy, only } = table[name];
+  const { write, greedy, optional, only } = table[name];
   const open = greedy ? tamed(at, input) : input;
   const style = stepOnly
     ? 'step'
@@ -103,7 +103,8 @@ function applied(
     const { code } = close(at, open);
     // A step such as `min(f)` is not known to be one, so neither is its input known to be read,
     // nor a function after it to follow a terminal.
-    const isKnown = !home && args.every(isLiteral) && !mayStay(step);
+    const looksDirect = optional && /^\d/.test(args[0] ?? '');
+    const isKnown = !home && args.every(isLiteral) && !looksDirect && !mayStay(step);
     const call = isKnown
       ? `${step}(${code})`
       : marked('opaque', `${released(step)}(${escaping(code)})`);
@@ -242,10 +243,15 @@ function afterwards(at: Context, open: Open): Open {
   return at.having('afterwards', { ...open, steps: [...open.steps, step] });
 }
 
-export function terminated(at: Context): string {
+/** The one terminal that takes a plain object. */
+function mappedObject(at: Context): Open {
+  return applied(at, { ...plainObject(at), steps: [] }, { mapObject: TERMINALS.mapObject });
+}
+
+function withTerminal(at: Context): Open {
   const { choices } = at;
   const open = choices.part('range', () => adapted(at, lengthAt(at)));
-  let ended = choices.part('terminal', () =>
+  return choices.part('terminal', () =>
     choices.weigh(
       [40, () => applied(at, open, TERMINALS)],
       [1, () => applied(at, sorted(at, open), { first: TERMINALS.first })],
@@ -255,6 +261,12 @@ export function terminated(at: Context): string {
       ],
     ),
   );
+}
+
+export function terminated(at: Context): string {
+  const { choices } = at;
+  const overObject = choices.chance(at.subject || at.wantsOwnStep ? 0 : 0.015);
+  let ended = overObject ? mappedObject(at) : withTerminal(at);
   while (choices.chance(0.07)) ended = choices.part('afterwards', () => afterwards(at, ended));
   return markedIf(ended.steps.length > 0, 'site', close(at, ended).code);
 }

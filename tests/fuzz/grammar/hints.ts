@@ -1,4 +1,5 @@
 // Sources whose syntax or type suggests what kind of range they are, truly or not.
+import { UNAWAITED } from '../exotic.js';
 import { type Context, type Range, SCALAR, tupleOf } from './context.js';
 import { arrayLiteral, leaf } from './sources.js';
 
@@ -99,6 +100,19 @@ function suggestive(at: Context): Range {
     [2, () => generator('yielding')],
     [1, () => generator('replaced', ' replaced = (items) => items')],
   );
+}
+
+/** A promise or an async iterable of `items`. Some look like calls that give an array or a generator. */
+export function asynchronous(at: Context, items: string): string {
+  const { choices, draft } = at;
+  const called = (name: string, declaration: string) => (): string =>
+    `${at.shared(name, declaration)}(${items})`;
+  const code = choices.weigh(
+    [4, () => `unawaited(${draft.tag()}, ${items}, '${choices.pick(UNAWAITED)}')`],
+    [1, called('loading', `async function loading(items)${annotation(at)} { return items; }`)],
+    [1, called('streaming', 'async function* streaming(items) { yield* items; }')],
+  );
+  return at.having('unawaited', code);
 }
 
 export function hinted(at: Context): Range {

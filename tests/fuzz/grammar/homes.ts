@@ -21,6 +21,9 @@ export interface OwnStep {
 /** Code with one of these may mean something else in another place. `self` is a function's own name. */
 const TIED = /\b(this|arguments|super|new\.target|class|import|await|yield|self(?!\())\b|`/;
 
+/** Any definition may need these, once tsc has compiled it. */
+const COMPILERS_NAMES = ['exports', 'require'];
+
 /** The top of the program, of a namespace or of a callback. */
 export class Home {
   /** The steps that may be used again. */
@@ -76,9 +79,10 @@ export function wordsBehind({ draft }: Context, name: string): Set<string> {
 /** Whether a scope between `at` and `home` declares one of `words`, or a module might export it. */
 function hidesAny(at: Context, home: Home, words: Set<string>): boolean {
   const { names, dialect } = at.draft;
+  const isNeeded = (name: string): boolean => words.has(name) || COMPILERS_NAMES.includes(name);
   const last = dialect.modules ? undefined : home.at;
   for (let scope = at; scope !== last; scope = scope.parent) {
-    for (const name of scope.declared) if (words.has(names.finalOf(name))) return true;
+    for (const name of scope.declared) if (isNeeded(names.finalOf(name))) return true;
   }
   return false;
 }

@@ -6,7 +6,7 @@ import { sortKey } from './keys.js';
 import { released } from './marks.js';
 import { anything, nullable, order, type Result, seldom, someRange, test } from './results.js';
 import { joined, others, zipped } from './sources.js';
-import { computed, count, offset, value } from './values.js';
+import { computed, count, leftOut, offset, value } from './values.js';
 
 type Input = Omit<Range, 'code'>;
 
@@ -20,6 +20,8 @@ export interface Operator {
   greedy?: boolean;
   /** It wants elements that are ranges. */
   nested?: boolean;
+  /** A lone argument that is no function is taken for its range. */
+  optional?: boolean;
   only?: 'direct' | 'step';
 }
 
@@ -48,6 +50,14 @@ const counting = (weight: number, least: number, shapeOf = (shape: Shape) => sha
 const either = (one: Operator, other: Operator): Operator => ({
   ...one,
   write: (at, input) => (at.choices.chance(0.5) ? other : one).write(at, input),
+});
+
+/** Now and then, `operator` gets `undefined` for its one argument. */
+const optional = (operator: Operator): Operator => ({
+  ...operator,
+  optional: true,
+  write: (at, input) =>
+    at.choices.chance(0.12) ? { args: [leftOut(at)] } : operator.write(at, input),
 });
 
 const folding = (weight: number, seeded: number): Operator => ({
@@ -132,7 +142,7 @@ export const ADAPTORS: Record<string, Operator> = {
     }),
   },
   scan: folding(2, 1),
-  distinct: { ...either(plain(2), calling(0, anything)), greedy: true },
+  distinct: { ...optional(either(plain(2), calling(0, anything))), greedy: true },
   enumerate: plain(3, (shape) => tupleOf(SCALAR, shape)),
   ...OVER_PAIRS,
   compact: { ...plain(1.5), greedy: true },
@@ -156,6 +166,7 @@ export const ADAPTORS: Record<string, Operator> = {
   elements: { ...counting(5, 0, inside), nested: true },
   flatMap: calling(7, someRange, (_shape, result) => inside(result)),
   flatten: { ...plain(8, inside), nested: true, greedy: true },
+  flat: { ...plain(2.5, inside), greedy: true },
   flattenWith: {
     weight: 5,
     nested: true,
@@ -224,13 +235,14 @@ export const COLLECTORS: Record<string, Operator> = {
       const fn = () => callback(at, [shape, SCALAR], anything, wild);
       const [key, held] = [fn(), ...at.choices.list('value', 1, fn)];
       const args = held ? [key.code, held.code] : [key.code];
+      if (!held && at.choices.chance(0.2)) args.push(leftOut(at));
       return { args, shape: tupleOf(key.shape, held?.shape ?? shape) };
     },
   },
   partition: calling(1, test, group),
-  sort: either(plain(2), comparing(0, order)),
+  sort: optional(either(plain(2), comparing(0, order))),
   sortBy: keyed(3, 2),
-  join: giving(1.5, [[], ["'-'"], ["''"], ['`+`'], [], ["'-'"], ['1']]),
+  join: optional(giving(1.5, [[], ["'-'"], ["''"], ['`+`'], [], ["'-'"], ['1']])),
   to: giving(1, [['Array'], ['Set'], ['Float64Array'], ['Array'], ['Set'], ['(() => 1)'], ['1']]),
 };
 
@@ -243,6 +255,8 @@ export const TERMINALS: Record<string, Operator> = {
   maxBy: keyed(1, 0),
   findLast: calling(2, test),
   toObject: { ...plain(5), nested: true },
+  toRecord: { ...plain(3), nested: true },
+  mapObject: { ...OVER_PAIRS.mapValues, weight: 4 },
   count: plain(2),
   first: plain(2),
   last: plain(3),
@@ -254,6 +268,6 @@ export const TERMINALS: Record<string, Operator> = {
   every: calling(1, test),
   includes: { weight: 1, greedy: true, write: (at) => ({ args: [value(at).code] }) },
   reduce: folding(3, 0.5),
-  min: either(plain(1), comparing(0, order)),
-  max: either(plain(1), comparing(0, order)),
+  min: optional(either(plain(1), comparing(0, order))),
+  max: optional(either(plain(1), comparing(0, order))),
 };

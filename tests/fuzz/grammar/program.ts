@@ -1,6 +1,7 @@
 import { Choices, type Tape } from '../choices.js';
 import type { Dialect } from '../dialect.js';
 import { featuresOf } from '../features.js';
+import { awkward } from './awkward.js';
 import { bulk } from './bulk.js';
 import { Context, Draft, SCALAR } from './context.js';
 import { Home } from './homes.js';
@@ -33,7 +34,7 @@ const THEMES = [
   'reverse filter tap drop dropWhile chunkBy slide pairwise concatWith',
   'reverse dropWhile slide',
   'reverse take drop stride chunk slide enumerate zipWith concatWith',
-  'flatMap transform flatten flattenWith zipWith concatWith take',
+  'flatMap transform flat flatten flattenWith zipWith concatWith take',
   'slice takeLast dropLast reverse findLast union intersection difference',
   'adaptor take drop filter map',
   'adaptor map filter reverse',
@@ -64,6 +65,7 @@ function wholeFunction(at: Context): string {
     [1.5, () => at.having('loops', loops(at))],
     [1.5, () => at.having('kernels', kernel(at))],
     [1.5, () => at.having('bulk', bulk(at))],
+    [1.5, () => at.having('awkward', awkward(at))],
   );
   const head = `${at.hot()}${HEADS[at.suspend ?? 'none']} () {`;
   return [head, ...draft.declarations.values(), body, ...draft.lateDeclarations.values(), '}'].join(

@@ -1,8 +1,9 @@
 import { ODD_ARRAYS, ODD_MAPS } from '../exotic.js';
 import { QUIRKS } from '../world.js';
+import { oneOrMany, withMissing } from './awkward.js';
 import { operand, range } from './chains.js';
 import { type Context, type Range, SCALAR, tupleOf } from './context.js';
-import { hinted } from './hints.js';
+import { asynchronous, hinted } from './hints.js';
 import { escaping, marked, released } from './marks.js';
 import { computed, count, sharedArray, value, variable } from './values.js';
 
@@ -50,7 +51,11 @@ export const sharedObject = (at: Context): string =>
 /** No range, but what some adaptors read as one of pairs. */
 export function plainObject(at: Context): Range {
   const shared = at.choices.chance(at.draft.habit === 'mutates' ? 0.8 : 0.15);
-  const code = shared ? sharedObject(at) : computed(at, tagged(at, at.choices.pick(OBJECTS)));
+  const literal = (): string =>
+    at.choices.chance(0.06)
+      ? asynchronous(at, '[[1, 2]]')
+      : computed(at, tagged(at, at.choices.pick(OBJECTS)));
+  const code = shared ? sharedObject(at) : literal();
   return at.having('objects', { code, shape: PAIR });
 }
 
@@ -62,6 +67,11 @@ export function arrayLiteral(at: Context): Range {
     [12, () => ({ code: some(['1', '2', '0', '2', '4', '3', '1', '5', '0']), shape: SCALAR })],
     [1, () => ({ code: some(['1', '', 'NaN', 'null', '-0', "'b'"]), shape: SCALAR })],
     [2, () => ({ code: some(['[1, 2]', '[3, 4]', '[1, 5]', '[]', '[6]']), shape: PAIR })],
+    [0.6, () => ({ code: withMissing(at), shape: SCALAR })],
+    [
+      at.draft.favourites.includes('flat') ? 6 : 0.3,
+      () => ({ code: oneOrMany(at), shape: SCALAR }),
+    ],
     [0.5, () => ({ code: tagged(at, some(ODD_PAIRS)), shape: PAIR })],
     [0.4, () => ({ code: `[${oddArray(at, '[1, 2, 3]')}, [4, 5]]`, shape: PAIR })],
     [
@@ -142,6 +152,7 @@ export function leaf(at: Context): Range {
         ]),
       ),
     ],
+    [0.3, over((items) => asynchronous(at, items))],
     [0.1, scalars(() => variable(at).code)],
   );
 }

@@ -35,6 +35,11 @@ export function computed(at: Context, code: string): string {
   );
 }
 
+/** What stands for an optional argument that is left out. */
+export function leftOut(at: Context): string {
+  return computed(at, at.choices.pick(['undefined', 'undefined', 'void 0']));
+}
+
 export function variable(at: Context): Expression {
   return at.variables.length > 0
     ? at.choices.pick(at.variables.slice(-4).reverse())
