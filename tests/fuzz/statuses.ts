@@ -47,8 +47,12 @@ function follows(code: string, offset: number, { start }: Located): boolean {
   return offset <= start && OPENING.test(code.slice(offset, start));
 }
 
+/** A variable has a name that a compiler may use in its own output, so the step is not moved past it. */
+const HIDES_COMPILER_NAME = /: (_\w+|module|exports|require|Object|Promise|Math|Symbol|Reflect|Array) means something else here/;
+
 /** Whether the cause of its reason is marked in `site` itself, and not only in a site inside it. */
 function isExcused({ code, marks }: Program, site: Located, sites: Located[]): boolean {
+  if (HIDES_COMPILER_NAME.test(site.reason)) return true;
   const inner = sites.filter((other) => other.start > site.start && holds(site, other.start));
   return marks.some(({ name, offset }) => {
     if (!(name in EXCUSES) || !site.reason.includes(EXCUSES[name])) return false;

@@ -6,6 +6,7 @@
 
 import { and, math, not, plus } from '../../generate/code/build.js';
 import type { Expr } from '../../generate/code/tree.js';
+import type { Leave, Writer } from '../../generate/code/writer.js';
 import { adaptor, type StreamUse, source } from '../../generate/stream/lowering.js';
 import { Scope } from '../../generate/stream/scope.js';
 import {
@@ -17,6 +18,19 @@ import {
 } from '../../generate/stream/stream.js';
 import { copy, store, type Value } from '../../generate/stream/value.js';
 
+/** Opens `stream`, and returns what reads its next element. */
+function puller(out: Writer, stream: Stream, scope: Scope, stop: Leave): (index: Expr) => Value {
+  const read = stream.open(false, scope);
+  if (!stream.opensLate) return (index) => read(front(index), stop);
+  // What it holds open shows only once its read is emitted.
+  const counter = out.counter();
+  const [block, value] = out.detached(() => read(front(out.count(counter)), stop));
+  return () => {
+    out.emit(...block);
+    return value;
+  };
+}
+
 /**
  * The first range that is more than index arithmetic drives. Those before it are read ahead, at the
  * end of the round before, which is the same order. It is opened last, so all must be quiet. It is
@@ -27,12 +41,8 @@ function drive({ out, inputs }: StreamUse, body: Body): boolean {
   const at = inputs[busy]?.indexed === false ? busy : 0;
   const scope = new Scope(out);
   return out.section('done', (stop) => {
-    const puller = (stream: Stream): ((index: Expr) => Value) => {
-      const read = stream.open(false, scope);
-      return (index) => read(front(index), stop);
-    };
     const [opening, [before, after]] = out.detached(() =>
-      [inputs.slice(0, at), inputs.slice(at + 1)].map((streams) => streams.map(puller)),
+      [inputs.slice(0, at), inputs.slice(at + 1)].map((streams) => streams.map((it) => puller(out, it, scope, stop))),
     );
     if (scope.readers.length > 0) return false;
     out.emit(...opening);
