@@ -47,12 +47,18 @@ function follows(code: string, offset: number, { start }: Located): boolean {
   return offset <= start && OPENING.test(code.slice(offset, start));
 }
 
-/** A variable has a name that a compiler may use in its own output, so the step is not moved past it. */
-const HIDES_COMPILER_NAME = /: (_\w+|module|exports|require|Object|Promise|Math|Symbol|Reflect|Array) means something else here/;
+const COMPILER_NAME = /^(_\w+|module|exports|require|Object|Promise|Math|Symbol|Reflect|Array)$/;
+
+/** A variable has a name that tsc may write into a step, which is then not moved past it. */
+function hidesCompilerName(code: string, { reason }: Site): boolean {
+  const name = /: (\w+) means something else here/.exec(reason)?.[1];
+  if (name === undefined) return false;
+  return COMPILER_NAME.test(name) || new RegExp(`(namespace|enum|class) ${name}\\b`).test(code);
+}
 
 /** Whether the cause of its reason is marked in `site` itself, and not only in a site inside it. */
 function isExcused({ code, marks }: Program, site: Located, sites: Located[]): boolean {
-  if (HIDES_COMPILER_NAME.test(site.reason)) return true;
+  if (hidesCompilerName(code, site)) return true;
   const inner = sites.filter((other) => other.start > site.start && holds(site, other.start));
   return marks.some(({ name, offset }) => {
     if (!(name in EXCUSES) || !site.reason.includes(EXCUSES[name])) return false;

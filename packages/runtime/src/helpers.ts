@@ -13,7 +13,7 @@ export {
   checkTotal,
   noInitial,
 } from './core/arguments/checks.js';
-export { iotaCount } from './core/arguments/iota-count.js';
+export { iotaCount, iotaEnd } from './core/arguments/iota-count.js';
 export { pairsOf } from './core/arguments/ranges.js';
 export { isIndexed } from './core/view/is-indexed.js';
 export { spreadOf } from './core/view/spread-of.js';

@@ -81,16 +81,19 @@ function* members(pairs: Iterable<unknown>, name: string, n: 0 | 1): Generator<u
 }
 
 /** Whether it is a Map whose keys or values can be read without making its entries. */
-function isPlainMap(pairs: Iterable<unknown>): boolean {
+function isPlainMap(pairs: Iterable<unknown>): pairs is Map<unknown, unknown> {
   return pairs instanceof Map && pairs[Symbol.iterator] === Map.prototype.entries;
 }
 
 export function keysOf(pairs: Iterable<unknown>): Iterable<unknown> {
-  return isPlainMap(pairs) ? Map.prototype.keys.call(pairs) : members(pairs, 'keys', 0);
+  // V8 inlines the iterator of a method call, and not that of `Map.prototype.keys.call`.
+  const isDirect = isPlainMap(pairs) && pairs.keys === Map.prototype.keys;
+  return isDirect ? pairs.keys() : members(pairs, 'keys', 0);
 }
 
 export function valuesOf(pairs: Iterable<unknown>): Iterable<unknown> {
-  return isPlainMap(pairs) ? Map.prototype.values.call(pairs) : members(pairs, 'values', 1);
+  const isDirect = isPlainMap(pairs) && pairs.values === Map.prototype.values;
+  return isDirect ? pairs.values() : members(pairs, 'values', 1);
 }
 
 /** Opens a range and closes it, as taking none of its elements does. */

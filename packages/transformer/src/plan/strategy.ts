@@ -10,6 +10,8 @@ export interface Weight {
   generated: number;
   /** The dearest thing that it does. A `store` appends to an array, and a call is `heavy`. */
   work: 'arithmetic' | 'store' | 'heavy';
+  /** How many arrays it reads by index. */
+  reads: number;
   /** It reads its source through a helper, which is several times slower than an index. */
   isIndirect: boolean;
 }
@@ -19,8 +21,8 @@ export interface Strategy {
   copies: number;
   /** Whether a loop of this weight gets a version for the kind that its source probably has. */
   specialises(weight: Weight, hint: SourceKind | undefined): boolean;
-  /** Whether an innermost loop over an array takes several elements a round. */
-  unrolls(weight: Weight): boolean;
+  /** How many elements a round an innermost loop over an array takes. */
+  perRound(weight: Weight): number;
   /** A source of unknown kind gets a loop for strings too. */
   textLoop: boolean;
   /** The usual array is recognised at the site, where the engine has seen only this site's. */
@@ -45,7 +47,8 @@ function forSize(size: number): Strategy {
     copies: size <= 120 ? 4 : size <= 250 ? 2 : 1,
     specialises: (weight, hint) =>
       weight.own <= TINY.own && weight.generated <= TINY.generated && gainsFromIndex(weight, hint),
-    unrolls: () => false,
+    // A loop by hand takes the shorter length once. Two elements a round make up for testing each.
+    perRound: ({ own, work, reads }) => (reads > 1 && work === 'arithmetic' && own <= TINY.own / 2 ? 2 : 1),
     textLoop: false,
     checkInPlace: false,
   };
@@ -55,7 +58,8 @@ function forSpeed(size: number, readsText: boolean): Strategy {
   return {
     copies: size <= 250 ? 8 : size <= 1500 ? 2 : 1,
     specialises: () => true,
-    unrolls: ({ own, work }) => work !== 'heavy' && own <= LARGEST_UNROLLED,
+    // The engine checks its stack and reloads the array's layout once a round.
+    perRound: ({ own, work }) => (work !== 'heavy' && own <= LARGEST_UNROLLED ? 4 : 1),
     textLoop: readsText,
     checkInPlace: true,
   };

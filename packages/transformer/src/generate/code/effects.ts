@@ -24,6 +24,7 @@ const GIVE_PRIMITIVES: ReadonlySet<Helper | undefined> = new Set<Helper | undefi
   'checkString',
   'checkTotal',
   'iotaCount',
+  'iotaEnd',
   'rankOf',
 ]);
 

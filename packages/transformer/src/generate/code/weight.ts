@@ -21,10 +21,11 @@ function workOf(part: Expr): Weight['work'] {
 }
 
 export function weigh(block: readonly Statement[]): Weight {
-  const weight: Weight = { own: 0, generated: 0, work: 'arithmetic', isIndirect: false };
+  const weight: Weight = { own: 0, generated: 0, reads: 0, work: 'arithmetic', isIndirect: false };
   eachPartIn(block, (part) => {
     if (is(part, 'leaf') && !part.stable) weight.own += part.facts.size;
     else weight.generated++;
+    if (is(part, 'element')) weight.reads++;
     const work = workOf(part);
     if (work !== 'arithmetic' && weight.work !== 'heavy') weight.work = work;
     weight.isIndirect ||= INDIRECT.includes(helperOf(part));

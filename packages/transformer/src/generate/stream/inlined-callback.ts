@@ -8,15 +8,15 @@
 import type { Expression, Identifier, Node } from 'typescript';
 import { declaredBy, type Inline } from '../../plan/inline.js';
 import { ts } from '../../syntax/compiler.js';
-import { boundNames } from '../../syntax/nodes.js';
+import { boundNames, unwrap } from '../../syntax/nodes.js';
 import { UNDEFINED } from '../code/build.js';
 import { isPrimitive } from '../code/effects.js';
-import { type CodeFacts, type Edit, type Expr, is, type Variable } from '../code/tree.js';
+import { type CodeFacts, type Edit, type Expr, is, type Leaf, type Variable } from '../code/tree.js';
 import { Callback } from './callback.js';
 import { fixedVariable, type Output } from './output.js';
 import { type Binding, bindingsOf, declare, expose } from './pattern.js';
 import type { Range } from './range.js';
-import { asRange, type Taker } from './sources.js';
+import { asRange, listed, type Taker } from './sources.js';
 import type { Environment } from './user-code.js';
 import { partOf, type Value } from './value.js';
 
@@ -27,6 +27,18 @@ import { partOf, type Value } from './value.js';
 export type Returning = (now: Environment, saved: Environment, taker: Taker) => Range;
 
 type Edits = (variables: Environment) => ReadonlyMap<Node, Edit>;
+
+/** Choosing among more would cost as much as making the array. */
+const MOST_LISTED = 4;
+
+/** The elements of a short array literal. */
+function membersOf(node: Expression | undefined): readonly Expression[] | undefined {
+  const literal = node && unwrap(node);
+  if (!literal || !ts.isArrayLiteralExpression(literal)) return undefined;
+  const { elements } = literal;
+  const isPlain = elements.every((it) => !ts.isSpreadElement(it) && !ts.isOmittedExpression(it));
+  return isPlain && elements.length > 0 && elements.length <= MOST_LISTED ? elements : undefined;
+}
 
 export class InlinedCallback extends Callback {
   readonly unary: boolean;
@@ -78,6 +90,12 @@ export class InlinedCallback extends Callback {
 
   override range(taker: Taker, ...args: Value[]): Range {
     const { out, inline, returning } = this;
+    const members = inline.returns.length === 0 ? membersOf(inline.result) : undefined;
+    if (!returning && members) {
+      const hold = (result: Expr): Expr[] =>
+        members.map((it) => out.hold('member', out.code.expression(it, (result as Leaf).bound)));
+      return listed(out, this.call(args, hold));
+    }
     if (!returning) {
       const value = this.value('inner', ...args);
       return asRange(out, { value, kind: inline.returnsArray ? 'list' : undefined }, taker);

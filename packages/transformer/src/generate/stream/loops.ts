@@ -17,18 +17,16 @@ import { counterFrom } from '../code/writer.js';
 import type { Output } from './output.js';
 import { type Body, front, type Reader } from './stream.js';
 
-/** Elements a round. The engine checks its stack and reloads the array's layout once for all. */
-const UNROLLED = 4;
-
 /**
  * A counted loop over a reader that has no state. Unrolled, an innermost one takes several elements
  * a round, each still behind its own test, since the source may change at any of them.
  */
-export function indexedLoop(out: Output, read: Reader, body: Body): void {
+export function indexedLoop(out: Output, read: Reader, body: Body, start: Expr = 0): void {
   out.counted((index, { exit, next }) => {
     const [last] = out.detached(() => body(read(front(index), exit), index, next));
-    const unrolls = out.copies > 1 && !holdsLoop(last) && out.strategy.unrolls(weigh(last));
-    for (let copy = 1; unrolls && copy < UNROLLED; copy++) {
+    const mayUnroll = out.copies > 1 && !holdsLoop(last);
+    const perRound = mayUnroll ? out.strategy.perRound(weigh(last)) : 1;
+    for (let copy = 1; copy < perRound; copy++) {
       out.scope(() => {
         const value = read(front(index), exit);
         out.section('next', (skip) => body(value, index, skip));
@@ -36,7 +34,7 @@ export function indexedLoop(out: Output, read: Reader, body: Body): void {
       out.run(increment(index));
     }
     out.emit(...last);
-  });
+  }, start);
 }
 
 /** A loop over an array: by index where that shows, and else the shorter `for…of`. */

@@ -9,6 +9,7 @@ import {
   length,
   less,
   member,
+  same,
   spread,
 } from '../code/build.js';
 import { isQuietDeclaration } from '../code/effects.js';
@@ -17,7 +18,7 @@ import { type Expr, is, isLiteral } from '../code/tree.js';
 import { entriesLoop, forOfLoop, indexedLoop, listLoop, textLoop } from './loops.js';
 import type { Output } from './output.js';
 import { fixed, isRange, type Operand, type Range, type Unknown } from './range.js';
-import {
+import { type Body, pullEach,
   complete,
   type Kind,
   type Reader,
@@ -54,7 +55,29 @@ export function arrayLike(out: Output, items: Expr): StreamSpec {
     has,
     open: () => read,
     each: (body) => indexedLoop(out, read, body),
+    eachFrom: (start, body) => indexedLoop(out, read, body, start),
   };
+}
+
+/** The elements of an array that is written out, and so need not be made. */
+export function listed(out: Output, values: readonly Expr[]): Range {
+  const has = (index: Expr): Expr => less(index, values.length);
+  const at = (index: Expr): Expr =>
+    values.reduceRight((later, value, position) => choose(same(index, position), value, later));
+  const read: Reader = ({ index }, onEnd) => {
+    out.guard(has(index), onEnd);
+    return out.hold('item', at(index));
+  };
+  const traits = { indexed: true, reversible: true, endless: false };
+  const spec: StreamSpec = { ...traits, size: values.length, has, open: () => read };
+  const each = (body: Body): void => {
+    const copies = Math.floor(out.copies / values.length);
+    if (copies === 0) pullEach(out, spec, body);
+    for (const [index, value] of copies > 0 ? values.entries() : []) {
+      out.withCopies(copies, () => out.section('next', (skip) => body(value, index, skip)));
+    }
+  };
+  return fixed(complete(out, { ...spec, each }, true));
 }
 
 /** What `for…of` or a spread reads, for a range of this kind. */

@@ -37,9 +37,9 @@ export function undeclare(root: Statement[], variables: ReadonlySet<Variable>): 
   });
 }
 
-/** A number or a flag starts as one, so that the engine need not box it. */
+/** It starts as a number, so that the engine need not box those that it will hold. */
 export function blankDeclaration(target: Variable): Statement {
-  return { kind: 'declare', target, value: target.primitive ? 0 : undefined };
+  return { kind: 'declare', target, value: 0 };
 }
 
 export function hoist(root: Statement[]): void {

@@ -1,12 +1,12 @@
-// On an indexed range, an offset:  const item = items[i + n];
+// On an indexed range, a later start:  for (let i = n; i < items.length; i++)
 // On any other:  if (index < n) continue;
 
-import { less, plus, remainder } from '../../generate/code/build.js';
+import { less, minus, plus, remainder } from '../../generate/code/build.js';
 import type { Expr } from '../../generate/code/tree.js';
 import { byIndex, bypass } from '../../generate/stream/bypass.js';
 import { adaptor, type Build, type StreamUse } from '../../generate/stream/lowering.js';
 import { filtering } from '../../generate/stream/stage.js';
-import { type StreamSpec, traitsOf } from '../../generate/stream/stream.js';
+import { type Body, type StreamSpec, traitsOf } from '../../generate/stream/stream.js';
 
 export function dropping(use: StreamUse, count: Expr): StreamSpec {
   const { out, input } = use;
@@ -29,6 +29,11 @@ export function dropping(use: StreamUse, count: Expr): StreamSpec {
   };
   const { eachFrom } = input;
   if (!eachFrom) return spec;
+  if (input.indexed === true) {
+    const each = (body: Body): void =>
+      eachFrom(count, (value, index, skip) => body(value, out.brief('index', minus(index, count)), skip));
+    return { ...spec, each };
+  }
   const { each } = readThrough({ ...use, input: { ...input, each: (it) => eachFrom(count, it) } });
   return { ...spec, each };
 }

@@ -63,7 +63,7 @@ function openNest(out: Output, { input, innerOf }: Nest, scope: Scope): Reader {
           out.when(has(0), exit);
         }),
       );
-      return readInner(front(out.count(innerCount)), onEnd);
+      return readInner(front(out.count(innerCount)), () => undefined);
     }
     return out.loop(({ exit }) => {
       out.when(less(innerCount, 0), () => out.emit(...opening));

@@ -15,17 +15,17 @@ import type { Writer } from '../../generate/code/writer.js';
 import { derive, type Lowering, source, type Use } from '../../generate/stream/lowering.js';
 import type { StreamSpec } from '../../generate/stream/stream.js';
 
-/** `count` elements, each of which `itemAt` makes from its index. */
-export function generated(out: Writer, count: Expr, itemAt: (index: Expr) => Expr): StreamSpec {
+/** `size` elements, each of which `itemAt` makes from its index. An index must be less than `bound`. */
+export function generated(out: Writer, bound: Expr, itemAt: (index: Expr) => Expr, size = bound): StreamSpec {
   return {
     indexed: true,
-    reversible: not(isInfinite(count)),
-    endless: isInfinite(count),
-    size: count,
-    has: (index) => less(index, count),
+    reversible: not(isInfinite(bound)),
+    endless: isInfinite(bound),
+    size,
+    has: (index) => less(index, bound),
     open: () => (at, onEnd) => {
       // A dropped infinity of elements puts the index at Infinity, where even an endless range ends.
-      out.guard(less(at.index, count), onEnd);
+      out.guard(less(at.index, bound), onEnd);
       return itemAt(at.index);
     },
   };
