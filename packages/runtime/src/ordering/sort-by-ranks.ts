@@ -93,19 +93,34 @@ export function sortByRanks<T>(items: T[], ranks: Rank[], directions: boolean[])
   return sorted;
 }
 
+/** The positions of the first `count`, if those are the last ones backwards, as in input that only improves. */
+function lastIfBest(length: number, count: number, before: Before): number[] | undefined {
+  const worst = length - count;
+  const positions: number[] = [];
+  for (let at = length - 1; at >= worst; at--) {
+    if (!before(at, at - 1)) return undefined;
+    positions.push(at);
+  }
+  for (let at = 0; at < worst; at++) if (!before(worst, at)) return undefined;
+  return positions;
+}
+
 /** Keeps only the first `count` in that order, and gives the first rank of the last of them. */
 export function keepBest<T>(items: T[], ranks: Rank[], directions: boolean[], count: number): Rank {
   const width = directions.length;
-  const positions = sortedPositions(items.length, orderOf(ranks, directions));
-  const allItems = items.slice();
-  const allRanks = ranks.slice();
-  items.length = count;
-  ranks.length = count * width;
+  const before = orderOf(ranks, directions);
+  const last = count > 0 && items.length > 2 * count && lastIfBest(items.length, count, before);
+  const positions = last || sortedPositions(items.length, before);
+  // The last ones lie beyond the places that they move to.
+  const allItems = last ? items : items.slice();
+  const allRanks = last ? ranks : ranks.slice();
   for (let at = 0; at < count; at++) {
     items[at] = allItems[positions[at]];
     for (let key = 0; key < width; key++) {
       ranks[at * width + key] = allRanks[positions[at] * width + key];
     }
   }
+  items.length = count;
+  ranks.length = count * width;
   return ranks[ranks.length - width];
 }

@@ -6,7 +6,7 @@ import { eachPart, eachPartIn, eachStatement } from './traverse.js';
 import { type Expr, is, isLiteral, isLoop, type Statement } from './tree.js';
 
 /** These take as long as a call of the user's. The other helpers are checks that an engine inlines. */
-const LABORIOUS: readonly (Helper | undefined)[] = ['define', 'rankOf', 'spreadOf'];
+const LABORIOUS: readonly (Helper | undefined)[] = ['define', 'spreadOf'];
 /** These read an array several times slower than a loop by index does. */
 const INDIRECT: readonly (Helper | undefined)[] = ['backward', 'jumpTo', 'read'];
 
