@@ -103,3 +103,21 @@ describe('a fault inside the transformer', () => {
     expect(load(code).result).toEqual([1, 1]);
   });
 });
+
+test('steps that double at each level are refused without being unfolded', () => {
+  const levels = Array.from(
+    { length: 60 },
+    (_, n) => `const s${n + 1} = (r) => pipe(r, s${n}, s${n});`,
+  );
+  const definitions = ['const s0 = (r) => map(r, (x) => x + 1);', ...levels].join('\n');
+  const { sites } = fuse(
+    `${IMPORT_ALL}\n${definitions}\nexport const run = (xs) => pipe(xs, s60, sum());`,
+  );
+  expect(sites.at(-1).reason).toMatch(/more than \d+ operators/);
+});
+
+test('nested concat makes one loop over all its ranges', () => {
+  const sizeAt = (depth) =>
+    fuse(program(`sum(${nest(depth, 'xs', (inner) => `concat(xs, ${inner})`)})`)).code.length;
+  expect(sizeAt(60) - sizeAt(12)).toBeLessThan(48 * 100);
+});

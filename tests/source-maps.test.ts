@@ -27,8 +27,9 @@ function positionsOf(text, word) {
 }
 
 const HOSTS = {
-  text: (source) => fuse(source, { fileName: 'input.ts' }),
-  tsc: (source) => emit(source, { config: {}, compilerOptions: { sourceMap: true } }),
+  text: (source) => fuse(source, { fileName: 'input.ts', optimize: 'speed' }),
+  tsc: (source) =>
+    emit(source, { config: { optimize: 'speed' }, compilerOptions: { sourceMap: true } }),
 };
 
 describe.each(Object.entries(HOSTS))('%s', (_name, run) => {
@@ -67,4 +68,11 @@ test('an unchanged file maps to itself', () => {
     );
   });
   expect(new Set(moved)).toEqual(new Set([0]));
+});
+
+test('a helper maps to the import of the runtime, so no frame names a line that is not there', () => {
+  const { code, map } = fuse(SOURCE, { fileName: 'input.ts' });
+  const [helper] = positionsOf(code, 'throw new TypeError');
+  const [loader] = positionsOf(SOURCE, 'import');
+  expect(originalPositionFor(new TraceMap(String(map)), helper).line).toBe(loader.line);
 });

@@ -12,6 +12,20 @@ describe('rangefuse explain', () => {
   const VIEW = `import { map } from '@rangefuse/runtime';
 export const doubled = map([1], (n) => n * 2);`;
 
+  test('says when a file still needs the runtime, and for what', async () => {
+    const project = home.create({
+      'view.ts': VIEW,
+      'step.ts': `import { min } from '@rangefuse/runtime';\nexport const least = (x) => min(x);`,
+      'fused.ts': `import * as R from '@rangefuse/runtime';\nexport const total = (xs) => R.sum(xs);`,
+    });
+    const text = await project.succeed('rangefuse', 'explain', 'view.ts', 'step.ts', 'fused.ts');
+    expect(text).toContain('It still calls min of the runtime.');
+    expect(text.match(/^.* still needs .*$/gm)).toEqual([
+      'view.ts still needs the runtime, for map.',
+      'step.ts still needs the runtime, for min.',
+    ]);
+  });
+
   test('shows the place, the status, the loop, the reason and what to change', async () => {
     const project = home.create(s.sample({ 'src/view.ts': VIEW }));
     const text = await project.succeed(

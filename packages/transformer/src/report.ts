@@ -20,6 +20,8 @@ export interface ChainReport extends SiteReport {
   end: number;
   /** What to change so that it is wholly fused. */
   advice?: string;
+  /** The functions of the runtime that its fused code still calls. */
+  keeps?: readonly string[];
   /** An error fails the build under `strict`. A warning is a fault of the transformer. */
   problem?: { severity: 'error' | 'warning'; message: string };
 }
@@ -43,6 +45,7 @@ export function reportOf(file: SourceFile, site: Site, strict: boolean): ChainRe
     column: character + 1 - byteOrderMark,
     status: !fusion ? 'runtime' : reason ? 'partial' : 'fused',
     ...(reason && { reason: reason.text, advice: reason.advice }),
+    ...(fusion && site.keeps?.length ? { keeps: site.keeps } : {}),
     start,
     end: node.end,
     ...(problem && { problem }),

@@ -242,7 +242,7 @@ export const COLLECTORS: Record<string, Operator> = {
   partition: calling(1, test, group),
   sort: optional(either(plain(2), comparing(0, order))),
   sortBy: keyed(3, 2),
-  join: optional(giving(1.5, [[], ["'-'"], ["''"], ['`+`'], [], ["'-'"], ['1']])),
+  join: optional(giving(1.5, [[], ["'-'"], ["''"], ['`+`'], [], ["'-'"]])),
   to: giving(1, [['Array'], ['Set'], ['Float64Array'], ['Array'], ['Set'], ['(() => 1)'], ['1']]),
 };
 

@@ -54,6 +54,24 @@ export function bundlerSuite(home: Project, { config, command, position }: Bundl
     expect(await s.outcome(project)).toEqual([true, 'a/b', 'own']);
   });
 
+  test('puts a helper in the bundle once, however many files call it', async () => {
+    const chain = (name) => `import { map, pipe, sum } from '@rangefuse/runtime';
+      export const ${name} = (xs: Iterable<number>) => pipe(xs, map((x) => x * 2), sum());`;
+    const project = create(undefined, {
+      'src/a.ts': chain('a'),
+      'src/deep/b.ts': chain('b'),
+      'src/main.ts': `import { a } from './a.js';
+        import { b } from './deep/b.js';
+        declare const console: { log(text: string): void };
+        console.log(JSON.stringify([a([1]), b(new Set([2]))]));`,
+    });
+    await project.succeed(...command);
+    expect(await s.outcome(project)).toEqual([2, 4]);
+    const bundle = project.read('dist/main.js');
+    expect(bundle.match(/each term must be a number/g)).toHaveLength(1);
+    expect(bundle).not.toContain('each key');
+  });
+
   test('fails under strict, at the chain', async () => {
     const project = create({ strict: true }, { 'src/probe.ts': s.UNFUSABLE });
     const { status, output } = await project.run(...command);

@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import ts from '../hosts/shared/own-compiler.cjs';
 import { type Problem, problemsOf } from '../hosts/shared/problems.js';
+import { runtimeUsesIn } from '../hosts/text/runtime-uses.js';
 import { transformText } from '../hosts/text/transform.js';
 import { type Settings, UsageError } from '../options.js';
 import type { SiteReport } from '../report.js';
@@ -12,6 +13,8 @@ import { findUp } from './files.js';
 interface Explanation extends SiteReport {
   file: string;
   advice?: string;
+  /** The functions of the runtime that its loop still calls. */
+  keeps?: readonly string[];
   /** The chain as it was written. */
   source: string;
   /** The code that takes its place. */
@@ -22,6 +25,8 @@ interface FileExplanation {
   file: string;
   chains: Explanation[];
   problems: Problem[];
+  /** The runtime's exports that its fused code still uses. */
+  runtimeUses: string[];
 }
 
 /** Decodes a file as `tsc` does. */
@@ -60,20 +65,29 @@ function explainFile(file: string, { options, barrels }: Project): FileExplanati
     throw new UsageError(`rangefuse: cannot explain ${file}:${line}:${column}: ${why}`);
   }
   const chains = result.chains.map(
-    ({ line, column, status, reason, advice, start, end, loop }) => ({
-      ...{ file, line, column, status, reason, advice },
+    ({ line, column, status, reason, advice, keeps, start, end, loop }) => ({
+      ...{ file, line, column, status, reason, advice, keeps },
       source: text.slice(start, end).replace(/\r\n?/g, '\n'),
       loop: loop()?.replace(/\r\n?/g, '\n'),
     }),
   );
-  return { file, chains, problems: problemsOf(result, options.strict) };
+  const runtimeUses = runtimeUsesIn(result.code, file, { ...options, meanings });
+  return { file, chains, problems: problemsOf(result, options.strict), runtimeUses };
 }
 
-function describe({ file, line, column, status, reason, advice, loop }: Explanation): string {
+function describe(chain: Explanation): string {
+  const { file, line, column, status, reason, advice, keeps, loop } = chain;
   const lines = [`${file}:${line}:${column}: ${status}`];
   if (reason) lines.push(`  Why: ${reason}.`, `  What to change: ${advice}`);
+  if (keeps) lines.push(`  It still calls ${keeps.join(' and ')} of the runtime.`);
   if (loop) lines.push('', loop.replace(/^(?=.)/gm, '    '));
   return lines.join('\n');
+}
+
+function describeFile({ file, chains, runtimeUses }: FileExplanation): string[] {
+  const sections = chains.length > 0 ? chains.map(describe) : [`${file}: no chains`];
+  if (runtimeUses.length === 0) return sections;
+  return [...sections, `${file} still needs the runtime, for ${runtimeUses.join(', ')}.`];
 }
 
 function projectOf(config: string | undefined, flags: ExplainCommand['flags']): Project {
@@ -92,9 +106,7 @@ export function explain({ files, json, flags }: ExplainCommand): number {
     return explainFile(file, project);
   });
 
-  const sections = explained.flatMap(({ file, chains }) =>
-    chains.length > 0 ? chains.map(describe) : `${file}: no chains`,
-  );
+  const sections = explained.flatMap(describeFile);
   const chains = explained.flatMap((file) => file.chains);
   console.log(json ? JSON.stringify(chains, null, 2) : sections.join('\n\n'));
 

@@ -48,7 +48,8 @@ function forSize(size: number): Strategy {
     specialises: (weight, hint) =>
       weight.own <= TINY.own && weight.generated <= TINY.generated && gainsFromIndex(weight, hint),
     // A loop by hand takes the shorter length once. Two elements a round make up for testing each.
-    perRound: ({ own, work, reads }) => (reads > 1 && work === 'arithmetic' && own <= TINY.own / 2 ? 2 : 1),
+    perRound: ({ own, work, reads }) =>
+      reads > 1 && work === 'arithmetic' && own <= TINY.own / 2 ? 2 : 1,
     textLoop: false,
     checkInPlace: false,
   };

@@ -1,4 +1,5 @@
 import type { Node } from 'typescript';
+import { LIMITS } from '../../reasons.js';
 import { ts } from '../../syntax/compiler.js';
 import type { SourceIndex } from '../../syntax/source-index.js';
 import { type Helper, isHelperName } from '../code/helpers.js';
@@ -38,6 +39,13 @@ export class FileOutput {
   keepsReturns(node: Node): boolean {
     const owner = this.index.closest(this.index.parentOf(node), ts.isFunctionLike);
     return owner !== undefined && !this.inlined.has(owner) && !isAsyncGenerator(owner);
+  }
+
+  /** How many blocks deep the code of the site at `node` may go. The syntax around it takes its share. */
+  blocksLeftAt(node: Node): number {
+    let around = 0;
+    for (let outer = this.index.parentOf(node); outer; outer = this.index.parentOf(outer)) around++;
+    return LIMITS.blockDepth * (1 - around / LIMITS.syntaxDepth);
   }
 
   /** For the site at `node`, whose variables share a block with `home` if it has one. */

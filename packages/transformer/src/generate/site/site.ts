@@ -9,7 +9,7 @@ import type { Identifier, Node } from 'typescript';
 import type { Value } from '../../plan/plan.js';
 import type { Fusion } from '../../plan/sites.js';
 import { strategyOf } from '../../plan/strategy.js';
-import { LIMITS, reasons, Unfusable } from '../../reasons.js';
+import { reasons, Unfusable } from '../../reasons.js';
 import { ts } from '../../syntax/compiler.js';
 import { unwrap } from '../../syntax/nodes.js';
 import { arrow, binary, call, UNDEFINED } from '../code/build.js';
@@ -131,7 +131,7 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
   const home = form === 'arrow' ? undefined : (fusion.anchor ?? consumer.node);
   const namespace = file.namespaceAt(consumer.node, home);
   const { names, depth } = tidy(out.root, { ...namespace, afterlife, returns });
-  if (depth > LIMITS.blockDepth) throw new Unfusable(reasons.tooManyBlocks);
+  if (depth > file.blocksLeftAt(consumer.node)) throw new Unfusable(reasons.tooManyBlocks);
   const weight = weigh(out.root);
   const mentions = new Set(borrowed.flatMap((it) => [...it.mentions]));
   code.addSite(consumer.node, {

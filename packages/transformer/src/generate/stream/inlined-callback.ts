@@ -11,7 +11,14 @@ import { ts } from '../../syntax/compiler.js';
 import { boundNames, unwrap } from '../../syntax/nodes.js';
 import { UNDEFINED } from '../code/build.js';
 import { isPrimitive } from '../code/effects.js';
-import { type CodeFacts, type Edit, type Expr, is, type Leaf, type Variable } from '../code/tree.js';
+import {
+  type CodeFacts,
+  type Edit,
+  type Expr,
+  is,
+  type Leaf,
+  type Variable,
+} from '../code/tree.js';
 import { Callback } from './callback.js';
 import { fixedVariable, type Output } from './output.js';
 import { type Binding, bindingsOf, declare, expose } from './pattern.js';

@@ -18,9 +18,11 @@ import { type Expr, is, isLiteral } from '../code/tree.js';
 import { entriesLoop, forOfLoop, indexedLoop, listLoop, textLoop } from './loops.js';
 import type { Output } from './output.js';
 import { fixed, isRange, type Operand, type Range, type Unknown } from './range.js';
-import { type Body, pullEach,
+import {
+  type Body,
   complete,
   type Kind,
+  pullEach,
   type Reader,
   SEQUENTIAL,
   type Stream,

@@ -84,7 +84,10 @@ export class UserCode {
   }
 
   expression(node: Expression, variables: Environment): Leaf {
-    const leaf = this.leaf(node, variables);
+    // An arrow needs these brackets, and the place that its result moves to may not.
+    const isWrapped =
+      ts.isParenthesizedExpression(node) && ts.isObjectLiteralExpression(node.expression);
+    const leaf = this.leaf(isWrapped ? node.expression : node, variables);
     const inner = unwrap(node);
     leaf.isFunction = isFunctionLiteral(inner);
     leaf.isAnonymous = (isFunctionLiteral(inner) || ts.isClassExpression(inner)) && !inner.name;

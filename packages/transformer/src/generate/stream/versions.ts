@@ -3,6 +3,7 @@
 //
 //     if (_isIndexed(xs)) for (let i = 0; i < xs.length; i++) … else for (const x of xs) …
 import { and, element, global, hasType, helper, member, method, or, same } from '../code/build.js';
+import { isSameVariable } from '../code/traverse.js';
 import type { Expr, Flag, Statement } from '../code/tree.js';
 import { weigh } from '../code/weight.js';
 import type { Output } from './output.js';
@@ -55,10 +56,18 @@ export function versions(out: Output, range: Range, emit: (stream: Stream) => vo
 
   const prepend = (version: Version, allowed: number, arrays: readonly Expr[]): void => {
     const known = unknowns.filter((it) => version(it) !== 'any');
-    const tests = known.map((it) =>
-      version(it) === 'text' ? hasType(it.items, 'string') : isArray(out, it.items),
-    );
-    const test = and(...tests, ...arrays.map((items) => helper('isIndexed', items)));
+    const tests = known
+      .filter(
+        (it) =>
+          it ===
+          known.find(
+            (other) => version(other) === version(it) && isSameVariable(other.items, it.items),
+          ),
+      )
+      .map((it) => (version(it) === 'text' ? hasType(it.items, 'string') : isArray(out, it.items)));
+    const isNew = (items: Expr): boolean =>
+      !known.some((it) => version(it) === 'array' && isSameVariable(it.items, items));
+    const test = and(...tests, ...arrays.filter(isNew).map((items) => helper('isIndexed', items)));
     const yes = blockOf(version, allowed, arrays.length > 0);
     block = [{ kind: 'if', test, yes, no: block, proves: known.map(({ items }) => items) }];
   };

@@ -5,8 +5,14 @@
 //     check(xs); for (x of iterable(xs))       →  for (x of check(xs))
 import { helperOf, termsOf } from '../code/build.js';
 import { isQuietDeclaration } from '../code/effects.js';
-import { blocksOf, isSameVariable, substituted } from '../code/traverse.js';
-import { type Expr, type ForOf, type If, is, type Statement } from '../code/tree.js';
+import {
+  blocksOf,
+  changeExpressions,
+  expressionsOf,
+  isSameVariable,
+  substituted,
+} from '../code/traverse.js';
+import { type Expr, type If, is, isOperation, type Statement } from '../code/tree.js';
 
 /** The range that `expr` checks and gives back. */
 export function checkedBy(expr: Expr): Expr | undefined {
@@ -35,16 +41,26 @@ function intoBranch(check: Statement & { kind: 'effect' }, branching: If): boole
   return true;
 }
 
-function intoHead(check: Expr, loop: ForOf): boolean {
+/** The call `iterable(range)` that `expr` begins with, which does not yet check `range`. */
+function uncheckedIn(expr: Expr, range: Expr): Expr | undefined {
+  if (!isOperation(expr) || expr.kind === 'arrow') return undefined;
+  const [first] =
+    expr.kind === 'call' || expr.kind === 'new' ? expr.operands.slice(1) : expr.operands;
+  const isPlain = helperOf(expr) === 'iterable' && expr.operands.length === 2;
+  if (isPlain && isSameVariable(first, range)) return expr;
+  return first === undefined ? undefined : uncheckedIn(first, range);
+}
+
+function intoHead(check: Expr, statement: Statement): boolean {
   const range = checkedBy(check);
-  const before = loop.iterable;
-  loop.iterable = substituted(before, (part) => {
-    const isPlain = is(part, 'call') && helperOf(part) === 'iterable' && part.operands.length === 2;
-    return isPlain && range !== undefined && isSameVariable(part.operands[1], range)
-      ? check
-      : undefined;
-  });
-  return loop.iterable !== before;
+  const [head] =
+    statement.kind === 'forOf' || statement.kind === 'declare' ? expressionsOf(statement) : [];
+  const plain = range === undefined || head === undefined ? undefined : uncheckedIn(head, range);
+  if (plain === undefined) return false;
+  changeExpressions(statement, (expr) =>
+    substituted(expr, (part) => (part === plain ? check : undefined)),
+  );
+  return true;
 }
 
 export function sinkChecks(block: Statement[]): void {
@@ -54,7 +70,7 @@ export function sinkChecks(block: Statement[]): void {
     const isMoved =
       statement.kind === 'effect' &&
       ((next?.kind === 'if' && intoBranch(statement, next)) ||
-        (next?.kind === 'forOf' && intoHead(statement.value, next)));
+        (next !== undefined && intoHead(statement.value, next)));
     if (isMoved) block.splice(position, 1);
     else if (!isQuietDeclaration(statement)) next = statement;
   }

@@ -40,7 +40,9 @@ function isNumber(expr: Expr): boolean {
 function certainOperands(expr: Operation): readonly Expr[] {
   const { kind, operands } = expr;
   if (kind === 'arrow') return [];
-  const branches = kind === 'binary' && ['&&', '||', '??'].includes(expr.operator);
+  // Bundlers warn of `x * 2 ?? ''`, as of a mistake of the user's.
+  if (kind === 'binary' && expr.operator === '??') return [];
+  const branches = kind === 'binary' && ['&&', '||'].includes(expr.operator);
   return branches || kind === 'choice' ? operands.slice(0, 1) : operands;
 }
 

@@ -30,7 +30,9 @@ export function returnEarly(root: Statement[]): void {
   });
   if (!isChanged || countUses(root).get(result) !== 1) return;
   const declaration = root.find((it) => it.kind === 'declare' && it.target === result);
-  if (declaration?.kind !== 'declare' || !isLiteral(declaration.value ?? null)) return;
-  end.value = declaration.value === undefined ? UNDEFINED : declaration.value;
+  if (declaration?.kind !== 'declare') return;
+  const { value = UNDEFINED } = declaration;
+  if (value !== UNDEFINED && !isLiteral(value)) return;
+  end.value = value;
   root.splice(root.indexOf(declaration), 1);
 }

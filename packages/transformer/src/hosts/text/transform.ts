@@ -23,7 +23,7 @@ export interface Transformed {
 }
 
 /** A program of one file is enough to tell what its names are bound to. */
-function programOf(file: SourceFile): Program {
+export function programOf(file: SourceFile): Program {
   const host: CompilerHost = {
     getSourceFile: (name) => (name === file.fileName ? file : undefined),
     fileExists: (name) => name === file.fileName,

@@ -31,7 +31,9 @@ export function dropping(use: StreamUse, count: Expr): StreamSpec {
   if (!eachFrom) return spec;
   if (input.indexed === true) {
     const each = (body: Body): void =>
-      eachFrom(count, (value, index, skip) => body(value, out.brief('index', minus(index, count)), skip));
+      eachFrom(count, (value, index, skip) =>
+        body(value, out.brief('index', minus(index, count)), skip),
+      );
     return { ...spec, each };
   }
   const { each } = readThrough({ ...use, input: { ...input, each: (it) => eachFrom(count, it) } });

@@ -16,7 +16,12 @@ import { derive, type Lowering, source, type Use } from '../../generate/stream/l
 import type { StreamSpec } from '../../generate/stream/stream.js';
 
 /** `size` elements, each of which `itemAt` makes from its index. An index must be less than `bound`. */
-export function generated(out: Writer, bound: Expr, itemAt: (index: Expr) => Expr, size = bound): StreamSpec {
+export function generated(
+  out: Writer,
+  bound: Expr,
+  itemAt: (index: Expr) => Expr,
+  size = bound,
+): StreamSpec {
   return {
     indexed: true,
     reversible: not(isInfinite(bound)),

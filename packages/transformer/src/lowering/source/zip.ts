@@ -42,7 +42,9 @@ function drive({ out, inputs }: StreamUse, body: Body): boolean {
   const scope = new Scope(out);
   return out.section('done', (stop) => {
     const [opening, [before, after]] = out.detached(() =>
-      [inputs.slice(0, at), inputs.slice(at + 1)].map((streams) => streams.map((it) => puller(out, it, scope, stop))),
+      [inputs.slice(0, at), inputs.slice(at + 1)].map((streams) =>
+        streams.map((it) => puller(out, it, scope, stop)),
+      ),
     );
     if (scope.readers.length > 0) return false;
     out.emit(...opening);

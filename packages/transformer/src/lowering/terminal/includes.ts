@@ -8,7 +8,7 @@ import { codeOf } from '../../generate/stream/value.js';
 /** Whether `item` equals `wanted`, as a Set compares them. Only NaN needs more than `===`. */
 export function equals(item: Expr, wanted: Expr): Expr {
   return isLiteral(wanted) && !Number.isNaN(wanted)
-    ? same(item, wanted)
+    ? same(item, wanted === 0 ? 0 : wanted)
     : helper('sameValueZero', item, wanted);
 }
 

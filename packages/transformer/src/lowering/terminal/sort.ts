@@ -6,10 +6,10 @@
 import {
   and,
   array,
+  binary,
   helper,
   isInfinite,
   length,
-  less,
   method,
   not,
   plus,
@@ -62,7 +62,8 @@ export const sortBy = terminal(
       out.run(method(items, 'push', value));
       out.run(method(allRanks, 'push', ...ranks));
       if (count === undefined) return;
-      out.when(less(plus(times(2, count), SPARE), length(items)), () => {
+      const most = typeof count === 'number' ? 2 * count + SPARE : plus(times(2, count), SPARE);
+      out.when(binary(length(items), '>', most), () => {
         out.set(bar, helper('keepBest', items, allRanks, directions, count));
         out.set(isCut, true);
       });

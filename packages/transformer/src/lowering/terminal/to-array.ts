@@ -27,9 +27,11 @@ const LONGEST_PRESIZED = 2 ** 25;
 export function collect({ out, versions, ranges: [range] }: TerminalUse): Expr {
   const { copy } = range.stream;
   if (copy !== undefined) return out.constant('array', copy);
-  const result = out.variable('array', array());
+  const mayPresize = range.stream.indexed !== false && !range.isMade;
+  const result = mayPresize ? out.variable('array') : out.hold('array', array());
   versions((stream) => {
-    if (stream.indexed !== true || range.isMade) {
+    if (!mayPresize || stream.indexed !== true) {
+      if (mayPresize) out.set(result, array());
       stream.each((value) => out.run(method(result, 'push', codeOf(value))));
       return;
     }

@@ -1,0 +1,75 @@
+// Names must mean after fusion what they meant before, whichever callbacks and steps share a loop.
+
+import { ModuleKind, ScriptTarget } from 'typescript';
+import { test } from 'vitest';
+import { expectEverywhere } from './support/everywhere.js';
+
+test.each(['[1, 2]', 'new Set([1, 2])'])(
+  "a factory's parameter stays out of other callbacks: %s",
+  (xs) =>
+    expectEverywhere(
+      `const k = 1; const xs = ${xs};
+     return pipe(xs, map((x) => x + k), scaled(10), reverse(), toArray());`,
+      [30, 20],
+      { top: 'const scaled = (k) => map((x) => x * k);' },
+    ),
+);
+
+test("a callback's parameter does not hide an operator from a step in a later callback", () =>
+  expectEverywhere(
+    `const maps = [new Map([[1, 2], [3, 4]])];
+     return pipe(maps, filter((values) => values.size > 0), map((m) => pipe(m, newest, toArray())), toArray());`,
+    [[4, 2]],
+    { top: 'const newest = compose(values(), reverse());', sites: 'fused fused' },
+  ));
+
+test('steps that a flatMap callback declares are there when its inner chain runs', () =>
+  expectEverywhere(
+    `return pipe([[[1, 2, 3]]], flatMap((table) => {
+       const two = take(2);
+       const cells = compose(filter((x) => x > 0), two);
+       return flatMap(table, (row) => pipe(row, cells));
+     }), chunk(2), toArray());`,
+    [[1, 2]],
+  ));
+
+test('a step that holds a chain may stand twice in one loop', () =>
+  expectEverywhere('return pipe([[1, 2], [0, 1], [3, 4]], wide, small, count());', 2, {
+    top: `const valid = filter((row) => pipe(row, every((cell) => cell > 0)));
+          const wide = compose(valid, filter((row) => row.length > 1));
+          const small = compose(valid, filter((row) => row[0] < 9));`,
+    sites: 'fused fused',
+  }));
+
+test("a parameter named exports does not hide the compiler's", () =>
+  expectEverywhere(
+    'return pipe([{ version: 1 }], map((exports) => exports.version), map((v) => PREFIX + v), toArray());',
+    ['v1'],
+    { top: "export const PREFIX = 'v';", compilerOptions: { module: ModuleKind.CommonJS } },
+  ));
+
+test('an async arrow in a callback needs no this before super()', () =>
+  expectEverywhere(
+    `class Base { constructor(public jobs) {} }
+     class Queue extends Base {
+       constructor(xs) { super(pipe(xs, map(function (x) { return (async () => x)(); }), toArray())); }
+     }
+     return Promise.all(new Queue([1]).jobs);`,
+    [1],
+    { compilerOptions: { target: ScriptTarget.ES2015 } },
+  ));
+
+test("a namespace's exported step is read when the chain runs", () =>
+  expectEverywhere('Steps.kept = (xs) => xs; return Steps.run();', [1, 2], {
+    top: `namespace Steps {
+            export const kept = (xs) => filter(xs, (x) => x > 1);
+            export const run = () => pipe([1, 2], kept, toArray());
+          }`,
+    sites: 'runtime partial',
+  }));
+
+test('a renamed parameter keeps the key of a shorthand property', () =>
+  expectEverywhere(
+    'return pipe([1], map((x) => x + 1), map((x) => ({ x })), map((__proto__) => ({ __proto__ })), map(Object.keys), toArray());',
+    [['__proto__']],
+  ));
