@@ -2,8 +2,8 @@
 // toObject, but they take an endless range, and refuse an element in the engine's own words.
 
 import { array, binary, call, element, global, method } from '../generate/code/build.js';
+import { made } from '../generate/code/made.js';
 import type { Expr } from '../generate/code/tree.js';
-import { made } from '../generate/site/consumer.js';
 import type { TerminalUse } from '../generate/stream/lowering.js';
 import { isTuple, partOf } from '../generate/stream/value.js';
 import type { Maker } from '../recognise/consumer.js';

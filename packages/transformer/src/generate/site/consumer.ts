@@ -2,7 +2,8 @@
 
 import type { Fusion } from '../../plan/sites.js';
 import type { Maker } from '../../recognise/consumer.js';
-import { array, choose, construct, global, method, spread, UNDEFINED } from '../code/build.js';
+import { array, choose, global, method, spread, UNDEFINED } from '../code/build.js';
+import { made } from '../code/made.js';
 import type { Expr } from '../code/tree.js';
 import { CalledCallback } from '../stream/callback.js';
 import { InlinedCallback } from '../stream/inlined-callback.js';
@@ -22,12 +23,6 @@ export interface Operators {
   lowerings: ReadonlyMap<string, Lowering>;
   collect: Collector;
   containers: Readonly<Record<Maker, Collector>>;
-}
-
-/** The call that `maker` stands for. */
-export function made(maker: Maker, items: Expr): Expr {
-  if (maker === 'Object.fromEntries') return method(global('Object'), 'fromEntries', items);
-  return construct(global(maker === 'new Set' ? 'Set' : 'Map'), items);
 }
 
 function useOf(out: Output, range: Range): Use {

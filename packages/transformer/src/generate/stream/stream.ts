@@ -2,7 +2,6 @@ import { arrow, call, choose, UNDEFINED } from '../code/build.js';
 import type { Expr, Flag } from '../code/tree.js';
 import { countParts } from '../code/weight.js';
 import type { Leave } from '../code/writer.js';
-import type { Callback } from './callback.js';
 import type { Output } from './output.js';
 import { type Scope, scoped } from './scope.js';
 import type { Value } from './value.js';
@@ -64,8 +63,8 @@ export interface StreamSpec extends Traits {
   source?: { items: Expr; kind: Kind } | undefined;
   /** An array of its elements that nothing else holds. It may be evaluated once. */
   copy?: Expr | undefined;
-  /** Its elements are the results of a callback. A step that flattens them calls that itself. */
-  mapped?: { input: Stream; callback: Callback } | undefined;
+  /** Its elements are the results of a `Callback`. A step that flattens them calls that itself. */
+  mapped?: { input: Stream; callback: object } | undefined;
   /** It is these, one after the other. */
   parts?: readonly Stream[] | undefined;
 }

@@ -98,52 +98,69 @@ export class Printer {
     switch (expr.kind) {
       case 'prefix':
         this.write(expr.operator === 'typeof' ? 'typeof ' : expr.operator);
-        return this.expression(first, expr.operator === '+' ? LEVEL.postfix : LEVEL.prefix);
+        this.expression(first, expr.operator === '+' ? LEVEL.postfix : LEVEL.prefix);
+        break;
       case 'step':
         if (expr.isPrefix) this.write(expr.operator);
         this.expression(first, LEVEL.call);
-        return expr.isPrefix ? undefined : this.write(expr.operator);
+        if (!expr.isPrefix) this.write(expr.operator);
+        break;
       case 'binary': {
         const [left, right] = operandLevels(expr.operator);
         this.expression(first, left);
         this.write(expr.operator === ',' ? ', ' : ` ${expr.operator} `);
-        return this.expression(rest[0], right);
+        this.expression(rest[0], right);
+        break;
       }
       case 'assign':
         this.expression(first, LEVEL.comma);
-        return this.list(` ${expr.operator} `, rest, '');
+        this.list(` ${expr.operator} `, rest, '');
+        break;
       case 'choice':
         this.expression(first, LEVEL.nullish);
         this.list(' ? ', [rest[0]], ' : ');
-        return this.expression(rest[1]);
+        this.expression(rest[1]);
+        break;
       case 'member':
         this.expression(first, LEVEL.call);
-        return this.write(`.${expr.name}`);
+        this.write(`.${expr.name}`);
+        break;
       case 'element':
         this.expression(first, LEVEL.call);
-        return this.list('[', rest, ']');
+        this.list('[', rest, ']');
+        break;
       case 'call':
         this.expression(first, LEVEL.call);
-        return this.list('(', rest, ')');
+        this.list('(', rest, ')');
+        break;
       case 'new':
         this.write('new ');
         this.expression(first, LEVEL.primary);
-        return this.list('(', rest, ')');
+        this.list('(', rest, ')');
+        break;
       case 'arrow':
-        return this.list(`(${namesOf(expr.parameters)}) => `, [first], '');
+        this.list(`(${namesOf(expr.parameters)}) => `, [first], '');
+        break;
       case 'array':
-        return this.list('[', expr.operands, ']');
+        this.list('[', expr.operands, ']');
+        break;
       case 'object':
-        return this.write('{}');
+        this.write('{}');
+        break;
       case 'spread':
-        return this.list('...', [first], '');
+        this.list('...', [first], '');
+        break;
       case 'template':
-        return this.list('`${', [first], '}`');
+        this.list('`${', [first], '}`');
+        break;
     }
   }
 
   private block(body: readonly Statement[]): void {
-    if (body.length === 0) return this.write('{}');
+    if (body.length === 0) {
+      this.write('{}');
+      return;
+    }
     const outer = this.indent;
     this.indent += '  ';
     this.write(`{\n${this.indent}`);
@@ -193,50 +210,61 @@ export class Printer {
         const { target, value } = statement;
         this.target(target);
         const isBlank = value === undefined || value === UNDEFINED;
-        if (isBlank && target.kind === 'variable' && target.mutable) return this.write(';');
-        return this.list(' = ', [value === undefined ? UNDEFINED : value], ';');
+        if (isBlank && target.kind === 'variable' && target.mutable) this.write(';');
+        else this.list(' = ', [value === undefined ? UNDEFINED : value], ';');
+        break;
       }
       case 'effect': {
         const start = this.out.mark();
         this.expression(statement.value, LEVEL.comma);
         const isMisread = this.out.begins(start, NOT_AN_EXPRESSION);
         if (isMisread) this.out.insert(start, '(');
-        return this.write(isMisread ? ');' : ';');
+        this.write(isMisread ? ');' : ';');
+        break;
       }
       case 'return':
-        return this.list('return ', [statement.value], ';');
+        this.list('return ', [statement.value], ';');
+        break;
       case 'jump':
-        return this.write(
-          `${statement.keyword}${statement.isBare ? '' : ` ${statement.label.name}`};`,
-        );
+        this.write(`${statement.keyword}${statement.isBare ? '' : ` ${statement.label.name}`};`);
+        break;
       case 'block':
         this.label(statement.label);
-        return this.block(statement.body);
+        this.block(statement.body);
+        break;
       case 'try':
         this.write('try ');
         this.block(statement.body);
         this.write(' finally ');
-        return this.block(statement.finalizer);
+        this.block(statement.finalizer);
+        break;
       case 'if':
-        return this.conditional(statement);
+        this.conditional(statement);
+        break;
       case 'loop':
         this.label(statement.label);
         this.loopHead(statement);
-        return this.body(statement.body);
+        this.body(statement.body);
+        break;
       case 'forOf':
         this.label(statement.label);
         this.write('for (');
         this.target(statement.target);
         this.list(' of ', [statement.iterable], ') ');
-        return this.body(statement.body);
+        this.body(statement.body);
+        break;
       case 'user':
-        return this.user.statement(statement, this.indent);
+        this.user.statement(statement, this.indent);
+        break;
     }
   }
 
   private loopHead({ counter, test }: Loop): void {
-    if (!counter)
-      return test === true ? this.write('for (;;) ') : this.list('while (', [test], ') ');
+    if (!counter) {
+      if (test === true) this.write('for (;;) ');
+      else this.list('while (', [test], ') ');
+      return;
+    }
     const { name } = counter.variable;
     this.write(`for (let ${name} = `);
     // An `in` here would end the head.

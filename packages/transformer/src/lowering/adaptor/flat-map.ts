@@ -6,6 +6,7 @@
 
 import { and, binary, helper, less } from '../../generate/code/build.js';
 import type { Expr } from '../../generate/code/tree.js';
+import { Callback } from '../../generate/stream/callback.js';
 import { adaptor } from '../../generate/stream/lowering.js';
 import type { Output } from '../../generate/stream/output.js';
 import type { Range } from '../../generate/stream/range.js';
@@ -30,8 +31,8 @@ export interface Nest {
 /** A range of ranges. Those that `map` makes just before are made here instead. */
 export function nestOf(out: Output, ranges: Stream, name: string): Nest {
   const taker = { name, argument: 'each element' };
-  if (ranges.mapped) {
-    const { input, callback } = ranges.mapped;
+  const { input, callback } = ranges.mapped ?? {};
+  if (input && callback instanceof Callback) {
     return { input, innerOf: (...args) => callback.range(taker, ...args) };
   }
   const innerOf = (element: Value): Range => {
