@@ -7,6 +7,7 @@ import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { extractHelpers } from './extract-helpers.mjs';
 
 const root = join(import.meta.dirname, '..');
 const require = createRequire(import.meta.url);
@@ -36,6 +37,14 @@ async function inlineOperatorNames(esm) {
   const file = join(esm, 'barrels/names.js');
   const { OPERATORS } = await import(pathToFileURL(file).href);
   await writeFile(file, `export const OPERATORS = new Set(${JSON.stringify([...OPERATORS])});\n`);
+}
+
+/** The module from which all files of a bundle take their helpers. */
+async function writeSharedHelpers(dist) {
+  const { helpersModule } = await import(
+    pathToFileURL(join(dist, 'esm/generate/code/helpers.js')).href
+  );
+  await writeFile(join(dist, 'cjs/shared-helpers.mjs'), helpersModule());
 }
 
 async function deriveCommonJs(esm, cjs) {
@@ -72,11 +81,15 @@ async function build(name) {
   await promisify(execFile)(process.execPath, tsc, { cwd });
   if (name === 'transformer') await inlineOperatorNames(join(dist, 'esm'));
   await deriveCommonJs(join(dist, 'esm'), join(dist, 'cjs'));
-  if (name === 'transformer') await chmod(join(dist, 'esm/cli/main.js'), 0o755);
+  if (name === 'transformer') {
+    await writeSharedHelpers(dist);
+    await chmod(join(dist, 'esm/cli/main.js'), 0o755);
+  }
   await writeFile(stamp, await state());
 }
 
 try {
+  await extractHelpers(root);
   await Promise.all(['runtime', 'transformer'].map(build));
 } catch (error) {
   console.error(error.stdout || error);

@@ -1,4 +1,5 @@
 // Sources whose syntax or type suggests what kind of range they are, truly or not.
+import { UNAWAITED } from '../exotic.js';
 import { type Context, type Range, SCALAR, tupleOf } from './context.js';
 import { arrayLiteral, leaf } from './sources.js';
 
@@ -72,7 +73,7 @@ export function disguise(at: Context): void {
       'const Object = { keys: (items) => items.keys(), values: (items) => items.values(), fromEntries: (items) => [...items] }',
     ],
   ]);
-  at.shared(name, declaration);
+  if (!at.draft.declarations.has(name)) at.shared(name, declaration);
 }
 
 function suggestive(at: Context): Range {
@@ -92,10 +93,26 @@ function suggestive(at: Context): Range {
     [1, () => over(`[...${items}]`)],
     [1, () => over(`${items}.${choices.pick(['slice()', 'values()', 'filter(() => true)'])}`)],
     [1, () => scalars(choices.pick(["'a,b,,c'.split(',')", `\`a\${${at.log()}}\``]))],
-    [1.5, () => over(`({ ${method}: () => iterable(${draft.tag()}, ${items}) }).${method}(',')`)],
+    [
+      1.5,
+      () => over(`({ ${method}: (items) => iterable(${draft.tag()}, items) }).${method}(${items})`),
+    ],
     [2, () => generator('yielding')],
     [1, () => generator('replaced', ' replaced = (items) => items')],
   );
+}
+
+/** A promise or an async iterable of `items`. Some look like calls that give an array or a generator. */
+export function asynchronous(at: Context, items: string): string {
+  const { choices, draft } = at;
+  const called = (name: string, declaration: string) => (): string =>
+    `${at.shared(name, declaration)}(${items})`;
+  const code = choices.weigh(
+    [4, () => `unawaited(${draft.tag()}, ${items}, '${choices.pick(UNAWAITED)}')`],
+    [1, called('loading', `async function loading(items)${annotation(at)} { return items; }`)],
+    [1, called('streaming', 'async function* streaming(items) { yield* items; }')],
+  );
+  return at.having('unawaited', code);
 }
 
 export function hinted(at: Context): Range {

@@ -1,7 +1,8 @@
 // Wrappers change what a view can do, not what a traversal gives, so most emit nothing.
 
-import { arrayRange, asRange } from '../generate/stream/leaf.js';
 import { type Lowering, terminalUse } from '../generate/stream/lowering.js';
+import { fixed } from '../generate/stream/range.js';
+import { asRange, streamOf } from '../generate/stream/sources.js';
 import { collect } from './terminal/to-array.js';
 
 const transparent: Lowering = { role: 'adaptor', parameters: {}, apply: ({ ranges }) => ranges[0] };
@@ -15,13 +16,18 @@ export const ref = all;
 export const owning: Lowering = {
   ...all,
   finite: true,
-  apply: (use) => arrayRange(use.out, collect(terminalUse(use))),
+  apply(use) {
+    const items = use.out.hold('owned', collect(terminalUse(use)));
+    return { ...fixed(streamOf(use.out, items, 'list')), isMade: true };
+  },
 };
 
 /** Cursors exist only on the runtime, so the view between them is made there, and read here. */
 export const subrange: Lowering = {
   role: 'source',
   parameters: { begin: 'value', end: 'value' },
-  apply: (use) => asRange(use.out, { code: use.onRuntime(), hint: 'iterable' }, use),
+  apply: ({ out, name, onRuntime }) =>
+    asRange(out, { value: out.hold('view', onRuntime()), hint: 'iterable' }, { name }),
 };
+
 export const counted = subrange;

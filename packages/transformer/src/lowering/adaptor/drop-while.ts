@@ -1,6 +1,7 @@
-// dropWhile((x) => x > 0)  →  if (dropping) { { const x = item; if (x > 0) continue; } dropping = false; }
+// dropWhile((x) => x > 0)  →  if (dropping) { const x = item; if (x > 0) continue; dropping = false; }
 
-import { and, type Flag, not } from '../../generate/code/expression.js';
+import { and, not } from '../../generate/code/build.js';
+import type { Flag } from '../../generate/code/tree.js';
 import { Deque } from '../../generate/stream/deque.js';
 import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
 import type { Scope } from '../../generate/stream/scope.js';
@@ -10,32 +11,30 @@ import type { Reader } from '../../generate/stream/stream.js';
 /** Also from the back, the front is dropped first, and the element that stays is put back. */
 function openBothEnds(use: StreamUse, free: Flag, scope: Scope): Reader {
   const { out, input } = use;
+  const [test] = use.callbacks;
   const items = new Deque(out, input, free, scope);
-  const dropping = out.variable('dropping', true);
-  const dropped = out.variable('dropped', '0');
-  return (at, onEnd) => {
-    const result = out.variable('item');
+  const dropping = out.state('dropping', true);
+  const dropped = out.counter('dropped');
+  return (at, onEnd) =>
     out.loop(({ next, exit }) => {
-      const back = at.back !== false && out.constant('back', String(and(at.back, not(dropping))));
-      const item = items.next(back, onEnd);
-      out.runIf(not(dropping), `{ ${result} = ${item}; ${exit} }`);
-      use.callbacks[0].runIf(next, item, out.count('index', dropped));
+      const item = items.next(out.flag('back', and(at.back, not(dropping))), onEnd);
+      out.guard(dropping, exit);
+      test.call([item, out.count(dropped)], (drops) => out.when(drops, next));
       out.set(dropping, false);
       items.putBack(false, item);
+      return item;
     });
-    return result;
-  };
 }
 
 export const dropWhile = adaptor({ parameters: { test: 'callback' } }, (use) => {
   const { out, input } = use;
-  const test = use.callbacks[0];
+  const [test] = use.callbacks;
   const forward = filtering(use, input.reversible, () => {
-    const dropping = out.variable('dropping', true);
+    const dropping = out.state('dropping', true);
     return (item, index, skip) => {
       const value = test.expose(item);
       out.when(dropping, () => {
-        test.runIf(skip, value, index);
+        test.call([value, index], (drops) => out.when(drops, skip));
         out.set(dropping, false);
       });
       return value;

@@ -1,100 +1,115 @@
 // On an indexed range, an offset:  const item = items[size - n + i];
 // Any other is read to its end into a ring, which is then read in order.
+
 import {
   and,
+  array,
+  binary,
   choose,
-  constantOf,
-  group,
+  element,
   less,
-  not,
+  math,
+  minus,
   or,
   plus,
-} from '../../generate/code/expression.js';
-import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
-import { type Body, front, type StreamSpec } from '../../generate/stream/stream.js';
-import { allocate, type Value } from '../../generate/stream/value.js';
+} from '../../generate/code/build.js';
+import type { Expr, Variable } from '../../generate/code/tree.js';
+import type { Leave, Writer } from '../../generate/code/writer.js';
+import { byIndex, bypass } from '../../generate/stream/bypass.js';
+import { drain } from '../../generate/stream/drain.js';
+import { adaptor, type Build, type StreamUse } from '../../generate/stream/lowering.js';
+import { SEQUENTIAL, type StreamSpec, sizeOf } from '../../generate/stream/stream.js';
+import { codeOf, type Value } from '../../generate/stream/value.js';
 
 /** The last `count` elements, up to the position `stop`, which counts from the end if it is negative. */
-export function takingLast(
-  { out, input }: StreamUse,
-  count: string,
-  stop = 'Infinity',
-): StreamSpec {
-  const jumps = input.indexed;
-  const offsetIn = (size: string): string => `Math.max(${size} - ${count}, 0)`;
-  const lengthIn = (size: string): string => {
-    if (stop === 'Infinity') return `Math.min(${size}, ${count})`;
-    const end = choose(less(stop, '0'), plus(size, stop), `Math.min(${stop}, ${size})`);
-    return `Math.max(${group(end)} - ${offsetIn(size)}, 0)`;
+interface Tail {
+  count: Expr;
+  stop: Expr;
+}
+
+function offsetIn(size: Expr, { count }: Tail): Expr {
+  return math('max', minus(size, count), 0);
+}
+
+function lengthIn(size: Expr, tail: Tail): Expr {
+  const { count, stop } = tail;
+  if (stop === Infinity) return math('min', size, count);
+  const end = choose(less(stop, 0), plus(size, stop), math('min', stop, size));
+  return math('max', minus(end, offsetIn(size, tail)), 0);
+}
+
+/** Returns what turns an index of the tail into one of a range of this size. */
+function locator(out: Writer, size: Expr, tail: Tail): (index: Expr, onEnd: Leave) => Expr {
+  const offset = out.constant('offset', offsetIn(size, tail));
+  const length = out.constant('length', lengthIn(size, tail));
+  return (index, onEnd) => {
+    out.guard(less(index, length), onEnd);
+    return plus(offset, index);
   };
-  const ringOf = (): { keep(value: Value, index: string): void; at(index: string): string } => {
-    const ring = out.constant('ring', '[]');
-    const slot = (index: string): string => `${ring}[${group(index)} % ${count}]`;
-    const isWanted = (index: string) =>
-      and(
-        less('0', count),
-        constantOf(stop) === Infinity || or(less(stop, '0'), less(index, stop)),
-      );
-    return {
-      keep: (value, index) =>
-        out.runIf(isWanted(index), `${slot(index)} = ${allocate(out, value)};`),
-      at: (index) => out.constant('item', slot(index)),
-    };
-  };
-  const driven = (body: Body): void => {
-    const ring = ringOf();
-    const size = out.variable('size', '0');
-    input.each((value) => ring.keep(value, out.count('index', size)));
-    const offset = out.constant('offset', offsetIn(size));
-    const length = out.constant('length', lengthIn(size));
-    out.counted((index, { next, exit }) => {
-      out.guard(less(index, length), exit);
-      body(ring.at(plus(offset, index)), index, next);
-    });
-  };
-  return {
-    indexed: jumps,
-    reversible: jumps,
+}
+
+class Ring {
+  private readonly items: Expr;
+  /** How many elements it has been given. */
+  readonly size: Variable;
+
+  constructor(
+    private readonly out: Writer,
+    private readonly tail: Tail,
+  ) {
+    this.items = out.hold('ring', array());
+    this.size = out.counter('size');
+  }
+
+  keep(value: Value): void {
+    const { out } = this;
+    const { count, stop } = this.tail;
+    const index = out.count(this.size);
+    const isBeforeStop = stop === Infinity || or(less(stop, 0), less(index, stop));
+    out.when(and(less(0, count), isBeforeStop), () => out.set(this.slot(index), codeOf(value)));
+  }
+
+  at(index: Expr): Expr {
+    return this.out.hold('item', this.slot(index));
+  }
+
+  private slot(index: Expr): Expr {
+    return element(this.items, binary(index, '%', this.tail.count));
+  }
+}
+
+function buffered(tail: Tail): Build {
+  return ({ out, input }) => ({
+    ...SEQUENTIAL,
     endless: false,
-    size: () => lengthIn(input.size()),
-    open(_free, outer) {
-      const scope = outer.child();
-      const whole = input.size();
-      const offset = out.variable('offset', offsetIn(whole));
-      const length = out.variable('length', lengthIn(whole));
-      const read = input.open(jumps, scope);
-      if (jumps === true) {
-        return (at, onEnd) => {
-          out.guard(less(at.index, length), onEnd);
-          return read(front(out.term('at', plus(offset, at.index))), onEnd);
-        };
-      }
-      const ring = ringOf();
-      const size = out.variable('size', '0');
+    open(_free, scope) {
+      const ring = new Ring(out, tail);
+      const fill = drain(out, input, scope, (value) => ring.keep(value));
       return (at, onEnd) => {
-        const item = out.variable('item');
-        out.section('found', (found) => {
-          out.when(or(jumps, `${at.index} === 0`), () => {
-            out.runIf(and(jumps, not(less(at.index, length))), onEnd);
-            out.loop(({ exit }) => {
-              const index = out.constant('at', choose(jumps, plus(offset, at.index), size));
-              const value = allocate(out, read(front(index), exit));
-              out.runIf(jumps, `{ ${item} = ${value}; ${found} }`);
-              ring.keep(value, out.count('index', size));
-            });
-            out.runIf(jumps, onEnd);
-            scope.close();
-            out.set(offset, offsetIn(size));
-            out.set(length, lengthIn(size));
-          });
-          out.guard(less(at.index, length), onEnd);
-          out.set(item, ring.at(plus(offset, at.index)));
-        });
-        return item;
+        fill();
+        return ring.at(locator(out, ring.size, tail)(at.index, onEnd));
       };
     },
-    each: jumps === false ? driven : undefined,
-    pushes: jumps === false,
+    each(body) {
+      const ring = new Ring(out, tail);
+      input.each((value) => ring.keep(value));
+      const locate = locator(out, ring.size, tail);
+      out.counted((index, { next, exit }) => body(ring.at(locate(index, exit)), index, next));
+    },
+    touch: input.touch,
+  });
+}
+
+export function takingLast(use: StreamUse, count: Expr, stop: Expr = Infinity): StreamSpec {
+  const { out, input } = use;
+  const tail = { count, stop };
+  const offset = byIndex(use, () => locator(out, sizeOf(out, input), tail));
+  return {
+    indexed: input.indexed,
+    reversible: input.indexed,
+    endless: false,
+    size: lengthIn(input.size, tail),
+    ...bypass(use, offset, buffered(tail)),
   };
 }
 

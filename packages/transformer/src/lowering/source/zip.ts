@@ -3,7 +3,10 @@
 //     for (let i = 0; i < a.length; i++) { const x = a[i]; if (!(i < b.length)) break; const y = b[i]; … }
 //
 // Otherwise one range drives with its own loops, and the others are pulled.
-import { and, not, plus } from '../../generate/code/expression.js';
+
+import { and, math, not, plus } from '../../generate/code/build.js';
+import type { Expr } from '../../generate/code/tree.js';
+import type { Leave, Writer } from '../../generate/code/writer.js';
 import { adaptor, type StreamUse, source } from '../../generate/stream/lowering.js';
 import { Scope } from '../../generate/stream/scope.js';
 import {
@@ -13,19 +16,17 @@ import {
   type Stream,
   type StreamSpec,
 } from '../../generate/stream/stream.js';
-import { hold, store, type Value } from '../../generate/stream/value.js';
-import type { Writer } from '../../generate/stream/writer.js';
+import { copy, store, type Value } from '../../generate/stream/value.js';
 
-/** Returns what reads the next element of `stream`, in any copy of the loop's body. */
-function puller(out: Writer, stream: Stream, scope: Scope, stop: string): (index: string) => Value {
+/** Opens `stream`, and returns what reads its next element. */
+function puller(out: Writer, stream: Stream, scope: Scope, stop: Leave): (index: Expr) => Value {
   const read = stream.open(false, scope);
   if (!stream.opensLate) return (index) => read(front(index), stop);
-  const counter = out.variable('count', '0');
-  const [block, value] = out.detached(() => read(front(out.count('index', counter)), stop));
+  // What it holds open shows only once its read is emitted.
+  const counter = out.counter();
+  const [block, value] = out.detached(() => read(front(out.count(counter)), stop));
   return () => {
-    // Such a reader holds a loop, so the one around it is not innermost.
-    out.loops++;
-    out.place(block);
+    out.emit(...block);
     return value;
   };
 }
@@ -38,23 +39,26 @@ function puller(out: Writer, stream: Stream, scope: Scope, stop: string): (index
 function drive({ out, inputs }: StreamUse, body: Body): boolean {
   const busy = inputs.findIndex((it) => it.indexed !== true || it.callsBack || it.opensLate);
   const at = inputs[busy]?.indexed === false ? busy : 0;
-  const scope = new Scope(out, { items: [] });
+  const scope = new Scope(out);
   return out.section('done', (stop) => {
-    const pullers = (streams: Stream[]) => streams.map((it) => puller(out, it, scope, stop));
     const [opening, [before, after]] = out.detached(() =>
-      [inputs.slice(0, at), inputs.slice(at + 1)].map(pullers),
+      [inputs.slice(0, at), inputs.slice(at + 1)].map((streams) =>
+        streams.map((it) => puller(out, it, scope, stop)),
+      ),
     );
-    if (scope.list()) return false;
-    out.place(opening);
-    const ahead = before.map((pull) => hold(out, pull(out.variable('at', '0'))));
-    inputs[at].each((value, index, skip) => {
+    if (scope.readers.length > 0) return false;
+    out.emit(...opening);
+    const ahead = before.map((pull) => copy(out, pull(0)));
+    const round: Body = (value, index, skip) => {
       const tuple = [...ahead, value, ...after.map((pull) => pull(index))];
       if (at === 0) body(tuple, index, skip);
       else out.section('next', (next) => body(tuple, index, next));
       before.forEach((pull, position) => {
-        store(out, ahead[position], pull(out.term('at', plus(index, '1'))));
+        store(out, ahead[position], pull(out.brief('at', plus(index, 1))));
       });
-    });
+    };
+    const opensLate = inputs.slice(at + 1).some((input) => input.opensLate);
+    out.withCopies(opensLate ? 1 : out.copies, () => inputs[at].each(round));
     return true;
   });
 }
@@ -67,10 +71,10 @@ function zipped(use: StreamUse): StreamSpec {
     indexed,
     reversible: and(indexed, not(endless)),
     endless,
-    width: inputs.length,
-    size: () => `Math.min(${inputs.map((input) => input.size()).join(', ')})`,
+    size: math('min', ...inputs.map((input) => input.size)),
     open(free, scope) {
-      const scopes = scope.reversedChildren(inputs.length);
+      // They are closed from right to left.
+      const scopes = inputs.map(() => scope.child()).reverse();
       const readers = inputs.map((input, position) => input.open(free, scopes[position]));
       return (at, onEnd) => readers.map((read) => read(at, onEnd));
     },
