@@ -20,7 +20,7 @@ test('a range gives fresh pairs', () => {
 
 test('it refuses what is neither, and an element that is no pair', () => {
   expect(() => r.entries(null as never)).toThrow('entries: range must be iterable, received null');
-  expect(() => [...r.entries(['ab'])]).toThrow(
+  expect(() => [...r.entries(['ab'] as never)]).toThrow(
     'entries: each element must be a [key, value] pair, received "ab"',
   );
 });

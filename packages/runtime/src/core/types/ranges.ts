@@ -21,8 +21,7 @@ export type SyncIterable<T> = NotedIterable<T, NotAsync>;
 
 /** A hover shows the alias above, but an error about a missing member shows this, with its note. */
 interface NotedIterable<T, _Note> {
-  // biome-ignore lint/suspicious/noExplicitAny: the compiler does not look at what it compares with `any`
-  [Symbol.iterator](): { next(): IteratorResult<T>; return?: any; throw?: any };
+  [Symbol.iterator](): { next(): IteratorResult<T> };
 }
 
 /**
