@@ -85,7 +85,7 @@ export type {
   StepRange,
   SyncIterable,
 } from './core/types/ranges.js';
-export type { NoPairs, OneOrMany, Unless, TakesKey } from './core/types/refusals.js';
+export type { NoPairs, OneOrMany, TakesKey, Unless } from './core/types/refusals.js';
 export type { ArrayTerminal, ElementTerminal, Step, Terminal } from './core/types/steps.js';
 export type { GuardedStep, TestedStep, TestedView } from './core/types/tested-view.js';
 export type { Cursor, Sentinel, View } from './core/view/view.js';

@@ -1,4 +1,4 @@
-import type { OnceKnown, Unless, TakesKey } from './refusals.js';
+import type { OnceKnown, TakesKey, Unless } from './refusals.js';
 
 // The compiler's error for a callback with too many parameters prints the type that was expected.
 // That is all that `_Note` is for.

@@ -1,5 +1,5 @@
 import type { PlainObject } from './pairs.js';
-import type { NoPairs, Unless } from './refusals.js';
+import type { NoPairs, OnceKnown, Unless } from './refusals.js';
 
 // The types of the parameters that take a source of pairs.
 
@@ -47,10 +47,13 @@ export type PairInput<S, K, V, R> = Inferring<
   Inferring<R, NoInfer<(PairsOf<K, V, R> | Checked<S>) & Unless<NoPairs<R>>>>
 >;
 
-/** The source that the callback has been checked against. A step made outside `pipe` has none. */
+/**
+ * The source that the callback has been checked against. A step made outside `pipe` has none, and
+ * `any` is left out because it would hide `R`.
+ */
 type Checked<S> = S &
   Pairs &
-  Unless<unknown extends S ? 'the callback does not take these pairs' : never>;
+  ([OnceKnown<unknown extends S ? true : never>] extends [never] ? unknown : never);
 
 /**
  * `X` where the step knows its source `S`, as it does inside `pipe`, and otherwise `never`. It gives
