@@ -10,6 +10,10 @@ export default defineConfig(({ mode }) => ({
       { find: /^.*\/own-compiler\.cjs$/, replacement: 'typescript' },
       { find: /^@rangefuse\/runtime$/, replacement: source('packages/runtime/src/index.ts') },
       {
+        find: /^@rangefuse\/runtime\/async$/,
+        replacement: source('packages/runtime/src/async/index.ts'),
+      },
+      {
         find: /^@rangefuse\/runtime\/helpers$/,
         replacement: source('packages/runtime/src/helpers.ts'),
       },

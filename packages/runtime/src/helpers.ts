@@ -1,6 +1,9 @@
 // What fused code calls. The transformer either imports these or copies their text into a file, so
 // each is a function declaration that uses only globals, simple constants and other such functions.
 // Published libraries hold calls of them: a name or a parameter may be added, and never changed.
+export { checkAsyncRange, isAsyncIterable, isThenable } from './async/core/arguments/ranges.js';
+export { asyncIterable } from './async/core/traversal/sync-source.js';
+export { checkLine, checkMaxLength, lineSplitter } from './async/text/line-splitter.js';
 export {
   checkCount,
   checkFunction,

@@ -33,6 +33,13 @@ export type Merged<A, Z> = { odd: OddElements<A> } | Z extends { odd: never }
     ? A & Iterable<ElementOf<A>>
     : A;
 
+/** A `this` that works out an `output` from its `input`. So the async types can stay out of here. */
+export interface Gives {
+  gives: 'output';
+  input: unknown;
+  output: unknown;
+}
+
 /** What a step that was passed bare gives for the input `I`, where `This` says so. */
 type Bare<I, O, This> = This extends { gives: 'element' }
   ? ElementOf<I> | undefined
@@ -40,7 +47,9 @@ type Bare<I, O, This> = This extends { gives: 'element' }
     ? ElementOf<I>[]
     : This extends { gives: 'view' }
       ? View<ElementOf<I>, CapabilitiesOf<I, 'forward'>>
-      : O;
+      : This extends Gives
+        ? (This & { input: I })['output']
+        : O;
 
 /**
  * What a step from `I` to `O` gives to the next. Behind a condition, what the next step accepts is a

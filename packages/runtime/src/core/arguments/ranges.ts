@@ -1,7 +1,7 @@
 import { checkNotAsync, message } from './checks.js';
 
 /** Looking a member up on a string is slow in code that has met many kinds of range. */
-function isIterable(value: unknown): boolean {
+export function isIterable(value: unknown): boolean {
   if (typeof value === 'string') return true;
   return value != null && typeof (value as Iterable<unknown>)[Symbol.iterator] === 'function';
 }

@@ -1,7 +1,7 @@
 import { END, type Reader, type Scope } from './reader.js';
 
 /** Worded as V8 words it, because fused code reads the same iterators with `for…of`. */
-function checkResult<T>(result: T): T {
+export function checkResult<T>(result: T): T {
   if (Object(result) !== result) {
     throw new TypeError(`Iterator result ${String(result)} is not an object`);
   }

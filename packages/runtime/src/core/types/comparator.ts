@@ -9,7 +9,7 @@ export type Comparator<T, P extends unknown[]> = RefuseKey<P> &
   ((a: T, b: T) => P extends [unknown] ? unknown : number);
 
 /** The second test never holds: its branch is there for the compiler to infer `P` from. */
-type RefuseKey<P extends unknown[]> = P extends [unknown]
+export type RefuseKey<P extends unknown[]> = P extends [unknown]
   ? { error: 'a comparator takes two elements; for a key, use maxBy, minBy or sortBy' }
   : P extends never
     ? (...parameters: P) => unknown
