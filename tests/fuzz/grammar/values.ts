@@ -2,6 +2,7 @@
 import { consumed } from './chains.js';
 import { type Context, type Expression, SCALAR } from './context.js';
 import { loweredExpression } from './lowered.js';
+import { marked } from './marks.js';
 
 const ODD = [
   "'a'",
@@ -29,12 +30,14 @@ export function computed(at: Context, code: string): string {
     [4, () => `pass(${at.draft.tag()}, ${code})`],
     [
       at.suspend !== undefined && 2,
-      () => {
-        at.excuse('suspends');
-        return at.suspend === 'await' ? `(await (${code}))` : `(yield, ${code})`;
-      },
+      () => marked('suspends', at.suspend === 'await' ? `(await (${code}))` : `(yield, ${code})`),
     ],
   );
+}
+
+/** What stands for an optional argument that is left out. */
+export function leftOut(at: Context): string {
+  return computed(at, at.choices.pick(['undefined', 'undefined', 'void 0']));
 }
 
 export function variable(at: Context): Expression {

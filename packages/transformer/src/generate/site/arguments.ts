@@ -1,132 +1,134 @@
 // Checks the arguments of an operator in the runtime's order, and converts them as it does.
-import type { InlineArgument, PlannedCall, Value } from '../../plan/plan.js';
-import { argumentName, type Parameter, parameterAt, stepMarker } from '../../signature.js';
-import { ts } from '../../syntax/compiler.js';
-import { numberOf, unwrap } from '../../syntax/nodes.js';
-import { choose, type Flag } from '../code/expression.js';
+
+import type { InlineArgument } from '../../plan/plan.js';
+import {
+  argumentName,
+  isRangeParameter,
+  type Parameter,
+  parameterAt,
+  type Signature,
+} from '../../signature.js';
+import { binary, choose, helper, not, same, UNDEFINED } from '../code/build.js';
+import type { Expr, Flag } from '../code/tree.js';
 import { type Callback, CalledCallback } from '../stream/callback.js';
-import { asRange, requireFinite } from '../stream/leaf.js';
-import { type Argument, offset, quoted, size, whole } from '../stream/numbers.js';
+import type { Output } from '../stream/output.js';
 import type { Operand, Plain, Range } from '../stream/range.js';
-import type { Surroundings } from './surroundings.js';
+import { asRange, requireFinite } from '../stream/sources.js';
 
 export type Evaluated = Operand | InlineArgument;
+
+export function isInline(argument: Evaluated): argument is InlineArgument {
+  return 'inline' in argument;
+}
+
+/** The value of `plain`, also where the call that gave it turns out to have made a step. */
+export function plainValue(out: Output, { value, unless }: Plain): Expr {
+  return unless ? out.hold('result', choose(unless.when, unless.step(), value)) : value;
+}
+
+/** One argument, by the names that its errors give. */
+interface Place {
+  parameter: Parameter;
+  names: [operator: string, argument: string];
+  /** Its type has been asked already. If this holds, it has the wrong one and must not throw. */
+  isOther?: Flag | undefined;
+}
 
 /** The arguments of one call. */
 export class Arguments {
   readonly ranges: Range[] = [];
   readonly callbacks: Callback[] = [];
   readonly directions: Flag[] = [];
-  readonly values: string[] = [];
-  /** If this holds, the call was not a step after all, and gave `value`. */
-  notStep?: { when: string; value: string };
+  readonly values: Expr[] = [];
 
   constructor(
-    private readonly surroundings: Surroundings,
-    private readonly call: PlannedCall,
-    private readonly evaluated: readonly Evaluated[],
+    private readonly out: Output,
+    private readonly signature: Signature,
+    /** The name that the operator's errors give. */
+    readonly name: string,
   ) {}
 
-  /** The name that the operator's errors give. */
-  get name(): string {
-    return this.call.signature.name ?? this.call.name;
-  }
-
-  check(inlined: (argument: InlineArgument) => Callback): this {
-    const { call, surroundings } = this;
-    if (call.ambiguous && call.form === 'step') {
-      const when = `typeof ${(this.evaluated[0] as Plain).code} !== '${stepMarker(call.signature)}'`;
-      const value = surroundings.out.evaluate('notStep', choose(when, this.onRuntime(), 'null'));
-      this.notStep = { when, value };
-    }
-    this.evaluated.forEach((given, position) => {
-      if (!('inline' in given)) this.checkAt(position, given);
-      else {
+  /** `notStep` says when the type of the first argument makes the call a direct one. */
+  check(
+    evaluated: readonly Evaluated[],
+    inlined: (argument: InlineArgument) => Callback,
+    notStep?: Flag,
+  ): this {
+    evaluated.forEach((given, position) => {
+      if (isInline(given)) {
         this.callbacks.push(inlined(given));
         this.directions.push(given.descending);
+        return;
       }
+      const parameter = parameterAt(this.signature, position);
+      const argument = argumentName(this.signature, position);
+      const isOther = position === 0 ? notStep : undefined;
+      this.add(given, { parameter, names: [this.name, argument], isOther });
     });
     return this;
   }
 
-  /** An expression that makes the call on the runtime, with `input` as its range if there is one. */
-  onRuntime(input?: string): string {
-    const { call, surroundings } = this;
-    const { file } = surroundings.out;
-    const args = this.evaluated.map((given, position) => {
-      if ('inline' in given) return file.splice(call.args[position]);
-      return 'code' in given ? given.code : given.view();
-    });
-    const callee = file.splice(call.callee);
-    const code =
-      input && call.signature.only === 'step'
-        ? `${callee}(${args.join(', ')})(${input})`
-        : `${callee}(${[...(input ? [input] : []), ...args].join(', ')})`;
-    const literals = call.args.filter((_, position) => 'inline' in this.evaluated[position]);
-    return surroundings.anywhere(code, literals);
-  }
-
-  private checkAt(position: number, given: Operand): void {
-    const { out } = this.surroundings;
-    const { signature } = this.call;
-    const parameter = parameterAt(signature, position);
-    const argument = { name: this.name, argument: argumentName(signature, position) };
-    if (parameter === 'range' || parameter === 'finiteRange') {
-      const range = asRange(out, given, argument);
-      if (parameter === 'finiteRange') requireFinite(out, range, argument);
+  private add(given: Operand, place: Place): void {
+    const { out } = this;
+    const { parameter, names } = place;
+    if (isRangeParameter(parameter)) {
+      const taker = { name: names[0], argument: names[1] };
+      const range = asRange(out, given, taker);
+      if (parameter === 'finiteRange') requireFinite(out, range, taker);
       this.ranges.push(range);
       return;
     }
-    const { code } = given as Plain;
-    // The type of a first argument that tells the two forms apart has been asked already.
-    const isChecked = position === 0 && this.notStep !== undefined;
-    const { node, known } = this.call.arguments[position] as Value;
-    const requireType = (type: string): string =>
-      `${out.file.call('typed', code, `'${type}'`, ...quoted(argument))};`;
-    if (parameter === 'string') {
-      if (!isChecked && !ts.isStringLiteralLike(unwrap(node))) out.line(requireType('string'));
-      this.values.push(code);
-    } else if (FUNCTIONS.includes(parameter)) {
-      const isGiven = parameter !== 'maybeCallback' || `${code} !== undefined`;
-      if (!isChecked && known !== 'function') out.runIf(isGiven, requireType('function'));
-      this.addFunction(parameter, code, known === 'function');
+    const plain = given as Plain;
+    const value = plainValue(out, plain);
+    if (parameter === 'value') this.values.push(value);
+    else if (parameter === 'string' || parameter === 'separator') this.addText(value, place);
+    else if (NUMBERS.includes(parameter)) this.values.push(this.numberOf(value, place));
+    else this.addFunction(value, plain.isFunction === true, place);
+  }
+
+  private addText(value: Expr, { parameter, names, isOther }: Place): void {
+    const { out } = this;
+    if (typeof value === 'string') this.values.push(value);
+    else if (parameter === 'string') {
+      out.run(helper('checkString', ...names, value));
+      this.values.push(value);
     } else {
-      const number = isChecked
-        ? out.constant('number', `${this.notStep?.when} ? 0 : ${code}`)
-        : code;
-      const literal = parameter === 'value' ? undefined : numberOf(node);
-      this.values.push(this.convert(parameter, String(literal ?? number), argument, number));
+      const text =
+        isOther === undefined ? helper('checkSeparator', value) : binary(value, '??', ',');
+      this.values.push(Object.assign(out.hold('separator', text), { primitive: true }));
     }
   }
 
-  private addFunction(parameter: Parameter, code: string, isFunction: boolean): void {
-    const { out } = this.surroundings;
-    if (parameter === 'function' || parameter === 'comparator') this.values.push(code);
-    else if (parameter === 'maybeCallback' && !isFunction) {
-      const given = `${code} === undefined ? (element) => element : ${code}`;
-      this.callbacks.push(new CalledCallback(out, out.constant('callback', given)));
-    } else this.callbacks.push(new CalledCallback(out, code));
-    if (parameter === 'key') {
-      this.directions.push(out.evaluate('descending', `${code}.descending === true`));
-    }
+  private numberOf(given: Expr, { parameter, names, isOther = false }: Place): Expr {
+    const least = { count: 0, size: 1 }[parameter as string] ?? -Infinity;
+    const most = parameter === 'size' ? Number.MAX_SAFE_INTEGER : Infinity;
+    // Adding 0 turns -0 into 0.
+    if (typeof given === 'number' && given >= least) return Math.min(Math.trunc(given), most) + 0;
+    if (parameter === 'end' && given === UNDEFINED) return Infinity;
+    const isLeftOut = parameter === 'end' && same(given, UNDEFINED);
+    const value = choose(isOther, 0, choose(isLeftOut, Infinity, given));
+    const check = parameter === 'count' ? 'checkCount' : least > 0 ? 'checkSize' : 'checkOffset';
+    const number = this.out.number(names[1], helper(check, ...names, value));
+    return Object.assign(number, { finite: parameter === 'size' });
   }
 
-  /** `literal` is as `code`, but a negative number stands for itself too. */
-  private convert(parameter: Parameter, literal: string, argument: Argument, code: string): string {
-    const { out } = this.surroundings;
-    if (parameter === 'count') return whole(out, code, 0, argument);
-    if (parameter === 'size') return size(out, code, argument);
-    if (parameter === 'value') return code;
-    const isNumber = parameter === 'offset' || /^-?\d/.test(literal);
-    const given = isNumber ? literal : `${code} === undefined ? Infinity : ${code}`;
-    return offset(out, given, argument);
+  private addFunction(given: Expr, isFunction: boolean, place: Place): void {
+    const { out } = this;
+    const { parameter, names, isOther } = place;
+    const mayBeLeftOut = !isFunction && OPTIONAL.includes(parameter);
+    if (mayBeLeftOut && given === UNDEFINED) return;
+    const isUnchecked = !isFunction && isOther === undefined;
+    const converts = isUnchecked && mayBeLeftOut && parameter !== 'maybeCallback';
+    const fn = converts ? out.hold(names[1], helper('checkOptional', ...names, given)) : given;
+    const isGiven = !mayBeLeftOut || out.flag('isGiven', not(same(fn, UNDEFINED)));
+    if (isUnchecked && !converts) {
+      out.when(isGiven, () => out.run(helper('checkFunction', ...names, fn)));
+    }
+    if (parameter === 'function' || parameter === 'comparator') this.values.push(fn);
+    else this.callbacks.push(new CalledCallback(out, fn, isGiven));
+    if (parameter === 'key') this.directions.push(out.flag('descends', helper('isDescending', fn)));
   }
 }
 
-const FUNCTIONS: readonly Parameter[] = [
-  'callback',
-  'maybeCallback',
-  'key',
-  'comparator',
-  'function',
-];
+const NUMBERS: readonly Parameter[] = ['count', 'size', 'offset', 'end'];
+const OPTIONAL: readonly Parameter[] = ['maybeCallback', 'optionalCallback', 'comparator'];

@@ -1,4 +1,5 @@
-// enumerate(), map(([i, x]) => …)  →  { const i = index; const x = item; … }
+// enumerate(), map(([i, x]) => …)  →  const i = index; const x = item; …
+
 import { adaptor } from '../../generate/stream/lowering.js';
 import { mapping, reversibleWith } from '../../generate/stream/stage.js';
 import { traitsOf } from '../../generate/stream/stream.js';

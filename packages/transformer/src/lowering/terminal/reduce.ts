@@ -1,24 +1,26 @@
-// reduce((t, x) => t + x, 0)  →  let total = 0; … { const t = total; const x = item; total = t + x; }
-import { not } from '../../generate/code/expression.js';
-import { terminal } from '../../generate/stream/lowering.js';
-import { codeOf, finalTotal } from '../../generate/stream/value.js';
+// reduce((t, x) => t + x, 0)  →  let total = 0; … const t = total; const x = item; total = t + x;
 
-const EMPTY = 'reduce: initial must be given when the range is empty, received none';
+import { helper } from '../../generate/code/build.js';
+import { terminal } from '../../generate/stream/lowering.js';
+import { codeOf } from '../../generate/stream/value.js';
 
 export const reduce = terminal(
   { parameters: { fn: 'callback', initial: 'value' }, optional: 1, finite: true },
-  (use) => {
-    const { out, values } = use;
-    const total = out.variable('total', values[0] ?? '0');
-    const started = values.length > 0 || out.variable('started', false);
-    use.each((value, index) =>
+  ({ out, values, each, callbacks: [fn] }) => {
+    const hasInitial = values.length > 0;
+    const total = out.variable('total', hasInitial ? values[0] : 0);
+    const started = hasInitial || out.state('started', false);
+    each((value, index) =>
       out.when(
         started,
-        () => use.callbacks[0].assign(total, total, value, index),
-        () => out.line(`${total} = ${codeOf(value)}; ${started} = true;`),
+        () => fn.call([total, value, index], (result) => out.set(total, result)),
+        () => {
+          out.set(total, codeOf(value));
+          out.set(started, true);
+        },
       ),
     );
-    out.runIf(not(started), `throw new TypeError('${EMPTY}');`);
-    return finalTotal(out, total);
+    out.guard(started, () => out.run(helper('noInitial')));
+    return total;
   },
 );
