@@ -1,9 +1,12 @@
 // What fused code calls. The transformer either imports these or copies their text into a file, so
 // each is a function declaration that uses only globals, simple constants and other such functions.
 // Published libraries hold calls of them: a name or a parameter may be added, and never changed.
-export { checkAsyncRange, isAsyncIterable, isThenable } from './async/core/arguments/ranges.js';
+export { isThenable } from './async/core/arguments/ranges.js';
 export { asyncIterable } from './async/core/traversal/sync-source.js';
-export { checkLine, checkMaxLength, lineSplitter } from './async/text/line-splitter.js';
+export { isSyncIndexed, justOne } from './async/helpers/elements.js';
+export { closeAsync, openAsync, pull, settle, slots } from './async/helpers/slots.js';
+export { areOptions, maxLengthOf } from './async/text/line-options.js';
+export { checkLine, lineSplitter } from './async/text/line-splitter.js';
 export {
   checkCount,
   checkFunction,

@@ -3,10 +3,9 @@ import { GLOBALS } from './generate/code/helpers.js';
 import type { Rewrite } from './generate/code/rewrite.js';
 import type { Operators } from './generate/site/consumer.js';
 import { generateFile } from './generate/site/file.js';
-import type { Lowering } from './generate/stream/lowering.js';
 import { type HelperImport, helperImportOf } from './helper-import.js';
+import { LOWERINGS } from './lowering/all.js';
 import { CONTAINERS } from './lowering/containers.js';
-import * as lowerings from './lowering/index.js';
 import { collect } from './lowering/terminal/to-array.js';
 import { findSites, type Site } from './plan/sites.js';
 import { type Reason, reasons } from './reasons.js';
@@ -25,7 +24,7 @@ export interface Analysis {
 }
 
 const operators: Operators = {
-  lowerings: new Map<string, Lowering>(Object.entries(lowerings)),
+  lowerings: LOWERINGS,
   collect,
   containers: CONTAINERS,
 };

@@ -31,5 +31,7 @@ export function helperImportOf(
       : undefined;
   }
   const runtime = [...imports.values()].find((name) => RUNTIME_MODULES.includes(name));
-  return runtime ? { specifier: `${runtime}/helpers`, before, isRequired } : undefined;
+  return runtime
+    ? { specifier: `${runtime.replace(/\/async$/, '')}/helpers`, before, isRequired }
+    : undefined;
 }

@@ -18,7 +18,11 @@ export type Settings = Required<Omit<Options, 'helpers'>> & Pick<Options, 'helpe
 
 const OPTION_NAMES: readonly string[] = ['strict', 'modules', 'optimize', 'helpers'];
 
-export const RUNTIME_MODULES: readonly string[] = ['@rangefuse/runtime', 'rangefuse'];
+const PACKAGES: readonly string[] = ['@rangefuse/runtime', 'rangefuse'];
+
+export const ASYNC_MODULES: readonly string[] = PACKAGES.map((name) => `${name}/async`);
+
+export const RUNTIME_MODULES: readonly string[] = [...PACKAGES, ...ASYNC_MODULES];
 
 /** A mistake in how rangefuse is set up. Its message is for the user. */
 export class UsageError extends Error {

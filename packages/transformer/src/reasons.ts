@@ -55,7 +55,28 @@ export const reasons = {
   decorator: reason('it is a decorator', OWN_STATEMENT),
   callsEval: reason('it calls eval, which could see the loop', 'Move the eval into a function.'),
   insideWith: reason('a with statement can change what its names mean', 'Move it out of the with.'),
-  forAwait: reason('for await reads it', 'Use for…of, and await the element in the body.'),
+  forAwait: reason(
+    'for await reads it',
+    'Import its steps from the async entry point, or use for…of and await in the body.',
+  ),
+  onlySource: reason(
+    'it ends in a step that runs on the runtime, so nothing is left to fuse',
+    'Nothing. Steps that follow it would be fused.',
+  ),
+  syncOnAsync: reason(
+    'a sync step reads an async view',
+    'Import the step from the async entry point.',
+  ),
+  afterPromise: reason(
+    'a step follows an async terminal, and is given its promise',
+    'Await the chain, and go on from its result.',
+  ),
+  mayBeStep: (call: string): Reason =>
+    reason(`this call of ${call} may make a step`, 'Write it as a step in pipe(…).'),
+  notDeferrable: reason(
+    'it is not awaited, and an async arrow here could not reach this, super or arguments',
+    'Await it, or move it into a function of its own.',
+  ),
   using: reason('its loop declares a using variable', 'Move the using into the body.'),
   loopVariable: reason('it refers to the variable of its own loop', 'Rename the loop variable.'),
   globals: reason('the file declares its own globalThis and other globals', 'Rename globalThis.'),

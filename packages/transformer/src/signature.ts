@@ -23,6 +23,8 @@ export type Parameter =
   | 'string'
   /** A string, or `undefined` for a comma. */
   | 'separator'
+  /** The options of `lines`. */
+  | 'lineOptions'
   | 'range'
   | 'finiteRange'
   | 'value';
@@ -51,6 +53,18 @@ export interface Signature {
   finite?: boolean;
   /** It reads a plain object as its entries. */
   readsObjects?: boolean;
+  /** It belongs to the async entry point. */
+  isAsync?: boolean;
+  /** The runtime makes its view, and the chain after it is fused. */
+  actsAsSource?: boolean;
+}
+
+/** These mean the same in both entry points. */
+const SHARED: readonly string[] = ['pipe', 'compose', 'adaptor', 'descending'];
+
+/** The name by which an export of the async entry point is known. */
+export function asyncName(name: string): string {
+  return SHARED.includes(name) ? name : `async.${name}`;
 }
 
 function entryAt({ parameters }: Signature, position: number): [string, Parameter] {
@@ -81,13 +95,16 @@ export function takes({ parameters, optional = 0, rest }: Signature, count: numb
 }
 
 /** The `typeof` of a first argument that marks the step form, where the count of them does not. */
-export function stepMarker(signature: Signature): 'string' | 'number' | 'function' {
+export function stepMarker(signature: Signature): 'string' | 'number' | 'function' | 'options' {
   const first = parameterAt(signature, 0);
   if (first === 'offset') return 'number';
+  if (first === 'lineOptions') return 'options';
   return first === 'separator' ? 'string' : 'function';
 }
 
 /** Whether a first argument of `undefined` marks the step form too. */
 export function takesUndefined(signature: Signature): boolean {
-  return ['optionalCallback', 'comparator', 'separator'].includes(parameterAt(signature, 0));
+  return ['optionalCallback', 'comparator', 'separator', 'lineOptions'].includes(
+    parameterAt(signature, 0),
+  );
 }

@@ -2,7 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as oracle from '../testing/async-oracle.js';
 import { from, type Oracle } from '../testing/async-oracle.js';
-import { type CallbackPlan, callbackPlans, type SourcePlan, sourcePlans, World } from '../testing/async-world.js';
+import {
+  type CallbackPlan,
+  callbackPlans,
+  type SourcePlan,
+  sourcePlans,
+  World,
+} from '../testing/async-world.js';
 import * as r from './index.js';
 
 type Range = AsyncIterable<number>;
@@ -10,7 +16,9 @@ type Range = AsyncIterable<number>;
 /** What one step of a pipeline may use. */
 interface Parts {
   n: number;
-  fn<U>(fn: (value: number, index: number, third: number) => U): (...args: number[]) => U | PromiseLike<U>;
+  fn<U>(
+    fn: (value: number, index: number, third: number) => U,
+  ): (...args: number[]) => U | PromiseLike<U>;
   source(): Range;
 }
 
@@ -42,7 +50,7 @@ const adaptors: Record<string, Twins<Range, Oracle>> = {
   ],
   flatten: ({ fn, source }) => [
     (range) => r.flatten(r.map(range, fn(source))),
-    (input) => input.map<Range>(fn(source)).flatMap((inner) => inner),
+    (input) => input.flatMap<Range>(fn(source)),
   ],
   compact: () => [r.compact(), (input) => input.filter((x) => x)],
   filterMap: ({ fn }) => [
@@ -113,8 +121,21 @@ const terminals: Record<string, Twins<unknown, unknown>> = {
   find: ({ fn }) => [r.find(fn((x) => x > 6)), (input) => input.find(fn((x) => x > 6))],
   first: () => [r.first(), (input) => input.find(() => true)],
   reduce: ({ fn }) => [r.reduce(fn((a, b) => a - b)), (input) => input.reduce(fn((a, b) => a - b))],
-  fold: ({ fn }) => [r.reduce(fn((a, b) => a - b), 5), (input) => input.reduce(fn((a, b) => a - b), 5)],
-  byHand: ({ n }) => [(range) => pullAndReturn(r.drop(range, 0), n), (input) => pullAndReturn(input.drop(0), n)],
+  fold: ({ fn }) => [
+    r.reduce(
+      fn((a, b) => a - b),
+      5,
+    ),
+    (input) =>
+      input.reduce(
+        fn((a, b) => a - b),
+        5,
+      ),
+  ],
+  byHand: ({ n }) => [
+    (range) => pullAndReturn(r.drop(range, 0), n),
+    (input) => pullAndReturn(input.drop(0), n),
+  ],
 };
 
 interface StepPlan {
@@ -153,7 +174,7 @@ function traceOf({ sources, steps, terminal }: Pipeline, twin: 0 | 1): Promise<u
   const parts = sources.map((plan, i) => world.source(`source ${i}`, plan));
   const open = (): Range => {
     if (twin === 0) return parts.length > 1 ? r.concat(...parts) : parts[0];
-    return parts.length > 1 ? from(parts).flatMap((part) => part) : from(parts[0]);
+    return parts.length > 1 ? from(parts).flat() : from(parts[0]);
   };
   return world.trace(() => {
     let range = open();

@@ -21,22 +21,27 @@ export interface Slot {
   later: Slot | undefined;
 }
 
+export function emptySlots(count: number): Slot[] {
+  const made: Slot[] = [];
+  while (made.length < count) {
+    const later = made[0];
+    made.unshift({ value: 0, items: undefined, next: undefined, end: END, held: [], later });
+  }
+  return made;
+}
+
 /**
  * A loop over this runs once. However it is left, the slots are closed from the first to the last,
  * as `for…of` closes an iterator.
  */
 export function* readers(count: number): Generator<Slot[]> {
-  const slots: Slot[] = [];
-  while (slots.length < count) {
-    const later = slots[0];
-    slots.unshift({ value: 0, items: undefined, next: undefined, end: END, held: [], later });
-  }
+  const places = emptySlots(count);
   try {
-    yield slots;
+    yield places;
   } finally {
     // A suspended function may keep its slots.
-    for (const slot of slots) slot.items = slot.next = undefined;
-    close(slots[0], count);
+    for (const slot of places) slot.items = slot.next = undefined;
+    close(places[0], count);
   }
 }
 
@@ -68,11 +73,15 @@ export function read(slot: Slot, position: number): boolean {
   return true;
 }
 
-/** Closes what `count` slots from `first` on hold open. */
-export function close(first: Slot, count = 1): void {
+/** Takes from `count` slots, from `first` on, what they hold open. */
+export function takeHeld(first: Slot, count: number): Resource[] {
   const held: Resource[] = [];
   for (let slot = first, left = count; left > 0; slot = slot.later as Slot, left--) {
     if (slot.held.length > 0) held.push(...slot.held.splice(0));
   }
-  closeAll(held);
+  return held;
+}
+
+export function close(first: Slot, count = 1): void {
+  closeAll(takeHeld(first, count));
 }

@@ -11,7 +11,10 @@ export interface Oracle<T = number> extends AsyncIterableIterator<T> {
   flatMap(fn: (value: T, index: number) => unknown): Oracle;
   toArray(): Promise<number[]>;
   forEach(fn: Fn): Promise<void>;
-  reduce(fn: (total: number, value: number, index: number) => unknown, ...initial: number[]): unknown;
+  reduce(
+    fn: (total: number, value: number, index: number) => unknown,
+    ...initial: number[]
+  ): unknown;
   some(test: Fn): Promise<boolean>;
   every(test: Fn): Promise<boolean>;
   find(test: Fn): Promise<number | undefined>;
@@ -32,7 +35,10 @@ async function closeAll(iterators: AsyncIterator<unknown>[]): Promise<typeof DON
   const errors: unknown[] = [];
   for (const iterator of iterators) {
     // `take` checks what `return` gives.
-    await from(iterator).take(0).next().catch((error) => errors.push(error));
+    await from(iterator)
+      .take(0)
+      .next()
+      .catch((error) => errors.push(error));
   }
   if (errors.length > 0) throw errors[0];
   return DONE;
@@ -73,10 +79,13 @@ export function zip(parts: Oracle[]): Oracle<number[]> {
       const tuple: number[] = [];
       for (const part of parts) {
         const others = parts.filter((other) => other !== part).reverse();
-        const step = await part.drop(0).next().catch(async (error) => {
-          await closeAll(others).catch(() => {});
-          throw error;
-        });
+        const step = await part
+          .drop(0)
+          .next()
+          .catch(async (error) => {
+            await closeAll(others).catch(() => {});
+            throw error;
+          });
         if (step.done) return closeAll(others);
         tuple.push(step.value);
       }

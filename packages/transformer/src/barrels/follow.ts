@@ -1,7 +1,8 @@
 // Follows an import through re-exports, as a module loader would. It reads no file: it yields each
 // module that it needs, so that a compiler can answer at once and a bundler when it is ready.
+
 import type { Expression, Node, SourceFile } from 'typescript';
-import { RUNTIME_MODULES } from '../options.js';
+import { ASYNC_MODULES, RUNTIME_MODULES } from '../options.js';
 import {
   accessOf,
   importsIn,
@@ -11,6 +12,7 @@ import {
   type Reference,
   specifierOf,
 } from '../recognise/imports.js';
+import { asyncName } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
 import type { Exports } from './exports.js';
 import { isInstalledRuntime } from './installed-runtime.js';
@@ -47,8 +49,9 @@ const LONGEST_PATH = 8;
 /** No other library exports all of these, and every version of the runtime does. */
 const FINGERPRINT = ['pipe', 'cartesianProduct', 'flattenWith', 'iterSwap', 'sortInPlace'];
 
-function inRuntime([name, deeper]: readonly string[]): Found {
-  if (name === undefined) return NAMESPACE;
+function inRuntime([own, deeper]: readonly string[], isAsync = false): Found {
+  if (own === undefined) return NAMESPACE;
+  const name = isAsync ? asyncName(own) : own;
   if (!OPERATORS.has(name)) return ABSENT;
   return deeper === undefined ? name : FOREIGN;
 }
@@ -119,7 +122,9 @@ export class Follower {
     importer: string,
     seen?: Map<string, Found>,
   ): Steps<Found> {
-    if (RUNTIME_MODULES.includes(specifier)) return inRuntime(path);
+    if (RUNTIME_MODULES.includes(specifier)) {
+      return inRuntime(path, ASYNC_MODULES.includes(specifier));
+    }
     if (path.length === 0) return NAMESPACE;
     const module = yield { specifier, importer };
     if (module && isInstalledRuntime(module.file)) return inRuntime(path);

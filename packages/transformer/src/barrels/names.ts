@@ -1,11 +1,7 @@
-import * as lowerings from '../lowering/index.js';
+import { LOWERINGS } from '../lowering/all.js';
 
 /**
  * The exports of the runtime that can be part of a fused chain. The build replaces this module by
  * the value of this one export.
  */
-export const OPERATORS: ReadonlySet<string> = new Set([
-  'pipe',
-  'compose',
-  ...Object.keys(lowerings),
-]);
+export const OPERATORS: ReadonlySet<string> = new Set(['pipe', 'compose', ...LOWERINGS.keys()]);

@@ -4,9 +4,12 @@ import type { Reference } from '../recognise/imports.js';
 import { OPERATORS } from './names.js';
 import { scanImports } from './scan-imports.js';
 
+/** The operators, as they are written. */
+const NAMES = new Set(Array.from(OPERATORS, (name) => name.replace('async.', '')));
+
 /** `holder.operator(` or `holder.member.operator(`. To look back from the call is much quicker. */
 const MEMBER = new RegExp(
-  String.raw`\.(${[...OPERATORS].join('|')})\((?<=(?<![\w$.])([\w$]+)(?:\.[\w$]+)?\.\w+\()`,
+  String.raw`\.(${[...NAMES].join('|')})\((?<=(?<![\w$.])([\w$]+)(?:\.[\w$]+)?\.\w+\()`,
   'g',
 );
 
@@ -30,7 +33,7 @@ export class Suspects {
   /** `name` is the variable that holds the import. */
   includes({ specifier, path }: Reference, name: string): boolean {
     if (this.stems.length > 0 && this.stems.includes(stemOf(specifier))) return true;
-    if (path.length > 0 && OPERATORS.has(path[0])) return true;
+    if (path.length > 0 && NAMES.has(path[0])) return true;
     // `items.map(…)` is everywhere, so of a named import only `pipe` counts.
     if (path.length > 0 && !this.text.includes('.pipe(')) return false;
     const callsPipe = this.operatorCalls().get(name);

@@ -1,7 +1,7 @@
 import type { Expression, Node } from 'typescript';
 import { LIMITS, type Reason, reasons, Unfusable } from '../reasons.js';
 import type { Call, Chain, Pipe, Step } from '../recognise/chain.js';
-import { outcomeOf, outcomeOfSteps } from '../recognise/outcome.js';
+import { holdsSource, lastCallOf, outcomeOf, outcomeOfSteps } from '../recognise/outcome.js';
 import { nameOf, type Recogniser } from '../recognise/recogniser.js';
 import { isCallbackParameter, isRangeParameter, parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
@@ -65,6 +65,7 @@ export class Planner {
       this.obstacles.push(chain.reason);
       return this.leave(chain, node);
     }
+    if (lastCallOf(this.recogniser, chain)?.signature.actsAsSource) return this.leave(chain, node);
     this.take(chain.node);
     if (this.fused.length > 4 * LIMITS.operators) throw new Unfusable(reasons.tooLong);
     return chain.kind === 'call' ? this.planCall(chain, volatile) : this.planPipe(chain, volatile);
@@ -105,6 +106,11 @@ export class Planner {
     for (const step of chain.steps.toReversed()) {
       if (step.kind === 'opaque') {
         this.obstacles.unshift(step.reason);
+        needsView = true;
+      } else if (holdsSource(recogniser, step)) {
+        const isLast = lastCallOf(recogniser, step)?.signature.actsAsSource;
+        if (!isLast && !needsView)
+          this.obstacles.unshift(reasons.opaque(nameOf(step.node as Expression)));
         needsView = true;
       } else if (outcomeOfSteps(recogniser, [step]) === 'result') needsView = false;
       steps.unshift(needsView ? this.leave(step) : this.planStep(step, volatile));

@@ -3,12 +3,13 @@ import { LIMITS, type Reason, reasons, Unfusable } from '../reasons.js';
 import type { Chain, Step } from '../recognise/chain.js';
 import { type Consumer, readerOf } from '../recognise/consumer.js';
 import { markedBy } from '../recognise/markers.js';
-import { type Outcome, outcomeOf } from '../recognise/outcome.js';
+import { lastCallOf, type Outcome, outcomeOf } from '../recognise/outcome.js';
 import type { Recogniser } from '../recognise/recogniser.js';
 import { isRangeParameter, parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
 import { factsOf, suspensionsIn } from '../syntax/facts.js';
 import { branchesOf, isFunctionLiteral, unwrap } from '../syntax/nodes.js';
+import { awaitOf, mayDefer } from './deferral.js';
 import { readsCharacters } from './hints.js';
 import { type Afterlife, Frames, type Housing } from './housing.js';
 import { type Inline, resultsOf } from './inline.js';
@@ -36,6 +37,8 @@ export interface Fusion extends Housing {
   inlined: Node[];
   /** The sources of inner chains that are the same for every outer element. */
   invariants: Value[];
+  /** It gives a promise that is not awaited where it stands, so its loop is in an async arrow. */
+  isDeferred: boolean;
 }
 
 /** An outermost chain. */
@@ -93,14 +96,19 @@ class SiteFinder {
       chain = recogniser.chainOf(node);
       if (!chain) return undefined;
       const outcome = outcomeOf(recogniser, chain);
-      const reader = outcome === 'result' ? undefined : readerOf(index, bindings, node);
+      const { isAsync = false, actsAsSource } = lastCallOf(recogniser, chain)?.signature ?? {};
+      const reader = outcome === 'result' ? undefined : readerOf(index, bindings, node, isAsync);
       site.required =
         outcome === 'result' ? !endsInFunction(chain) : !!reader && reader.kind !== 'container';
       if (this.isOptedOut(node)) {
         site.required = false;
         throw new Unfusable(reasons.ignored);
       }
-      this.fuse(site, outcome, reader);
+      if (actsAsSource && reader) {
+        site.required = false;
+        throw new Unfusable(reasons.onlySource);
+      }
+      this.fuse(site, outcome, reader, isAsync);
     } catch (error) {
       abandon(site, error);
       if (this.isOptedOut(node)) site.required = false;
@@ -109,14 +117,14 @@ class SiteFinder {
     return site;
   }
 
-  private fuse(site: Site, outcome: Outcome, reader: Consumer | undefined): void {
+  private fuse(site: Site, outcome: Outcome, reader: Consumer | undefined, isAsync: boolean): void {
     const { index, bindings } = this.recogniser;
     if (outcome === 'view' && !reader) throw new Unfusable(reasons.escapes);
     if (this.refusal) throw new Unfusable(this.refusal);
     const consumer =
       outcome === 'view' && reader ? reader : ({ kind: 'value', node: site.node } as const);
     const { node } = consumer;
-    const isLoop = consumer.kind === 'for-of';
+    const isLoop = consumer.kind === 'for-of' || consumer.kind === 'yield';
     const exported = index.exportsInReachOf(node);
     const mayLackArrow = exported.size > 0 && (isLoop || suspensionsIn(node).length > 0);
     const planner = new Planner(this.recogniser, mayLackArrow ? exported : new Set());
@@ -127,16 +135,21 @@ class SiteFinder {
     const placement = new Placement(index, bindings, node);
     const { operands } = planner;
     const evaluated = operands.flatMap((it) => (it.isInner ? [] : [it.value.node]));
-    if (isLoop) this.checkLoop(consumer.loop, site.node, placement);
-    const housing: Housing = isLoop
-      ? {}
-      : this.frames.house(node, plan, placement.anchor(this.claimed), evaluated);
+    if (consumer.kind === 'for-of') this.checkLoop(consumer.loop, site.node, placement, isAsync);
+    const first = isLoop ? undefined : placement.anchor(this.claimed);
+    const waiter = isAsync && first && !index.isTopLevel(node) ? awaitOf(index, node) : undefined;
+    const isDeferred = isAsync && !isLoop && !waiter;
+    if (isDeferred && !mayDefer(index, node, planner.inlined))
+      throw new Unfusable(reasons.notDeferrable);
+    const housing: Housing =
+      isLoop || waiter ? { anchor: first } : this.frames.house(node, plan, first, evaluated);
     const anchor = isLoop ? node : housing.anchor;
-    const afterlife = anchor && this.frames.afterlife(anchor, node);
+    // What an async arrow reads must be copied, since its caller goes on.
+    const afterlife =
+      anchor && !isDeferred ? this.frames.afterlife(anchor, waiter ?? node) : undefined;
     describeOperands(bindings, placement, operands, afterlife);
-
     const mapper = consumer.kind === 'from' ? consumer.mapper : undefined;
-    const own = isLoop ? consumer.loop.statement : mapper;
+    const own = consumer.kind === 'for-of' ? consumer.loop.statement : mapper;
     const optimize = this.isHot(site.node) ? 'speed' : this.optimize;
     site.fusion = {
       ...housing,
@@ -149,8 +162,11 @@ class SiteFinder {
       readsText: optimize === 'speed' && readsCharacters(planner.callbacks.concat(own ?? [])),
       afterlife: afterlife ?? 'ends',
       inlined: planner.inlined,
+      isDeferred,
       invariants: operands
-        .filter((it) => it.isRange && it.isInner && placement.isInvariant(it.value.node))
+        .filter(
+          (it) => !isAsync && it.isRange && it.isInner && placement.isInvariant(it.value.node),
+        )
         .map(({ value }) => value),
     };
     site.reason = planner.obstacles[0];
@@ -159,8 +175,13 @@ class SiteFinder {
     for (const part of planner.left) this.claim(part);
   }
 
-  private checkLoop(loop: ForOfStatement, chain: Node, placement: Placement): void {
-    if (loop.awaitModifier) throw new Unfusable(reasons.forAwait);
+  private checkLoop(
+    loop: ForOfStatement,
+    chain: Node,
+    placement: Placement,
+    isAsync: boolean,
+  ): void {
+    if (loop.awaitModifier && !isAsync) throw new Unfusable(reasons.forAwait);
     if (!ts.isVariableDeclarationList(loop.initializer)) return;
     if (loop.initializer.flags & ts.NodeFlags.Using) throw new Unfusable(reasons.using);
     if (placement.usesLoopVariable(loop, chain)) throw new Unfusable(reasons.loopVariable);

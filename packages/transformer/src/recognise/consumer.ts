@@ -8,7 +8,13 @@ import type {
 } from 'typescript';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
-import { type FunctionLiteral, isFunctionLiteral, isWrapper, unwrap } from '../syntax/nodes.js';
+import {
+  type FunctionLiteral,
+  isAsyncGenerator,
+  isFunctionLiteral,
+  isWrapper,
+  unwrap,
+} from '../syntax/nodes.js';
 import type { SourceIndex } from '../syntax/source-index.js';
 
 /** The built-ins that make a container of what they read. */
@@ -20,7 +26,9 @@ export type Consumer =
   | { kind: 'spread'; node: Expression }
   | { kind: 'from'; node: CallExpression; mapper?: FunctionLiteral }
   | { kind: 'container'; node: Expression; maker: Maker }
-  | { kind: 'for-of'; node: Statement; loop: ForOfStatement; labels: string[] };
+  | { kind: 'for-of'; node: Statement; loop: ForOfStatement; labels: string[] }
+  | { kind: 'fromAsync'; node: CallExpression }
+  | { kind: 'yield'; node: Statement };
 
 function forOf(index: SourceIndex, loop: ForOfStatement): Consumer {
   const labels: string[] = [];
@@ -63,11 +71,37 @@ function container(
   return isFromEntries ? { kind: 'container', node, maker: 'Object.fromEntries' } : undefined;
 }
 
+/** The `for await`, `yield*` or `Array.fromAsync` that is `parent`, and reads the async `view`. */
+function asyncReader(
+  index: SourceIndex,
+  bindings: Bindings,
+  parent: Node,
+  view: Node,
+): Consumer | undefined {
+  if (ts.isForOfStatement(parent)) {
+    return parent.awaitModifier && parent.expression === view ? forOf(index, parent) : undefined;
+  }
+  if (ts.isYieldExpression(parent) && parent.asteriskToken) {
+    const node = index.parentOf(parent) as Node;
+    const delegates = ts.isExpressionStatement(node) && isAsyncGenerator(index.ownerOf(node));
+    return delegates ? { kind: 'yield', node } : undefined;
+  }
+  if (!ts.isCallExpression(parent) || ts.isOptionalChain(parent)) return undefined;
+  const callee = unwrap(parent.expression);
+  const isFromAsync =
+    ts.isPropertyAccessExpression(callee) &&
+    callee.name.text === 'fromAsync' &&
+    bindings.isGlobal(callee.expression, 'Array');
+  const isAlone = parent.arguments.length === 1 && parent.arguments[0] === view;
+  return isFromAsync && isAlone ? { kind: 'fromAsync', node: parent } : undefined;
+}
+
 /** The `for…of`, spread or built-in function that reads the view `chain`. */
 export function readerOf(
   index: SourceIndex,
   bindings: Bindings,
   chain: Expression,
+  isAsync: boolean,
 ): Consumer | undefined {
   let view: Node = chain;
   let parent = index.parentOf(view) as Node;
@@ -75,6 +109,7 @@ export function readerOf(
     view = parent;
     parent = index.parentOf(view) as Node;
   }
+  if (isAsync) return asyncReader(index, bindings, parent, view);
   if (ts.isForOfStatement(parent) && parent.expression === view) return forOf(index, parent);
   if (ts.isNewExpression(parent)) return container(bindings, parent, view);
   if (ts.isCallExpression(parent)) {

@@ -1,5 +1,6 @@
 import type { Expression, Identifier, Node, SourceFile, Statement } from 'typescript';
-import { type Options, RUNTIME_MODULES } from '../options.js';
+import { ASYNC_MODULES, type Options, RUNTIME_MODULES } from '../options.js';
+import { asyncName } from '../signature.js';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { unwrap } from '../syntax/nodes.js';
@@ -145,6 +146,8 @@ export class Imports {
 
   private meaningOf(reference: Reference): string | undefined {
     if (!this.runtimes.includes(reference.specifier)) return this.meanings[keyOf(reference)];
-    return reference.path.length === 1 ? reference.path[0] : undefined;
+    const [name, deeper] = reference.path;
+    if (name === undefined || deeper !== undefined) return undefined;
+    return ASYNC_MODULES.includes(reference.specifier) ? asyncName(name) : name;
   }
 }

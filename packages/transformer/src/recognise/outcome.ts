@@ -1,5 +1,5 @@
 import type { Expression } from 'typescript';
-import type { Chain, Step } from './chain.js';
+import type { Call, Chain, Step } from './chain.js';
 
 interface Chains {
   chainOf(node: Expression): Chain | undefined;
@@ -29,4 +29,27 @@ export function outcomeOf(chains: Chains, outermost: Chain | undefined): Outcome
     chain = chains.chainOf(chain.input);
   }
   return chain?.kind === 'call' ? 'view' : 'unknown';
+}
+
+/** The operator that gives the value of `part`, if that is known. */
+export function lastCallOf(chains: Chains, part: Chain | Step | undefined): Call | undefined {
+  if (part?.kind === 'call') return part;
+  if (part?.kind === 'named') return lastCallOf(chains, part.step);
+  if (part?.kind === 'function') return lastCallOf(chains, chains.chainOf(part.body));
+  if (part?.kind !== 'pipe' && part?.kind !== 'group') return undefined;
+  const last = part.steps.findLast((step) => outcomeOfSteps(chains, [step]) !== undefined);
+  return lastCallOf(
+    chains,
+    last ?? (part.kind === 'pipe' ? chains.chainOf(part.input) : undefined),
+  );
+}
+
+/** Whether `part` has an operator whose view the runtime must make. */
+export function holdsSource(chains: Chains, part: Chain | Step | undefined): boolean {
+  if (part?.kind === 'call') return part.signature.actsAsSource === true;
+  if (part?.kind === 'named') return holdsSource(chains, part.step);
+  if (part?.kind === 'function') return holdsSource(chains, chains.chainOf(part.body));
+  if (part?.kind === 'pipe' && holdsSource(chains, chains.chainOf(part.input))) return true;
+  const isList = part?.kind === 'pipe' || part?.kind === 'group';
+  return isList && part.steps.some((step) => holdsSource(chains, step));
 }

@@ -1,4 +1,10 @@
-import type { CallExpression, Expression, Identifier, Node } from 'typescript';
+import type {
+  CallExpression,
+  Expression,
+  Identifier,
+  Node,
+  ObjectLiteralElementLike,
+} from 'typescript';
 import { LIMITS, reasons, Unfusable } from '../reasons.js';
 import { type Signature, stepMarker, takes, takesUndefined } from '../signature.js';
 import type { Bindings } from '../syntax/bindings.js';
@@ -210,10 +216,17 @@ export class Recogniser {
     if (takesUndefined(signature) && this.bindings.isGlobal(node, 'undefined')) return true;
     const marker = stepMarker(signature);
     if (marker === 'string') return ts.isStringLiteralLike(node);
+    if (marker === 'options')
+      return ts.isObjectLiteralExpression(node) && node.properties.every(isPlainOption);
     if (!ts.isExpression(node)) return marker === 'function' && ts.isFunctionDeclaration(node);
     if (marker === 'number') return numberOf(node) !== undefined;
     return isFunctionLiteral(node) || this.keyOf(node).key !== node;
   }
+}
+
+/** A computed key or a prototype could make the object a range. */
+function isPlainOption({ name }: ObjectLiteralElementLike): boolean {
+  return name !== undefined && ts.isIdentifier(name) && name.text !== '__proto__';
 }
 
 function unreadable(node: Expression): Opaque {

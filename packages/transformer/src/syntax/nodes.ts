@@ -124,3 +124,32 @@ export function hasUseStrict(body: Node): boolean {
   }
   return false;
 }
+
+export function isAsyncGenerator(node: Node | undefined): boolean {
+  if (!node) return false;
+  const isGenerator = 'asteriskToken' in node && node.asteriskToken !== undefined;
+  const modifiers = ts.canHaveModifiers(node) ? ts.getModifiers(node) : undefined;
+  return isGenerator && !!modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
+}
+
+/** Whether syntax shows that the value of `expression` is a primitive or a new array. */
+export function isNoThenable(expression: Expression): boolean {
+  const node = unwrap(expression);
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].every(isNoThenable);
+  if (ts.isBinaryExpression(node)) {
+    const { kind } = node.operatorToken;
+    const operator = ts.tokenToString(kind) as string;
+    if (['&&', '||', '??'].includes(operator)) return [node.left, node.right].every(isNoThenable);
+    if (operator === ',' || operator === '=') return isNoThenable(node.right);
+    return !['&&=', '||=', '??='].includes(operator);
+  }
+  return (
+    isPrimitiveLiteral(node) ||
+    ts.isTemplateExpression(node) ||
+    ts.isArrayLiteralExpression(node) ||
+    ts.isPrefixUnaryExpression(node) ||
+    ts.isPostfixUnaryExpression(node) ||
+    ts.isTypeOfExpression(node) ||
+    ts.isVoidExpression(node)
+  );
+}

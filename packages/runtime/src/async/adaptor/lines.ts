@@ -1,11 +1,9 @@
-import { isLeftOut } from '../../core/arguments/checks.js';
-import { checkOptions } from '../core/arguments/options.js';
-import { isAsyncRange } from '../core/arguments/ranges.js';
 import { END, type Reader, WAIT } from '../core/traversal/reader.js';
 import type { AsyncRange } from '../core/types/ranges.js';
 import type { AsyncStep } from '../core/types/steps.js';
 import { type AsyncView, adapt } from '../core/view/view.js';
-import { checkLine, checkMaxLength, lineSplitter } from '../text/line-splitter.js';
+import { areOptions, maxLengthOf } from '../text/line-options.js';
+import { checkLine, lineSplitter } from '../text/line-splitter.js';
 
 /**
  * The options of `lines`.
@@ -47,12 +45,6 @@ function linesReader(input: Reader<unknown>, maxLength: number): Reader<string> 
   };
 }
 
-/** A promise or a `Response` is no range either, but must not pass for options. */
-function areOptions(value: unknown): boolean {
-  if (value === undefined) return true;
-  return !isAsyncRange(value) && Object.prototype.toString.call(value) === '[object Object]';
-}
-
 /**
  * The lines of a text that arrives in chunks of strings or bytes. A line ends at LF, CRLF or CR.
  * Bytes are UTF-8, or UTF-16 if their BOM says so, and a BOM is dropped. A line that is longer than
@@ -69,9 +61,7 @@ export function lines(
 export function lines(range: AsyncRange<TextChunk>): AsyncView<string>;
 export function lines(...args: unknown[]): unknown {
   const direct = args.length > 1 || !areOptions(args[0]);
-  const options = args[direct ? 1 : 0];
-  const given = isLeftOut(options) ? undefined : checkOptions('lines', options).maxLength;
-  const maxLength = checkMaxLength(given);
+  const maxLength = maxLengthOf(args[direct ? 1 : 0]);
   const step = (range: unknown): AsyncView<string> =>
     adapt('lines', range, (input) => linesReader(input, maxLength));
   return direct ? step(args[0]) : step;

@@ -1,4 +1,4 @@
-import { checkCount, message } from '../../core/arguments/checks.js';
+import { message } from '../../core/arguments/checks.js';
 
 // The package is compiled without the types of any host.
 declare const TextDecoder: new (encoding: string, options: { ignoreBOM: boolean }) => Decoder;
@@ -116,8 +116,4 @@ export function lineSplitter(maxLength: number): Splitter<unknown, string[]> {
 export function checkLine(line: string, maxLength: number): string {
   if (line.length <= maxLength) return line;
   throw new RangeError(`lines: a line is longer than maxLength, which is ${maxLength}`);
-}
-
-export function checkMaxLength(maxLength: unknown): number {
-  return maxLength === undefined ? 2 ** 26 : checkCount('lines', 'maxLength', maxLength);
 }

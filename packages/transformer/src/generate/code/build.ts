@@ -54,6 +54,14 @@ export function template(operand: Expr): Expr {
   return { kind: 'template', operands: [operand] };
 }
 
+export function suspension(operator: 'await' | 'yield' | 'yield*', operand: Expr): Expr {
+  return { kind: 'suspension', operator, operands: [operand] };
+}
+
+export function awaited(operand: Expr): Expr {
+  return suspension('await', operand);
+}
+
 export function spread(operand: Expr): Expr {
   return { kind: 'spread', operands: [operand] };
 }

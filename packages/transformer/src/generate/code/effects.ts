@@ -25,6 +25,7 @@ const GIVE_PRIMITIVES: ReadonlySet<Helper | undefined> = new Set<Helper | undefi
   'checkTotal',
   'iotaCount',
   'iotaEnd',
+  'maxLengthOf',
   'rankOf',
 ]);
 
@@ -75,6 +76,7 @@ function acts(expr: Operation): boolean {
       return !callsMath(expr) && !QUESTIONS.has(helperOf(expr));
     case 'new':
       return expr.operands.length > 1 || !is(expr.operands[0], 'global');
+    case 'suspension':
     case 'element':
     case 'spread':
       return true;

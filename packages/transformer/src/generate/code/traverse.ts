@@ -19,6 +19,7 @@ export function blocksOf(statement: Statement): readonly Statement[][] {
       return [statement.yes, statement.no];
     case 'try':
       return [statement.body, statement.finalizer];
+    case 'deferred':
     case 'block':
     case 'loop':
     case 'forOf':

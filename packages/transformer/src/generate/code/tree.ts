@@ -51,6 +51,8 @@ export interface Leaf {
   isAnonymous?: boolean;
   /** It is one comparison. */
   isComparison?: boolean;
+  /** Its syntax shows that it is a primitive or a new array. */
+  isNoThenable?: boolean;
   /** If it is `!x`, that `x`. */
   negates?: Leaf;
 }
@@ -64,6 +66,7 @@ export type Operation = { operands: readonly Expr[] } & (
   | { kind: 'step'; operator: '++' | '--'; isPrefix: boolean }
   | { kind: 'binary'; operator: BinaryOperator }
   | { kind: 'assign'; operator: '=' | '+=' | '-=' }
+  | { kind: 'suspension'; operator: 'await' | 'yield' | 'yield*' }
   | { kind: 'member'; name: string }
   | { kind: 'arrow'; parameters: readonly Variable[] }
   | { kind: 'choice' | 'element' | 'call' | 'new' | 'array' | 'object' | 'spread' | 'template' }
@@ -79,7 +82,7 @@ export type Expr =
   | { kind: 'global'; name: string }
   | { kind: 'helper'; name: Helper }
   /** An arrow around the finished code of a site. */
-  | { kind: 'procedure'; parameters: readonly Variable[]; body: Statement[] };
+  | { kind: 'procedure'; parameters: readonly Variable[]; body: Statement[]; isAsync?: boolean };
 
 /** A condition. It is `true` or `false` if it is known at compile time. */
 export type Flag = Expr;
@@ -132,6 +135,7 @@ export interface ForOf {
   body: Statement[];
   /** It has one round. */
   once?: boolean;
+  isAwaited?: boolean;
 }
 
 /** Code that takes the place of a `return`, `break` or `continue` of the user's. */
@@ -157,7 +161,10 @@ export type Statement =
   | { kind: 'return'; value: Expr }
   /** With a label it can be left by a jump. Without one it holds variables of the user's. */
   | { kind: 'block'; label?: Label | undefined; body: Statement[] }
-  | { kind: 'try'; body: Statement[]; finalizer: Statement[] }
+  /** If the body throws, the reader that it `marks` is noted as failed. */
+  | { kind: 'try'; body: Statement[]; finalizer: Statement[]; marks?: Variable }
+  /** The end of a site, which runs in an async arrow. It is made one when the code is finished. */
+  | { kind: 'deferred'; body: Statement[] }
   | If
   | Loop
   | ForOf

@@ -107,6 +107,13 @@ export class Writer {
     return [block, result];
   }
 
+  /** All that is emitted from here on runs in an async arrow. */
+  defer(): void {
+    const body: Statement[] = [];
+    this.emit({ kind: 'deferred', body });
+    this.current = body;
+  }
+
   when(flag: Flag, yes: () => void, no?: () => void): void {
     if (flag === true) yes();
     else if (flag === false) no?.();
@@ -166,11 +173,11 @@ export class Writer {
     this.emit({ kind: 'loop', label, counter: { variable, start }, test: true, body });
   }
 
-  forOf(iterable: Expr, emit: (item: Variable, jumps: Jumps) => void): void {
+  forOf(iterable: Expr, emit: (item: Variable, jumps: Jumps) => void, isAwaited = false): void {
     const label = { hint: 'loop' };
     const target: Variable = { kind: 'variable', hint: 'item', mutable: false };
     const [body] = this.detached(() => emit(target, this.jumpsOf(label)));
-    this.emit({ kind: 'forOf', label, target, iterable, body });
+    this.emit({ kind: 'forOf', label, target, iterable, body, isAwaited });
   }
 }
 

@@ -10,10 +10,12 @@ import {
 } from '../../signature.js';
 import { binary, choose, helper, not, same, UNDEFINED } from '../code/build.js';
 import type { Expr, Flag } from '../code/tree.js';
+import { rangeFor } from '../stream/async-sources.js';
+import { AwaitedCallback } from '../stream/awaited-callback.js';
 import { type Callback, CalledCallback } from '../stream/callback.js';
 import type { Output } from '../stream/output.js';
 import type { Operand, Plain, Range } from '../stream/range.js';
-import { asRange, requireFinite } from '../stream/sources.js';
+import { requireFinite } from '../stream/sources.js';
 
 export type Evaluated = Operand | InlineArgument;
 
@@ -56,7 +58,7 @@ export class Arguments {
   ): this {
     evaluated.forEach((given, position) => {
       if (isInline(given)) {
-        this.callbacks.push(inlined(given));
+        this.addCallback(inlined(given));
         this.directions.push(given.descending);
         return;
       }
@@ -72,8 +74,8 @@ export class Arguments {
     const { out } = this;
     const { parameter, names } = place;
     if (isRangeParameter(parameter)) {
-      const taker = { name: names[0], argument: names[1] };
-      const range = asRange(out, given, taker);
+      const taker = { name: names[0], argument: names[1], isAsync: this.signature.isAsync };
+      const range = rangeFor(out, given, taker);
       if (parameter === 'finiteRange') requireFinite(out, range, taker);
       this.ranges.push(range);
       return;
@@ -81,9 +83,18 @@ export class Arguments {
     const plain = given as Plain;
     const value = plainValue(out, plain);
     if (parameter === 'value') this.values.push(value);
-    else if (parameter === 'string' || parameter === 'separator') this.addText(value, place);
+    else if (parameter === 'lineOptions') {
+      const options = choose(place.isOther ?? false, UNDEFINED, value);
+      this.values.push(out.number('maxLength', helper('maxLengthOf', options)));
+    } else if (parameter === 'string' || parameter === 'separator') this.addText(value, place);
     else if (NUMBERS.includes(parameter)) this.values.push(this.numberOf(value, place));
     else this.addFunction(value, plain.isFunction === true, place);
+  }
+
+  private addCallback(callback: Callback): void {
+    this.callbacks.push(
+      this.signature.isAsync ? new AwaitedCallback(this.out, callback) : callback,
+    );
   }
 
   private addText(value: Expr, { parameter, names, isOther }: Place): void {
@@ -125,7 +136,7 @@ export class Arguments {
       out.when(isGiven, () => out.run(helper('checkFunction', ...names, fn)));
     }
     if (parameter === 'function' || parameter === 'comparator') this.values.push(fn);
-    else this.callbacks.push(new CalledCallback(out, fn, isGiven));
+    else this.addCallback(new CalledCallback(out, fn, isGiven));
     if (parameter === 'key') this.directions.push(out.flag('descends', helper('isDescending', fn)));
   }
 }

@@ -9,20 +9,40 @@ import type {
   Returned,
   Value,
 } from '../../plan/plan.js';
+import type { Fusion } from '../../plan/sites.js';
 import { type Parameter, parameterAt } from '../../signature.js';
 import { ts } from '../../syntax/compiler.js';
 import { array, call, choose, same, spread, UNDEFINED } from '../code/build.js';
+import { rangeFor } from '../stream/async-sources.js';
 import type { Callback } from '../stream/callback.js';
 import { choice } from '../stream/choice.js';
 import { InlinedCallback, type Returning } from '../stream/inlined-callback.js';
 import type { Lowering, Wanted } from '../stream/lowering.js';
 import type { Output } from '../stream/output.js';
 import type { Operand, Plain, Range } from '../stream/range.js';
-import { asRange, type Taker } from '../stream/sources.js';
+import type { Taker } from '../stream/sources.js';
 import { plainValue } from './arguments.js';
 import { OperatorCall } from './operator-call.js';
 import { checkStep, type Prepared, sequence } from './steps.js';
 import type { Surroundings } from './surroundings.js';
+
+/** What all the parts of one site share. */
+export interface SiteSetting {
+  lowerings: ReadonlyMap<string, Lowering>;
+  /** The functions of the runtime that the site calls. */
+  keeps: Set<string>;
+  fusion: Pick<Fusion, 'plan' | 'isDeferred'>;
+}
+
+/** The call that gives the value of `part`. */
+function finalCall(part: Plan | PlannedStep): PlannedCall | undefined {
+  if (part.kind === 'call') return part;
+  if (part.kind === 'value') return undefined;
+  if (part.kind === 'named') return finalCall(part.step);
+  if (part.kind === 'function') return finalCall(part.body);
+  const last = part.steps.at(-1) ?? (part.kind === 'pipe' ? part.input : undefined);
+  return last && finalCall(last);
+}
 
 /** Emits the set-up of a chain in the runtime's order: all steps are evaluated, then applied. */
 export class ChainWriter {
@@ -30,9 +50,7 @@ export class ChainWriter {
 
   constructor(
     private readonly surroundings: Surroundings,
-    private readonly lowerings: ReadonlyMap<string, Lowering>,
-    /** The functions of the runtime that the site calls. */
-    private readonly keeps: Set<string>,
+    private readonly site: SiteSetting,
   ) {
     this.out = surroundings.out;
   }
@@ -43,11 +61,11 @@ export class ChainWriter {
   }
 
   private within(surroundings: Surroundings): ChainWriter {
-    return new ChainWriter(surroundings, this.lowerings, this.keeps);
+    return new ChainWriter(surroundings, this.site);
   }
 
   private lowering({ name }: PlannedCall): Lowering {
-    return this.lowerings.get(name) as Lowering;
+    return this.site.lowerings.get(name) as Lowering;
   }
 
   private pipe(plan: PlannedPipe, wanted: Wanted): Operand {
@@ -88,14 +106,16 @@ export class ChainWriter {
   }
 
   private call(planned: PlannedCall): OperatorCall {
-    const { surroundings, keeps } = this;
+    const { surroundings } = this;
+    const { keeps, fusion } = this.site;
     const evaluated = planned.arguments.map((argument, position) =>
       argument.kind === 'inline'
         ? argument
         : this.operand(argument, parameterAt(planned.signature, position)),
     );
     const inlined = (argument: InlineArgument): Callback => this.inlined(argument);
-    const setting = { surroundings, keeps, inlined, lowering: this.lowering(planned) };
+    const ending = planned === finalCall(fusion.plan) ? fusion : undefined;
+    const setting = { surroundings, keeps, inlined, ending, lowering: this.lowering(planned) };
     return new OperatorCall(setting, planned, evaluated);
   }
 
@@ -128,7 +148,7 @@ export class ChainWriter {
     const { node } = step;
     if (ts.isSpreadElement(node)) {
       const steps = out.hold('steps', array(spread(surroundings.expression(node.expression))));
-      this.keeps.add('pipe');
+      this.site.keeps.add('pipe');
       const apply = (input: Operand): Plain => {
         const args = [plainValue(out, input as Plain), spread(steps)];
         return {
@@ -162,7 +182,7 @@ export class ChainWriter {
       out.run(surroundings.expression(plan.effect));
       return this.returned(plan.result, taker);
     }
-    if (plan.kind !== 'choice') return asRange(out, this.operand(plan), taker);
+    if (plan.kind !== 'choice') return rangeFor(out, this.operand(plan), taker);
     const test = out.hold('test', surroundings.expression(plan.test));
     const branches: Range[] = [];
     const branch = (it: Returned) => (): void => void branches.push(this.returned(it, taker));

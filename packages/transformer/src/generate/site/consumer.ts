@@ -1,8 +1,19 @@
 // Emits what reads the value of a chain.
 
 import type { Fusion } from '../../plan/sites.js';
+import { reasons, Unfusable } from '../../reasons.js';
 import type { Maker } from '../../recognise/consumer.js';
-import { array, choose, global, method, spread, UNDEFINED } from '../code/build.js';
+import {
+  array,
+  choose,
+  global,
+  helper,
+  method,
+  spread,
+  suspension,
+  UNDEFINED,
+} from '../code/build.js';
+import { isPrimitive } from '../code/effects.js';
 import { made } from '../code/made.js';
 import type { Expr } from '../code/tree.js';
 import { CalledCallback } from '../stream/callback.js';
@@ -12,6 +23,7 @@ import type { Output } from '../stream/output.js';
 import type { Operand, Plain, Range } from '../stream/range.js';
 import { SOME_STEP } from '../stream/sources.js';
 import { NO_VARIABLES } from '../stream/user-code.js';
+import { codeOf, isTuple, type Value } from '../stream/value.js';
 import { plainValue } from './arguments.js';
 import { emitForOf } from './for-of.js';
 
@@ -50,6 +62,16 @@ function emitFrom(out: Output, operators: Operators, fusion: Fusion, range: Rang
   return choose(unless?.when ?? false, method(global('Array'), 'from', SOME_STEP, ...held), items);
 }
 
+/** `yield` awaits a thenable, and `yield*` does not. */
+function emitYield(out: Output, element: Value): void {
+  const value = codeOf(element);
+  out.when(
+    !isTuple(element) && !isPrimitive(value) && helper('isThenable', value),
+    () => out.run(suspension('yield*', helper('justOne', value))),
+    () => out.run(suspension('yield', value)),
+  );
+}
+
 /** Returns the value of the site. */
 export function emitConsumer(
   out: Output,
@@ -61,11 +83,20 @@ export function emitConsumer(
   if (consumer.kind === 'value') return plainValue(out, operand as Plain);
   const range = operand as Range;
   if (consumer.kind === 'from') return emitFrom(out, operators, fusion, range);
+  if (consumer.kind === 'fromAsync') {
+    if (range.unless) throw new Unfusable(reasons.mayBeStep('an adaptor'));
+    if (fusion.isDeferred) out.defer();
+    return operators.collect(terminalUse(useOf(out, range)));
+  }
   const isContainer = consumer.kind === 'container';
   const refusal = isContainer ? made(consumer.maker, SOME_STEP) : array(spread(SOME_STEP));
   out.when(range.unless?.when ?? false, () => out.run(refusal));
   if (consumer.kind === 'for-of') {
     emitForOf(out, range, consumer, fusion.topLevel?.reserved);
+    return UNDEFINED;
+  }
+  if (consumer.kind === 'yield') {
+    terminalUse(useOf(out, range)).each((value) => emitYield(out, value));
     return UNDEFINED;
   }
   const collect = isContainer ? operators.containers[consumer.maker] : operators.collect;

@@ -1,6 +1,7 @@
 import type { Node } from 'typescript';
 import { LIMITS } from '../../reasons.js';
 import { ts } from '../../syntax/compiler.js';
+import { isAsyncGenerator } from '../../syntax/nodes.js';
 import type { SourceIndex } from '../../syntax/source-index.js';
 import { type Helper, isHelperName } from '../code/helpers.js';
 import type { Rewrite } from '../code/rewrite.js';
@@ -8,12 +9,6 @@ import { eachPartIn, eachStatement } from '../code/traverse.js';
 import { type Expr, is, type Statement } from '../code/tree.js';
 import { UserCode } from '../stream/user-code.js';
 import type { Namespace } from '../tidy/names.js';
-
-function isAsyncGenerator(node: Node): boolean {
-  const isGenerator = 'asteriskToken' in node && node.asteriskToken !== undefined;
-  const modifiers = ts.canHaveModifiers(node) ? ts.getModifiers(node) : undefined;
-  return isGenerator && !!modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
-}
 
 /** Collects the changes to one file, site by site. */
 export class FileOutput {

@@ -3,6 +3,7 @@
 // just as much as shows before the program fails on it.
 
 import type { InlineArgument, PlannedCall } from '../../plan/plan.js';
+import { reasons, Unfusable } from '../../reasons.js';
 import { isCallbackParameter, parameterAt, stepMarker, takesUndefined } from '../../signature.js';
 import {
   array,
@@ -17,11 +18,12 @@ import {
   UNDEFINED,
 } from '../code/build.js';
 import { type Expr, type Flag, isLiteral } from '../code/tree.js';
+import { rangeFor } from '../stream/async-sources.js';
 import type { Callback } from '../stream/callback.js';
 import type { Lowering, Wanted } from '../stream/lowering.js';
 import type { Output } from '../stream/output.js';
 import { isRange, type Operand, type Plain, type Range } from '../stream/range.js';
-import { asRange, requireFinite, SOME_STEP } from '../stream/sources.js';
+import { requireFinite, SOME_STEP } from '../stream/sources.js';
 import { Arguments, type Evaluated, isInline, plainValue } from './arguments.js';
 import type { Prepared } from './steps.js';
 import type { Surroundings } from './surroundings.js';
@@ -32,6 +34,8 @@ export interface CallSetting {
   inlined(argument: InlineArgument): Callback;
   /** The functions of the runtime that the site calls. */
   keeps: Set<string>;
+  /** Only for the call that gives the value of the site: whether an async loop is deferred. */
+  ending: { isDeferred: boolean } | undefined;
 }
 
 export class OperatorCall {
@@ -80,17 +84,24 @@ export class OperatorCall {
 
   private rangeOf(input: Operand, { name }: Arguments): Range {
     const { out } = this;
-    const { finite, readsObjects } = this.call.signature;
+    const { finite, readsObjects, isAsync } = this.call.signature;
     const mayBeObject = readsObjects && !isRange(input) && !input.kind;
     const source = mayBeObject
       ? { ...input, value: out.hold('source', helper('pairsOf', name, input.value)) }
       : input;
-    const range = asRange(out, source, { name });
+    const range = rangeFor(out, source, { name, isAsync });
     if (finite) requireFinite(out, range, { name });
     return range;
   }
 
   private apply(args: Arguments, input: Operand, wanted: Wanted): Operand {
+    const { role, isAsync } = this.call.signature;
+    if (isAsync && role === 'terminal') {
+      const { ending } = this.setting;
+      if (!ending) throw new Unfusable(reasons.afterPromise);
+      // A terminal rejects where an adaptor throws, so its check of the range is deferred too.
+      if (ending.isDeferred) this.out.defer();
+    }
     return this.lower(args, [this.rangeOf(input, args)], wanted);
   }
 
@@ -98,7 +109,7 @@ export class OperatorCall {
   private onRuntime(...first: Expr[]): Expr {
     const { out } = this;
     const { surroundings, keeps } = this.setting;
-    keeps.add(this.call.name);
+    keeps.add(this.call.signature.name ?? this.call.name);
     const args = this.evaluated.map((given, position) =>
       isInline(given)
         ? out.evaluate(this.call.args[position], surroundings.saved)
@@ -113,6 +124,7 @@ export class OperatorCall {
     const marker = stepMarker(signature);
     if (kind) return kind === 'text' && marker === 'string';
     if (isFunction) return marker === 'function';
+    if (marker === 'options') return helper('areOptions', value);
     return or(hasType(value, marker), takesUndefined(signature) && same(value, UNDEFINED));
   }
 
@@ -125,6 +137,11 @@ export class OperatorCall {
     const first = { ...given, value: plainValue(out, given as Plain), unless: undefined };
     const when = out.flag('notStep', not(this.marksStep(first)));
     if (when === false) return undefined;
+    if (signature.isAsync) {
+      const made = out.variable('result', UNDEFINED);
+      out.when(when, () => out.set(made, this.onRuntime()));
+      return { when, value: made };
+    }
     const next = rest.at(0) as Plain | undefined;
     const isRefused = isCallbackParameter(parameterAt(signature, 0)) && next?.isFunction === false;
     // A view is only ever described as an object.
@@ -158,6 +175,8 @@ export class OperatorCall {
       const range = this.apply(args, isRange(input) ? input : standIn(input, array()), wanted);
       return { ...range, unless };
     }
+    if (this.call.signature.isAsync)
+      throw new Unfusable(reasons.mayBeStep(this.call.signature.name as string));
     const value = out.variable('result', UNDEFINED);
     let result: Plain = { value };
     out.when(when, checkAsStep, () => {

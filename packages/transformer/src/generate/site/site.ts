@@ -26,7 +26,7 @@ import { described, Surroundings } from './surroundings.js';
 type Form = 'statement' | 'return' | 'prelude' | 'arrow';
 
 function formOf(file: FileOutput, { consumer, anchor }: Fusion): Form {
-  if (consumer.kind === 'for-of') return 'statement';
+  if (consumer.kind === 'for-of' || consumer.kind === 'yield') return 'statement';
   if (!anchor) return 'arrow';
   const isWhole = (node: Node | undefined): boolean =>
     node !== undefined && ts.isExpression(node) && unwrap(node) === consumer.node;
@@ -56,7 +56,9 @@ function emitSite(
       value.settled ? own.settled(value) : out.hold('inner', own.expression(name)),
     );
   }
-  const operand = new ChainWriter(own, operators.lowerings, keeps).operand(fusion.plan);
+  const operand = new ChainWriter(own, { lowerings: operators.lowerings, keeps, fusion }).operand(
+    fusion.plan,
+  );
   return emitConsumer(out, operators, fusion, operand);
 }
 
@@ -74,6 +76,17 @@ function calledAtOnce(file: FileOutput, fusion: Fusion, body: Statement[], given
   const result: Variable = { kind: 'variable', hint: 'result', name: 'result', mutable: false };
   const masked = purity === 'masked' ? call(arrow([result], result), called) : called;
   return parenthesised ? binary(0, ',', masked) : masked;
+}
+
+/** `code`, with the call of an async arrow in the place of its deferred end. */
+function withPromise(code: Statement[], form: Form): Statement[] {
+  const last = code.at(-1);
+  if (last?.kind !== 'deferred') return code;
+  const end = last.body.at(-1);
+  const body =
+    end?.kind === 'return' && end.value === UNDEFINED ? last.body.slice(0, -1) : last.body;
+  const value = call({ kind: 'procedure', parameters: [], body, isAsync: true });
+  return [...code.slice(0, -1), { kind: form === 'statement' ? 'effect' : 'return', value }];
 }
 
 /** As a callee or an operand of `typeof` or `delete`, a reference is more than its value. */
@@ -126,7 +139,10 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
   const keeps = new Set<string>();
   const form = formOf(file, fusion);
   const result = emitSite(surroundings, operators, fusion, keeps);
-  out.emit({ kind: form === 'statement' ? 'effect' : 'return', value: result });
+  out.emit({
+    kind: form === 'statement' && !fusion.isDeferred ? 'effect' : 'return',
+    value: result,
+  });
   const returns = form === 'return' || form === 'arrow';
   const home = form === 'arrow' ? undefined : (fusion.anchor ?? consumer.node);
   const namespace = file.namespaceAt(consumer.node, home);
@@ -141,6 +157,6 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
     depth,
   });
   file.note(out.root, fusion.borrowed);
-  place(file, fusion, form, out.root, given);
+  place(file, fusion, form, withPromise(out.root, form), given);
   return [...keeps];
 }

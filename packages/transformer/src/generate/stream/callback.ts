@@ -1,9 +1,10 @@
 import { call, length, same } from '../code/build.js';
 import type { Expr, Flag } from '../code/tree.js';
 import type { Leave } from '../code/writer.js';
+import { rangeFor } from './async-sources.js';
 import type { Output } from './output.js';
 import type { Range } from './range.js';
-import { asRange, type Taker } from './sources.js';
+import type { Taker } from './sources.js';
 import { allocate, codeOf, type Value } from './value.js';
 
 /** A function that a step calls. Each method emits one call. */
@@ -50,7 +51,7 @@ export abstract class Callback {
 
   /** The result, as a range. */
   range(taker: Taker, ...args: Value[]): Range {
-    return asRange(this.out, { value: this.value('inner', ...args) }, taker);
+    return rangeFor(this.out, { value: this.value('inner', ...args) }, taker);
   }
 }
 

@@ -10,6 +10,7 @@ export function choice(out: Output, test: Flag, yes: Range, no: Range): Range {
   const spec: StreamSpec = {
     ...SEQUENTIAL,
     endless: false,
+    isAsync: yes.stream.isAsync,
     opensLate: yes.stream.opensLate || no.stream.opensLate,
     open(_free, scope) {
       const readers: Reader[] = [];

@@ -5,6 +5,7 @@
 // Statements, patterns and closures get a block in which each name is the user's:
 //
 //     { const { paid } = _item; if (!paid) continue; }
+
 import type { Expression, Identifier, Node } from 'typescript';
 import { declaredBy, type Inline } from '../../plan/inline.js';
 import { ts } from '../../syntax/compiler.js';
@@ -19,11 +20,12 @@ import {
   type Leaf,
   type Variable,
 } from '../code/tree.js';
+import { rangeFor } from './async-sources.js';
 import { Callback } from './callback.js';
 import { fixedVariable, type Output } from './output.js';
 import { type Binding, bindingsOf, declare, expose } from './pattern.js';
 import type { Range } from './range.js';
-import { asRange, listed, type Taker } from './sources.js';
+import { listed, type Taker } from './sources.js';
 import type { Environment } from './user-code.js';
 import { partOf, type Value } from './value.js';
 
@@ -105,7 +107,7 @@ export class InlinedCallback extends Callback {
     }
     if (!returning) {
       const value = this.value('inner', ...args);
-      return asRange(out, { value, kind: inline.returnsArray ? 'list' : undefined }, taker);
+      return rangeFor(out, { value, kind: inline.returnsArray ? 'list' : undefined }, taker);
     }
     const bindings = this.bindingsOf(args);
     if (this.isFlat(bindings) && !out.code.hasPrelude(inline.tail)) {

@@ -61,7 +61,8 @@ export function built(use: Omit<Use, 'ranges'>, inputs: readonly Stream[], build
   const callsBack = or(use.callbacks.length > 0, ...inputs.map((it) => it.callsBack));
   const opensLate = spec.opensLate || inputs.some((it) => it.opensLate);
   const quiet = !spec.opensLoudly && inputs.every((it) => it.quiet);
-  return complete(use.out, { callsBack, ...spec, opensLate }, quiet);
+  const isAsync = inputs.some((it) => it.isAsync);
+  return complete(use.out, { callsBack, ...spec, opensLate, isAsync }, quiet);
 }
 
 /** One stage after another, as one. */

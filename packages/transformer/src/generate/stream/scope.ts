@@ -1,4 +1,4 @@
-import { helper } from '../code/build.js';
+import { awaited, helper } from '../code/build.js';
 import type { Variable } from '../code/tree.js';
 import type { Writer } from '../code/writer.js';
 
@@ -6,10 +6,13 @@ import type { Writer } from '../code/writer.js';
 export class Scope {
   private readonly members: (Variable | Scope)[] = [];
 
+  private holdsAsync = false;
+
   constructor(private readonly out: Writer) {}
 
   /** A place for one more traversal. */
-  add(): Variable {
+  add(isAsync = false): Variable {
+    this.holdsAsync ||= isAsync;
     const reader: Variable = { kind: 'variable', hint: 'reader', mutable: false };
     this.members.push(reader);
     return reader;
@@ -26,11 +29,18 @@ export class Scope {
     return this.members.flatMap((it) => (it instanceof Scope ? it.readers : it));
   }
 
+  /** Closing it must be awaited. */
+  get isAsync(): boolean {
+    return this.holdsAsync || this.members.some((it) => it instanceof Scope && it.isAsync);
+  }
+
   /** Every range in it must have been opened in code that is emitted already. */
   close(): void {
     const [first, ...others] = this.readers;
     const count = others.length > 0 ? [others.length + 1] : [];
-    if (first) this.out.run(helper('close', first, ...count));
+    if (!first) return;
+    const closing = helper(this.isAsync ? 'closeAsync' : 'close', first, ...count);
+    this.out.run(this.isAsync ? awaited(closing) : closing);
   }
 }
 
@@ -46,7 +56,14 @@ export function scoped(out: Writer, emit: (scope: Scope) => void): void {
     out.emit(...body);
     return;
   }
-  const iterable = helper('readers', variables.length);
   const target = { kind: 'list', variables } as const;
+  if (scope.isAsync) {
+    // A `for await` of one round would let other code run before the source is opened.
+    const [finalizer] = out.detached(() => scope.close());
+    out.emit({ kind: 'declare', target, value: helper('slots', variables.length) });
+    out.emit({ kind: 'try', body, finalizer, marks: variables[0] });
+    return;
+  }
+  const iterable = helper('readers', variables.length);
   out.emit({ kind: 'forOf', label: { hint: 'reading' }, target, iterable, body, once: true });
 }

@@ -1,4 +1,5 @@
 // The streams of the ranges that a chain starts from, and the checks that they are ranges.
+import { reasons, Unfusable } from '../../reasons.js';
 import {
   array,
   arrow,
@@ -33,6 +34,10 @@ import {
 export interface Taker {
   name: string;
   argument?: string;
+  /** It reads async ranges too. */
+  isAsync?: boolean | undefined;
+  /** The range is the result of a callback. */
+  isResult?: boolean;
 }
 
 /** Stands for a step where only its type and its `length` can be seen. */
@@ -166,6 +171,7 @@ function check(out: Output, items: Expr, taker: Taker): void {
 /** Checks that `operand` is a range. */
 export function asRange(out: Output, operand: Operand, taker: Taker): Range {
   if (operand.unless) out.when(operand.unless.when, () => check(out, SOME_STEP, taker));
+  if (isRange(operand) && operand.stream.isAsync) throw new Unfusable(reasons.syncOnAsync);
   if (isRange(operand)) return { ...operand, unless: undefined };
   const { value, kind, hint, isMade } = operand;
   const items = isLiteral(value) ? out.hold('source', value) : value;

@@ -42,6 +42,8 @@ export interface StreamSpec extends Traits {
   size?: Expr | undefined;
   /** Starts a traversal. Only one that is `free` may read out of order or from the back. */
   open(free: Flag, scope: Scope): Reader;
+  /** It belongs to an async chain, and may await. */
+  isAsync?: boolean | undefined;
   /** Its reader declares state as it goes, so a second call of it would not share that state. */
   opensLate?: boolean | undefined;
   /** Opening it may run the user's code, even if opening its inputs does not. */

@@ -1,8 +1,9 @@
 // Makes the leaves of the tree from the user's nodes.
+
 import type { Expression, Node } from 'typescript';
 import { ts } from '../../syntax/compiler.js';
 import { factsOf } from '../../syntax/facts.js';
-import { isComparison, isFunctionLiteral, unwrap } from '../../syntax/nodes.js';
+import { isComparison, isFunctionLiteral, isNoThenable, unwrap } from '../../syntax/nodes.js';
 import type { SourceIndex } from '../../syntax/source-index.js';
 import type { CodeFacts, Leaf, Variable } from '../code/tree.js';
 
@@ -92,6 +93,7 @@ export class UserCode {
     leaf.isFunction = isFunctionLiteral(inner);
     leaf.isAnonymous = (isFunctionLiteral(inner) || ts.isClassExpression(inner)) && !inner.name;
     leaf.isComparison = isComparison(inner);
+    leaf.isNoThenable = isNoThenable(inner);
     if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken) {
       leaf.negates = this.leaf(node.operand, variables);
     }

@@ -3,8 +3,10 @@
 //
 //     check(xs); if (isIndexed(xs)) A else B   →  if (isIndexed(xs)) A else { check(xs); B }
 //     check(xs); for (x of iterable(xs))       →  for (x of check(xs))
+
 import { helperOf, termsOf } from '../code/build.js';
 import { isQuietDeclaration } from '../code/effects.js';
+import type { Helper } from '../code/helpers.js';
 import {
   blocksOf,
   changeExpressions,
@@ -42,20 +44,24 @@ function intoBranch(check: Statement & { kind: 'effect' }, branching: If): boole
 }
 
 /** The call `iterable(range)` that `expr` begins with, which does not yet check `range`. */
-function uncheckedIn(expr: Expr, range: Expr): Expr | undefined {
+function uncheckedIn(expr: Expr, range: Expr, name: Helper): Expr | undefined {
   if (!isOperation(expr) || expr.kind === 'arrow') return undefined;
   const [first] =
     expr.kind === 'call' || expr.kind === 'new' ? expr.operands.slice(1) : expr.operands;
-  const isPlain = helperOf(expr) === 'iterable' && expr.operands.length === 2;
+  const isPlain = helperOf(expr) === name && expr.operands.length === 2;
   if (isPlain && isSameVariable(first, range)) return expr;
-  return first === undefined ? undefined : uncheckedIn(first, range);
+  return first === undefined ? undefined : uncheckedIn(first, range, name);
 }
 
 function intoHead(check: Expr, statement: Statement): boolean {
-  const range = checkedBy(check);
+  const isAsync = is(check, 'call') && helperOf(check) === 'asyncIterable';
+  const range = isAsync ? check.operands[1] : checkedBy(check);
   const [head] =
     statement.kind === 'forOf' || statement.kind === 'declare' ? expressionsOf(statement) : [];
-  const plain = range === undefined || head === undefined ? undefined : uncheckedIn(head, range);
+  const plain =
+    range === undefined || head === undefined
+      ? undefined
+      : uncheckedIn(head, range, isAsync ? 'asyncIterable' : 'iterable');
   if (plain === undefined) return false;
   changeExpressions(statement, (expr) =>
     substituted(expr, (part) => (part === plain ? check : undefined)),

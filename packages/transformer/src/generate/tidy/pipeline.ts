@@ -34,11 +34,15 @@ export function tidy(root: Statement[], setting: Setting): Finished {
   markConstants(root);
   shortenJumps(root);
   openScopes(root, setting.isReserved);
+  const last = root.at(-1);
+  const deferred = last?.kind === 'deferred' ? last.body : undefined;
+  // A variable that an arrow shares with its caller is slower than one of its own.
+  if (deferred) hoist(deferred);
   hoist(root);
   sinkChecks(root);
   forwardValues(root);
   mergeCopies(root);
-  if (setting.returns) returnEarly(root);
+  if (deferred || setting.returns) returnEarly(deferred ?? root);
   shapeGuards(root);
   release(root, setting.afterlife);
   keepAnonymous(root);

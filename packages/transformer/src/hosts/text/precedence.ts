@@ -94,6 +94,8 @@ export function levelOf(expr: Expr): number {
       return OPERATORS[expr.operator];
     case 'prefix':
       return LEVEL.prefix;
+    case 'suspension':
+      return expr.operator === 'await' ? LEVEL.prefix : LEVEL.assignment;
     case 'step':
       return expr.isPrefix ? LEVEL.prefix : LEVEL.postfix;
     case 'assign':

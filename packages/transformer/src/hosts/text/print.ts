@@ -66,7 +66,7 @@ export class Printer {
     else if (expr.kind === 'helper') this.write(this.rewrite.nameOf(expr.name));
     else if (expr.kind === 'leaf') this.user.leaf(expr, this.indent);
     else if (expr.kind === 'procedure') {
-      this.write(`(${namesOf(expr.parameters)}) => `);
+      this.write(`${expr.isAsync ? 'async ' : ''}(${namesOf(expr.parameters)}) => `);
       this.block(expr.body);
     } else this.operation(expr);
     if (isLoose) this.write(')');
@@ -99,6 +99,10 @@ export class Printer {
       case 'prefix':
         this.write(expr.operator === 'typeof' ? 'typeof ' : expr.operator);
         this.expression(first, expr.operator === '+' ? LEVEL.postfix : LEVEL.prefix);
+        break;
+      case 'suspension':
+        this.write(`${expr.operator} `);
+        this.expression(first, levelOf(expr));
         break;
       case 'step':
         if (expr.isPrefix) this.write(expr.operator);
@@ -235,6 +239,8 @@ export class Printer {
       case 'try':
         this.write('try ');
         this.block(statement.body);
+        if (statement.marks)
+          this.write(` catch (error) { ${statement.marks.name}.failed = true; throw error; }`);
         this.write(' finally ');
         this.block(statement.finalizer);
         break;
@@ -248,7 +254,7 @@ export class Printer {
         break;
       case 'forOf':
         this.label(statement.label);
-        this.write('for (');
+        this.write(statement.isAwaited ? 'for await (' : 'for (');
         this.target(statement.target);
         this.list(' of ', [statement.iterable], ') ');
         this.body(statement.body);

@@ -1,7 +1,7 @@
 // Makes the compiler's nodes from a code tree. Its factory adds the brackets.
 
 import type * as TS from 'typescript';
-import { UNDEFINED } from '../../generate/code/build.js';
+import { assign, member, UNDEFINED } from '../../generate/code/build.js';
 import type { Rewrite } from '../../generate/code/rewrite.js';
 import {
   type BinaryOperator,
@@ -84,7 +84,7 @@ export class NodeBuilder {
       case 'leaf':
         return this.parts.leaf(expr) as TS.Expression;
       case 'procedure':
-        return this.arrow(expr.parameters, this.block(expr.body));
+        return this.arrow(expr.parameters, this.block(expr.body), expr.isAsync);
       default:
         return this.operation(expr);
     }
@@ -111,13 +111,18 @@ export class NodeBuilder {
     return value === Infinity ? this.global('Infinity') : factory.createNumericLiteral(value);
   }
 
-  private arrow(variables: readonly Variable[], body: TS.ConciseBody): TS.Expression {
+  private arrow(
+    variables: readonly Variable[],
+    body: TS.ConciseBody,
+    isAsync = false,
+  ): TS.Expression {
     const { factory } = this;
     const parameters = variables.map((it) =>
       factory.createParameterDeclaration(undefined, undefined, this.name(it)),
     );
+    const modifiers = isAsync ? [factory.createToken(ts.SyntaxKind.AsyncKeyword)] : undefined;
     return factory.createArrowFunction(
-      undefined,
+      modifiers,
       undefined,
       parameters,
       undefined,
@@ -136,6 +141,11 @@ export class NodeBuilder {
         return expr.operator === '!'
           ? factory.createLogicalNot(first)
           : factory.createPrefixPlus(first);
+      case 'suspension':
+        if (expr.operator === 'await') return factory.createAwaitExpression(first);
+        return expr.operator === 'yield'
+          ? factory.createYieldExpression(undefined, first)
+          : factory.createYieldExpression(factory.createToken(ts.SyntaxKind.AsteriskToken), first);
       case 'step': {
         const token = ts.SyntaxKind[expr.operator === '++' ? 'PlusPlusToken' : 'MinusMinusToken'];
         return expr.isPrefix
@@ -242,6 +252,16 @@ export class NodeBuilder {
     return isShort ? ts.setEmitFlags(node, ts.EmitFlags.SingleLine) : node;
   }
 
+  /** catch (error) { reader.failed = true; throw error; } */
+  private marking(reader: Variable): TS.CatchClause {
+    const { factory } = this;
+    const mark = this.statements([
+      { kind: 'effect', value: assign(member(reader, 'failed'), true) },
+    ]);
+    const rethrow = factory.createThrowStatement(factory.createIdentifier('error'));
+    return factory.createCatchClause('error', factory.createBlock([...mark, rethrow], true));
+  }
+
   private loop({ counter, test, body }: Loop): TS.Statement {
     const { factory } = this;
     const initializer = counter && this.declaration(counter.variable, counter.start);
@@ -272,12 +292,14 @@ export class NodeBuilder {
           ? factory.createBreakStatement(label)
           : factory.createContinueStatement(label);
       }
+      case 'deferred':
+        throw new Error('a deferred loop was left unfinished');
       case 'block':
         return this.labelled(statement.label, this.block(statement.body));
       case 'try':
         return factory.createTryStatement(
           this.block(statement.body),
-          undefined,
+          statement.marks && this.marking(statement.marks),
           this.block(statement.finalizer),
         );
       case 'if':
@@ -287,8 +309,11 @@ export class NodeBuilder {
       case 'forOf': {
         const head = this.declaration(statement.target);
         const iterable = this.expression(statement.iterable);
+        const modifier = statement.isAwaited
+          ? factory.createToken(ts.SyntaxKind.AwaitKeyword)
+          : undefined;
         const loop = factory.createForOfStatement(
-          undefined,
+          modifier,
           head,
           iterable,
           this.body(statement.body),

@@ -6,12 +6,12 @@
 
 import { and, binary, helper, less } from '../../generate/code/build.js';
 import type { Expr } from '../../generate/code/tree.js';
+import { rangeFor } from '../../generate/stream/async-sources.js';
 import { Callback } from '../../generate/stream/callback.js';
 import { adaptor } from '../../generate/stream/lowering.js';
 import type { Output } from '../../generate/stream/output.js';
 import type { Range } from '../../generate/stream/range.js';
 import type { Scope } from '../../generate/stream/scope.js';
-import { asRange } from '../../generate/stream/sources.js';
 import {
   front,
   type Reader,
@@ -30,14 +30,14 @@ export interface Nest {
 
 /** A range of ranges. Those that `map` makes just before are made here instead. */
 export function nestOf(out: Output, ranges: Stream, name: string): Nest {
-  const taker = { name, argument: 'each element' };
+  const taker = { name, argument: 'each element', isAsync: ranges.isAsync };
   const { input, callback } = ranges.mapped ?? {};
   if (input && callback instanceof Callback) {
     return { input, innerOf: (...args) => callback.range(taker, ...args) };
   }
   const innerOf = (element: Value): Range => {
     const value = out.constant('inner', allocate(out, element));
-    return asRange(out, { value, kind: isTuple(element) ? 'list' : undefined }, taker);
+    return rangeFor(out, { value, kind: isTuple(element) ? 'list' : undefined }, taker);
   };
   return { input: ranges, innerOf };
 }
@@ -85,6 +85,7 @@ function nested(out: Output, nest: Nest): StreamSpec {
     ...SEQUENTIAL,
     endless: nest.input.endless,
     opensLate: true,
+    touch: nest.input.touch,
     open: (_free, scope) => openNest(out, nest, scope),
     each(body) {
       const counter = out.counter();
@@ -112,7 +113,7 @@ export const flatten = adaptor({ parameters: {}, flattens: true }, ({ out, input
 export const flat = adaptor({ parameters: {} }, ({ out, input, name }) => {
   const innerOf = (element: Value): Range => {
     const value = out.hold('inner', helper('spreadOf', allocate(out, element)));
-    return asRange(out, { value }, { name, argument: 'each element' });
+    return rangeFor(out, { value }, { name, argument: 'each element' });
   };
   return nested(out, { input, innerOf });
 });

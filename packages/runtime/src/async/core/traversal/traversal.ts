@@ -39,17 +39,23 @@ export class Traversal<T> implements AsyncIterableIterator<T> {
     }
   }
 
-  async return(): Promise<IteratorResult<T, undefined>> {
+  async return<R = undefined>(value?: R): Promise<IteratorResult<T, R>> {
     if (this.busy) await this.turn();
     this.busy = true;
     const reader = this.reader;
     this.reader = undefined;
     try {
       await reader?.close();
-      return { done: true, value: undefined };
+      return { done: true, value: value as R };
     } finally {
       this.release();
     }
+  }
+
+  /** As a generator's, so that `yield*` passes an error on. */
+  async throw(error?: unknown): Promise<never> {
+    await closeQuietly({ close: () => this.return() });
+    throw error;
   }
 
   [Symbol.asyncIterator](): this {

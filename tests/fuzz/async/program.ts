@@ -1,0 +1,53 @@
+import { Choices, randomOf } from '../choices.js';
+import { Chains } from './chains.js';
+
+export const HEAD = `import * as A from '@rangefuse/runtime/async';
+import * as S from '@rangefuse/runtime';
+const evens = A.filter((x) => x !== 1);
+const firstFew = (n) => A.compose(A.drop(1), A.take(n));`;
+
+export interface Program {
+  /** An async function of the world. */
+  code: string;
+  used: ReadonlySet<string>;
+  mayStay: boolean;
+}
+
+/** A generator that is read, and then ended, in one of three ways. */
+function delegating(choices: Choices, view: string): string {
+  const ending = choices.pick(['next()', 'return(7)', "throw(new Error('planted'))"]);
+  return `async function* all() { yield* ${view}; w.log('after'); }
+  const it = all();
+  for (let n = ${choices.below(4)}; n > 0; n--) w.log(await it.next());
+  try { return await it.${ending}; } finally { w.log(await it.return()); }`;
+}
+
+function bodyOf(choices: Choices, chains: Chains): string {
+  const jump = (): string => choices.pick(['break', 'continue', 'return x', 'continue outer', "throw new Error('planted')"]);
+  return choices.weigh(
+    [4, () => `const result = await ${chains.promise()};\n  return [result];`],
+    [1, () => `try { return await ${chains.promise()}; } finally { await w.log('finally'); }`],
+    [1, () => `return w && [await ${chains.promise()}];`],
+    // What throws at once is told from what rejects.
+    [3, () => `let promise;\n  try { promise = ${chains.promise()}; } catch (error) { return ['threw', error.message]; }\n  return promise;`],
+    [1, () => `const start = () => ${chains.promise()};\n  return [await start(), await start()];`],
+    [1, () => `return Array.fromAsync(${chains.view()});`],
+    [1.5, () => delegating(choices, chains.view())],
+    [
+      3,
+      () => `let n = 0;
+  outer: for (const round of [0, 1]) for await (const x of ${chains.view()}) {
+    w.log('body', round, [x]);
+    if (++n % 3 === ${choices.below(4)}) ${jump()};
+    await w.log('rest');
+  }`,
+    ],
+  );
+}
+
+export function programOf(seed: number, number: number): Program {
+  const choices = new Choices(randomOf(seed, number));
+  const chains = new Chains(choices);
+  const code = `async (w) => {\n  ${bodyOf(choices, chains)}\n}`;
+  return { code, used: chains.used, mayStay: chains.mayStay };
+}
