@@ -19,6 +19,12 @@ async function fromAsync(range) {
   return items;
 }
 
+/** The programs are JavaScript, so only their imports and their export need another form. */
+function asScript(code: string): string {
+  const required = code.replace(/import \* as (\w) from ('.*?')/g, 'const $1 = require($2)');
+  return `'use strict'; ${required.replace('export const programs', 'exports.programs')}`;
+}
+
 function load(code: string) {
   const module = { exports: {} };
   const require = (name) => (name.endsWith('/async') ? async : sync);
@@ -56,8 +62,12 @@ async function runBatch(seed: number, from: number, count: number): Promise<stri
   const optimize = batch % 3 === 0 ? 'speed' : 'size';
   const setting = { optimize, compilerOptions: { target: ts.ScriptTarget[target] } };
   const { code, sites } = fuse(source, { fileName: 'input.ts', optimize });
-  const plain = load(compile('runtime', source, setting));
-  const fused = { text: load(compile('runtime', code, setting)), tsc: load(compile('tsc', source, setting)) };
+  const plain = load(asScript(source));
+  const isLowered = target !== 'ES2022';
+  const pairs = {
+    text: [plain, load(asScript(code))],
+    tsc: [isLowered ? load(compile('runtime', source, setting)) : plain, load(compile('tsc', source, setting))],
+  };
   const ends = lastLines(programs);
   const failures: string[] = [];
   for (const [at, program] of programs.entries()) {
@@ -69,8 +79,8 @@ async function runBatch(seed: number, from: number, count: number): Promise<stri
     else if (left && (left === own[0] || /failed/.test(left.reason)) && !/builds its inner/.test(left.reason)) {
       report(`not fused: ${left.reason}`);
     }
-    const expected = await eventsOf(plain[at]);
-    for (const [host, runs] of Object.entries(fused)) {
+    for (const [host, [unfused, runs]] of Object.entries(pairs)) {
+      const expected = await eventsOf(unfused[at]);
       const actual = await eventsOf(runs[at]);
       const differs = [...expected, undefined].findIndex((event, position) => event !== actual[position]);
       if (differs < 0) continue;

@@ -8,6 +8,8 @@ const NUMBER = 'Number([x].flat(9)[0] ?? 0)';
 
 export class Chains {
   private tags = 0;
+  /** A terminal with a wrong argument may be a direct call, whose rejection nobody handles. */
+  private mayErr = true;
   /** The operators that were drawn. */
   readonly used = new Set<string>();
   /** It holds a step that the runtime runs, or a form that is not fused. */
@@ -26,7 +28,7 @@ export class Chains {
 
   /** A value that the transformer cannot see, and that is now and then the wrong one. */
   private hidden(code: string): string {
-    return `[${this.choices.chance(0.04) ? this.choices.pick(['-1', 'undefined', '[1]', '{}']) : code}][0]`;
+    return `[${this.mayErr && this.choices.chance(0.04) ? this.choices.pick(['-1', 'undefined', '[1]', '{}']) : code}][0]`;
   }
 
   private count(least = 0): string {
@@ -91,6 +93,7 @@ export class Chains {
     return this.choices.weigh(
       [6, () => this.source()],
       [1, () => this.syncView()],
+      [0.3, () => this.concurrent()],
       [depth > 0 && 2, () => this.view(depth - 1)],
       [depth > 0 && 1, () => this.call('concat', this.range(depth - 1), this.range(depth - 1))],
       [depth > 0 && 0.4, () => this.onRuntime(this.call('zip', this.range(0), this.range(0)))],
@@ -100,6 +103,12 @@ export class Chains {
   private onRuntime(code: string): string {
     this.mayStay = true;
     return code;
+  }
+
+  /** Its input has no events, since the number of microtasks would decide their order. */
+  private concurrent(): string {
+    const step = this.call('mapConcurrent', '(x) => w.later(x)', '{ concurrency: 2 }');
+    return this.onRuntime(`A.pipe([3, 1, 2], ${step}${this.choices.pick(['', ', A.take(2)'])})`);
   }
 
   private inner(depth: number): string {
@@ -124,7 +133,6 @@ export class Chains {
       weight,
       () => [this.call(name, ...args())],
     ];
-    const ordered = '{ concurrency: 1, buffer: 0 }';
     return choices.weigh(
       ...['map', 'filterMap', 'tap'].map((name) => one(1.5, name, () => [this.value()])),
       ...['filter', 'takeWhile', 'dropWhile'].map((name) => one(1.5, name, () => [this.test()])),
@@ -143,8 +151,6 @@ export class Chains {
       [0.5, () => [choices.pick(['evens', 'firstFew(2)'])]],
       [0.2, () => [this.onRuntime(this.call('zipWith', this.range(0)))]],
       [0.2, () => [this.onRuntime(this.call('abortable', 'new AbortController().signal'))]],
-      // It must come last and be read to its end, or the number of microtasks decides its events.
-      [0.2, () => [this.onRuntime(this.call('mapConcurrent', '(x) => x', ordered))]],
     );
   }
 
@@ -158,6 +164,7 @@ export class Chains {
 
   private terminal(): string[] {
     const { choices } = this;
+    this.mayErr = false;
     const key = (): string => this.callback(`${NUMBER} % 3`);
     const named = (names: string, args: () => string[]): [number, () => string[]] => [
       names.split(' ').length,

@@ -37,11 +37,18 @@ export function createWorld() {
     then: (_, reject) => reject(new Error(`planted in ${tag}`)),
   });
 
+  /** A program need not await it. */
+  function later(value) {
+    const promise = Promise.resolve(value);
+    promise.catch(() => undefined);
+    return promise;
+  }
+
   return {
     events,
     log,
     failing,
-    later: (value) => Promise.resolve(value),
+    later,
     asyncSource: (tag, items, fault) => ({
       [Symbol.asyncIterator]: () =>
         iteratorOf(tag, items, fault, async (give, done) => {
@@ -71,7 +78,7 @@ export function createWorld() {
       if (manner === 'throws' && calls === 2) fail(tag);
       if (manner === 'rejects' && calls === 2) return failing(tag);
       const isLate = manner === 'promise' || (manner === 'sometimes' && calls % 2 === 0);
-      return isLate ? Promise.resolve(result) : result;
+      return isLate ? later(result) : result;
     },
   };
 }

@@ -11,7 +11,7 @@ export function justOne(value: unknown): AsyncIterable<unknown> {
   let done = false;
   const iterator = {
     next(): Promise<IteratorResult<unknown>> {
-      const result = { done, value };
+      const result = { value, done };
       done = true;
       return Promise.resolve(result as IteratorResult<unknown>);
     },

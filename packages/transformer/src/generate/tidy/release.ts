@@ -27,13 +27,15 @@ export function release(root: Statement[], afterlife: Afterlife): void {
   const released = new Set(holders(root, afterlife !== 'goes on', false));
   const last = root.at(-1);
   const result = last?.kind === 'return' ? last : undefined;
-  if (result) eachUse(result.value, (variable) => released.delete(variable));
+  const kept = new Set<Variable>();
+  if (result) eachUse(result.value, (variable) => kept.add(variable));
+  for (const variable of kept) released.delete(variable);
   if (released.size === 0) return;
 
   if (result) root.pop();
   const isTried = afterlife === 'is kept after a jump';
   const atTop = root.flatMap((it) => (it.kind === 'declare' && !isTried ? [it.target] : []));
-  const hoisted = new Set([...released].filter((it) => !atTop.includes(it)));
+  const hoisted = new Set([...released, ...kept].filter((it) => !atTop.includes(it)));
   undeclare(root, hoisted);
   const clearing = Array.from(released, (variable): Statement => {
     variable.mutable = true;

@@ -24,12 +24,12 @@ export class Traversal<T> implements AsyncIterableIterator<T> {
     try {
       while (reader) {
         const value = reader.read();
-        if (!isMarker(value)) return { done: false, value };
+        if (!isMarker(value)) return { value, done: false };
         if (value === END) break;
         task.result = await task.awaited;
       }
       this.reader = undefined;
-      return { done: true, value: undefined };
+      return { value: undefined, done: true };
     } catch (error) {
       this.reader = undefined;
       await closeQuietly(reader as Reader<T>);
@@ -46,7 +46,7 @@ export class Traversal<T> implements AsyncIterableIterator<T> {
     this.reader = undefined;
     try {
       await reader?.close();
-      return { done: true, value: value as R };
+      return { value: value as R, done: true };
     } finally {
       this.release();
     }
