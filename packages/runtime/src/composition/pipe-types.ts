@@ -35,6 +35,13 @@ type OddElements<Member, Whole = Member> = Member extends unknown
 type FewerElements<R, All> =
   R extends Iterable<infer E> ? ([All] extends [E] ? never : Within<never, E>) : never;
 
+/** A `this` that works out an `output` from its `input`. So the async types can stay out of here. */
+export interface Gives {
+  gives: 'output';
+  input: unknown;
+  output: unknown;
+}
+
 /**
  * What a bare step gives for the input `I`. The compiler infers `O` from the last overload alone, and
  * as if that were not generic, so `min`, `max`, `sort` and `distinct` say it there, as their `this`.
@@ -45,7 +52,9 @@ type Bare<I, O, This> = This extends { gives: 'element' }
     ? ElementOf<I>[]
     : This extends { gives: 'view' }
       ? View<ElementOf<I>, CapabilitiesOf<I, 'forward'>>
-      : O;
+      : This extends Gives
+        ? (This & { input: I })['output']
+        : O;
 
 /**
  * What a step from `I` to `O` gives to the next. Behind a condition, what the next step accepts is a
