@@ -34,3 +34,22 @@ test('pipe, filter, map and toArray take under 4 kB, and bring no other operator
 test('pipe alone brings no view', async () => {
   expect((await bundle('pipe')).files).toEqual(['composition/pipe.ts', 'core/arguments/checks.ts']);
 });
+
+test('the heap functions bring no view', async () => {
+  const { code, files } = await bundle('makeHeap, pushHeap, popHeap, isHeap');
+  expect(files.filter((file) => file.startsWith('core/view/'))).toEqual([
+    'core/view/is-indexed.ts',
+  ]);
+  expect(code).not.toMatch(/\bclass\b/);
+});
+
+test('what only the less common operators share is not in a bundle of the others', async () => {
+  const shared = /two-ranges|two-readers|matching|comes-before|workspace|exchange|sift|select/;
+  const filesOf = async (names: string) =>
+    (await bundle(names)).files.filter((file) => shared.test(file));
+  expect(await filesOf('equal, nthElement')).toHaveLength(8);
+  const views = 'zip, concat, distinct, split, takeLast, flattenWith, subrange';
+  const terminals = 'min, max, sort, sortBy, includes, reduce, groupBy';
+  const algorithms = 'lowerBound, sortInPlace, reverseInPlace, fill, copy';
+  expect(await filesOf([views, terminals, algorithms].join())).toEqual([]);
+});

@@ -1,11 +1,11 @@
-import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { CapabilitiesOf, Filtered } from '../core/capabilities/capabilities.js';
 import type { ElementOf, Within } from '../core/types/elements.js';
 import type { View } from '../core/view/view.js';
 
 // The signatures of `pipe` have a type parameter for each value, and these aids to inference:
 //
 // - `B1` is the `this` of the step that gives `B`, and so on. The compiler infers nothing through an
-//   overloaded function that is passed bare, so `min`, `max`, `sort` and `distinct` say there what
+//   overloaded function that is passed bare, so `min`, `distinct` and their like say there what
 //   they give. The step before the last is told there which type the caller wants.
 // - A value is `any` by default. If an argument is no step at all, the compiler stops inferring and
 //   reports the first argument that does not fit; with `any`, the correct ones in front do fit.
@@ -40,7 +40,11 @@ type Bare<I, O, This> = This extends { gives: 'element' }
     ? ElementOf<I>[]
     : This extends { gives: 'view' }
       ? View<ElementOf<I>, CapabilitiesOf<I, 'forward'>>
-      : O;
+      : This extends { gives: 'filtered' }
+        ? View<ElementOf<I>, CapabilitiesOf<I, Filtered>>
+        : This extends { gives: 'pair' }
+          ? [min: ElementOf<I>, max: ElementOf<I>] | undefined
+          : O;
 
 /**
  * What a step from `I` to `O` gives to the next. Behind a condition, what the next step accepts is a

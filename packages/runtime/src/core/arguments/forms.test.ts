@@ -13,6 +13,16 @@ test.each<[keyof typeof typed, unknown[], unknown]>([
   ['distinct', [], [3, 1]],
   ['join', [], '3,1,3'],
   ['slice', [1], [1, 3]],
+  ['dedupe', [], [3, 1, 3]],
+  ['isSorted', [], false],
+  ['minmax', [], [1, 3]],
+  ['equal', [[3, 1, 3]], true],
+  ['startsWith', [[3, 1]], true],
+  ['endsWith', [[3, 1]], false],
+  ['mismatch', [[3, 2]], 1],
+  ['search', [[1, 3]], 1],
+  ['compareTo', [[3, 2]], -1],
+  ['mergeSorted', [[0]], [0, 3, 1, 3]],
 ])('%s takes undefined for its optional argument', (name, required, expected) => {
   expect(plain(r[name](items, ...required, undefined))).toEqual(expected);
   expect(plain(r.pipe(items, r[name](...required, undefined)))).toEqual(expected);
@@ -32,6 +42,9 @@ test.each<[keyof typeof typed, unknown]>([
   ['distinct', [3, 1]],
   ['distance', 3],
   ['flat', [3, 1, 3]],
+  ['dedupe', [3, 1, 3]],
+  ['isSorted', false],
+  ['minmax', [1, 3]],
 ])('%s is a callback, and ignores the index', (name, expected) => {
   expect(plain(r.map([items, items], r[name]))).toEqual([expected, expected]);
   expect(plain([items, items].map(r[name]))).toEqual([expected, expected]);
