@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import * as runtime from '@rangefuse/runtime';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { omitted, viewsOfRanges } from '../packages/runtime/src/testing/exports.js';
 
 const path = (name: string): string => fileURLToPath(new URL(`../${name}`, import.meta.url));
 const entry = path('packages/runtime/src/index.ts');
@@ -118,7 +119,8 @@ test("the reference's table of capabilities is what the views say", () => {
   const rows = [...reference.matchAll(/^\| `(.*\bxs\b.*)` +\| (.*)\|$/gm)];
   const f = (x: unknown): unknown => x;
   const inputs = [[[1, 2]], runtime.filter([[1, 2]], f), new Set([[1, 2]])];
-  expect(rows.length).toBeGreaterThan(30);
+  const calls = rows.map(([, call]) => call);
+  expect(omitted(viewsOfRanges, calls)).toEqual([]);
   for (const [, call, shown] of rows) {
     const make = new Function(...Object.keys(runtime), 'xs', 'f', `return ${call}`);
     const cells = inputs.map((xs) => {

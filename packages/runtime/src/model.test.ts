@@ -1,7 +1,8 @@
 import { deepStrictEqual as same } from 'node:assert';
 import fc from 'fast-check';
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import * as r from './index.js';
+import { omitted, viewsOfRanges } from './testing/exports.js';
 import { type AnyView, type Pipeline, pipelinesThrough, stageNames } from './testing/pipelines.js';
 
 function checkMembers(view: AnyView, expected: number[]): void {
@@ -57,6 +58,10 @@ function check({ make, expected }: Pipeline): void {
     if (view.traits.randomAccess) same(view.at(expected.length >> 1), 77);
   }
 }
+
+test('every view of a range has a stage', () => {
+  expect(omitted(viewsOfRanges, stageNames)).toEqual([]);
+});
 
 test.each(stageNames)('%s agrees with an array, through every member and cursor', (name) => {
   fc.assert(fc.property(pipelinesThrough(name), check), { seed: 2025, numRuns: 250 });

@@ -78,6 +78,21 @@ function splitAt(items: number[], mark: number): number[] {
   return groups.map(hash);
 }
 
+const parity = (x: number): number => x % 2;
+
+/** `String.prototype.split`, except that no text has no parts. */
+function splitOnBits(bits: number[], pattern: number[]): number[] {
+  const parts = bits.length > 0 ? bits.join('').split(pattern.join('')) : [];
+  return parts.map((part) => hash([...part].map(Number)));
+}
+
+/** Takes the lesser head each time, whether or not the two are sorted. */
+function merged(left: number[], right: number[]): number[] {
+  const [a, b, both] = [[...left], [...right], [] as number[]];
+  while (a.length > 0 && b.length > 0) both.push((b[0] < a[0] ? b : a).shift() as number);
+  return [...both, ...a, ...b];
+}
+
 /** A part of a view, cut with cursors. A single-pass range is copied first. */
 function cursorsOf(range: Iterable<number>, skip: number) {
   const view = (r.all(range).traits.forward ? r.all(range) : r.owning(range)) as AnyView;
@@ -149,6 +164,15 @@ export function stages(n: number, items: number[], source: Source): Stage[] {
     stage('union', (v) => r.union(v, other()), (xs) => [...new Set([...xs, ...items])]),
     stage('intersection', (v) => r.intersection(v, other()), (xs) => [...new Set(xs)].filter((x) => items.includes(x))),
     stage('difference', (v) => r.difference(v, other()), (xs) => xs.filter((x) => !items.includes(x))),
+    stage('transform', r.transform((x: number) => x + n), (xs) => xs.map((x) => x + n)),
+    stage('flat', (v) => r.flat(r.map(v, (x) => (test(x) ? x : [x, n]))), (xs) => xs.flatMap((x) => (test(x) ? x : [x, n]))),
+    stage('dedupe', r.dedupe(), (xs) => xs.filter((x, i) => x !== xs[i - 1])),
+    stage('dedupe by key', r.dedupe((x: number, i) => (x + i) >> 2), (xs) => xs.filter((x, i) => i === 0 || (x + i) >> 2 !== (xs[i - 1] + i - 1) >> 2)),
+    stage('mergeSorted', (v) => r.mergeSorted(v, other()), (xs) => merged(xs, items)),
+    stage('intersperse', r.intersperse(n), (xs) => xs.flatMap((x) => [n, x]).slice(1)),
+    stage('splitOn', (v) => hashed(r.splitOn(r.map(v, parity), r.map(other(), parity))), (xs) => splitOnBits(xs.map(parity), items.map(parity))),
+    stage('cycle', (v) => r.take(r.cycle(v), n * 4), (xs) => upTo(xs.length && n * 4).map((i) => xs[i % xs.length])),
+    stage('zipLongest', (v) => r.map(r.zipLongest(v, other()), ([x = 11, y = 12]) => hash([x, y])), (xs) => upTo(Math.max(xs.length, items.length)).map((i) => hash([xs[i] ?? 11, items[i] ?? 12]))),
     stage('all', r.all, same),
     stage('ref', r.ref, same),
     stage('owning', r.owning, same),

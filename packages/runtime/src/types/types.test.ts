@@ -6,6 +6,7 @@ import ts from 'typescript';
 import { afterAll, expect, test } from 'vitest';
 import * as r from '../index.js';
 import { List, Ring, WritableList } from '../testing/containers.js';
+import { omitted, viewsOfRanges } from '../testing/exports.js';
 
 const root = fileURLToPath(new URL('../../', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'rangefuse-types-'));
@@ -45,16 +46,25 @@ const calls = [
   'chunk($, 2)', 'chunkBy($, Boolean)', 'slide($, 2)', 'adjacent($, 2)', 'pairwise($)',
   'compact($)', 'filterMap($, (x) => x)', 'entries($)', 'mapValues($, (x) => x)',
   'slice($, 1, -1)', 'dropLast($, 1)', 'union($, [[2]])', 'intersection($, [[2]])',
-  'difference($, [[2]])', 'split($, [0])', 'counted(r.begin($), 1)', 'subrange(r.begin($), r.end($))',
+  'difference($, [[2]])', 'split($, [0])', 'transform($, (x) => x)', 'values($)', 'elements($, 0)',
+  'takeLast($, 1)', 'owning($)', 'flat($)', 'dedupe($)', 'mergeSorted($, [[2]])', 'cycle($)',
+  'intersperse($, 0)', 'splitOn($, [[2]])', 'zipLongest($, [2])', 'zipLongest($, r.iota(0))',
+  'counted(r.begin($), 1)', 'subrange(r.begin($), r.end($))',
 ];
+
+/** These refuse an endless view, except that the type of a product promises less than it can do. */
+const finiteOnly = /^(reverse|takeLast|owning|cycle|cartesianProduct)\(/;
+
+test('every view of a range has a call', () => {
+  expect(omitted(viewsOfRanges, calls)).toEqual([]);
+});
 
 /** For each adaptor on each kind of range, an assertion that its type says what `traits` says. */
 function capabilityAssertions(): string[] {
   const names = 'forward bidirectional randomAccess contiguous sized common writable'.split(' ');
   return ranges.flatMap((range) =>
     calls.flatMap((call) => {
-      // An endless view has no reverse, and the type of its product promises less than it can do.
-      if (range === 'r.repeat([1])' && /^(reverse|cartesianProduct)/.test(call)) return [];
+      if (range === 'r.repeat([1])' && finiteOnly.test(call)) return [];
       const code = `((xs) => r.${call.replaceAll('$', 'xs')})(${range})`;
       const make = new Function('r', 'List', 'Ring', 'WritableList', `return ${code}`);
       const { traits } = make(r, List, Ring, WritableList);
@@ -105,6 +115,8 @@ test('a project with `declaration` can name what the package returns', () => {
     'export const keyed = { a: r.sortBy(Number), b: r.mapValues(String), c: r.max(Math.max), d: r.keys() };',
     'export const guards = { a: r.filter(Array.isArray), b: r.partition(Array.isArray), c: r.tap(String) };',
     'export const rest = { a: r.pipe, b: r.filter, c: r.entries(), d: r.sumBy(Number), e: r.flatMap(String) };',
+    'export const matching = { a: r.equal([1]), b: r.compareTo([1]), c: r.mergeSorted([1]), d: r.minmax() };',
+    'export const runs = { a: r.dedupe(String), b: r.cycle(), c: r.equalRange([1], 1), d: r.splitOn([1]) };',
     'export const piped = <R,>(value: R) => r.pipe(value, (x) => [x], r.distinct);',
     'export const own = r.adaptor((range: number[], n: number) => r.take(range, n));',
   ]);
