@@ -1,17 +1,11 @@
 import type { Compare } from '../core/arguments/callback.js';
 import type { Needs } from '../core/capabilities/capabilities.js';
-import { FORWARD } from '../core/capabilities/flags.js';
 import type { Comparator } from '../core/types/comparator.js';
 import type { RangeOf } from '../core/types/ranges.js';
 import { isIndexed } from '../core/view/is-indexed.js';
 import type { Cursor, Sentinel } from '../core/view/view.js';
 import { checkCompare, compareValues } from '../ordering/compare.js';
-import { bisect } from './bisect.js';
-import { subject } from './subject.js';
-
-function orderOf(compare: unknown): Compare<unknown> {
-  return checkCompare('binarySearch', compare) ?? compareValues;
-}
+import { search } from './bounds.js';
 
 /** The result is no cursor, so the search of an array need make none. */
 function arrayHas<T>(items: T[], value: T, compare: Compare<T>): boolean {
@@ -48,13 +42,11 @@ export function binarySearch<T, P extends unknown[] = []>(
 ): boolean;
 export function binarySearch(...args: unknown[]): boolean {
   const range = args[0] as Iterable<unknown>;
-  if (isIndexed(range)) return arrayHas(range, args[1], orderOf(args[2]));
-  const [view, [value, given]] = subject('binarySearch', args, FORWARD);
-  const compare = orderOf(given);
+  if (isIndexed(range))
+    return arrayHas(range, args[1], checkCompare('binarySearch', args[2]) ?? compareValues);
   let found = false;
   // The search always looks at the element where it ends, which is the first tie if there is one.
-  bisect('binarySearch', view.begin(), view.end(), (cursor) => {
-    const order = compare(cursor.read(), value);
+  search('binarySearch', args, (order) => {
     if (order < 0) return true;
     found ||= !(order > 0);
     return false;

@@ -3,15 +3,30 @@ import { FORWARD } from '../core/capabilities/flags.js';
 import type { Comparator } from '../core/types/comparator.js';
 import type { RangeOf } from '../core/types/ranges.js';
 import type { Cursor, Sentinel } from '../core/view/view.js';
+import { between } from '../cursor/distance.js';
+import { moved } from '../cursor/move.js';
 import { checkCompare, compareValues } from '../ordering/compare.js';
-import { bisect } from './bisect.js';
 import { subject } from './subject.js';
 
 /** A binary search for the first element whose order against the value is not `early`. */
-function search(name: string, args: unknown[], early: (order: number) => boolean): Cursor<unknown> {
+export function search(
+  name: string,
+  args: unknown[],
+  early: (order: number) => boolean,
+): Cursor<unknown> {
   const [view, [value, compare]] = subject(name, args, FORWARD);
   const order = checkCompare(name, compare) ?? compareValues;
-  return bisect(name, view.begin(), view.end(), (at) => early(order(at.read(), value)));
+  let first = view.begin();
+  let left = between(name, first, view.end() as Cursor<unknown>);
+  while (left > 0) {
+    const half = Math.floor(left / 2);
+    const middle = moved(name, first, half);
+    if (early(order(middle.read(), value))) {
+      first = moved(name, middle, 1);
+      left -= half + 1;
+    } else left = half;
+  }
+  return first;
 }
 
 /**

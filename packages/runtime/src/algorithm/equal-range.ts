@@ -4,14 +4,11 @@ import type {
   Indexed,
   Needs,
 } from '../core/capabilities/capabilities.js';
-import { FORWARD } from '../core/capabilities/flags.js';
 import type { Comparator } from '../core/types/comparator.js';
 import type { RangeOf } from '../core/types/ranges.js';
 import type { Cursor, Sentinel, View } from '../core/view/view.js';
-import { checkCompare, compareValues } from '../ordering/compare.js';
 import { spanning } from '../wrapper/subrange.js';
-import { bisect } from './bisect.js';
-import { subject } from './subject.js';
+import { search } from './bounds.js';
 
 /**
  * In a sorted range, or between two cursors, the `subrange` of the elements that tie with `value`.
@@ -37,10 +34,7 @@ export function equalRange<T, C extends Capability, P extends unknown[] = []>(
   compare?: Comparator<NoInfer<T>, P>,
 ): View<T, 'randomAccess' extends C ? C | Indexed : Exclude<C, 'sized'> | 'common'>;
 export function equalRange(...args: unknown[]): unknown {
-  const name = 'equalRange';
-  const [view, [value, compare]] = subject(name, args, FORWARD);
-  const order = checkCompare(name, compare) ?? compareValues;
-  const first = bisect(name, view.begin(), view.end(), (at) => order(at.read(), value) < 0);
-  const last = bisect(name, first, view.end(), (at) => order(at.read(), value) <= 0);
-  return spanning(name, first, last);
+  const first = search('equalRange', args, (order) => order < 0);
+  const last = search('equalRange', args, (order) => order <= 0);
+  return spanning('equalRange', first, last);
 }

@@ -6,7 +6,7 @@ import type { Fn, Verdict } from '../core/types/callbacks.js';
 import type { RangeOf } from '../core/types/ranges.js';
 import type { Cursor, Sentinel } from '../core/view/view.js';
 import { between } from '../cursor/distance.js';
-import { bisect } from './bisect.js';
+import { moved } from '../cursor/move.js';
 import { subject } from './subject.js';
 
 /**
@@ -29,6 +29,16 @@ export function partitionPoint(...args: unknown[]): unknown {
   const name = 'partitionPoint';
   const [view, [given]] = subject(name, args, FORWARD);
   const test = checkFunction(name, 'test', given as Callback<unknown>);
-  const first = view.begin();
-  return bisect(name, first, view.end(), (at) => test(at.read(), between(name, first, at)));
+  let first = view.begin();
+  let from = 0;
+  let to = between(name, first, view.end() as Cursor<unknown>);
+  while (from < to) {
+    const index = from + Math.floor((to - from) / 2);
+    const middle = moved(name, first, index - from);
+    if (test(middle.read(), index)) {
+      first = moved(name, middle, 1);
+      from = index + 1;
+    } else to = index;
+  }
+  return first;
 }
