@@ -1,22 +1,26 @@
-// Evaluates compiled files. Every module that they ask for is the runtime or a mock.
+// Evaluates compiled files. Every module that they ask for is the runtime, its helpers or a mock.
 import * as runtime from '@rangefuse/runtime';
+import * as helpers from '@rangefuse/runtime/helpers';
 import ts from 'typescript';
 import type { Dialect } from './dialect.js';
 import { DEPENDENCY, WORLD } from './world.js';
 
-/** A program that is ready to run. */
-export interface Loaded {
-  run(): unknown;
-  exports?: object;
-}
+/** Runs a program afresh. A module puts its exports into the object. */
+export type Loaded = (exports: object) => unknown;
 
 const AsyncFunction = (async () => {}).constructor;
 
-/** It is marked as a module, so that tsc's helpers do not copy it for each file. */
-const RUNTIME = { ...runtime, __esModule: true };
+/** Each is marked as a module, so that tsc's helpers do not copy it for each file. */
+const ENTRIES = new Map<string, object>([
+  ['@rangefuse/runtime', { ...runtime, __esModule: true }],
+  ['@rangefuse/runtime/helpers', { ...helpers, __esModule: true }],
+]);
+
+/** The helpers may be imported anywhere, also on the line of another statement. */
+const IMPORT = /\bimport (\{[^}]*\}|\* as [\w$]+|[\w$]+) from (['"][^'"]*['"]);?/g;
 
 function require(specifier: string): object {
-  if (specifier === '@rangefuse/runtime') return RUNTIME;
+  if (ENTRIES.has(specifier)) return ENTRIES.get(specifier);
   // A static import that nothing uses may be dropped, so only the others are events.
   if (!specifier.startsWith('./static.')) WORLD.log('load', specifier);
   return DEPENDENCY;
@@ -33,7 +37,7 @@ function namesIn(name: ts.BindingName): string[] {
 function unexported(node: ts.Statement, file: ts.SourceFile): [string, string[][]] {
   const text = node.getText(file);
   if (ts.isExportDeclaration(node)) {
-    const from = node.moduleSpecifier && `require(${node.moduleSpecifier.getText(file)})`;
+    const from = node.moduleSpecifier && `staticImport(${node.moduleSpecifier.getText(file)})`;
     const clause = node.exportClause;
     if (ts.isNamespaceExport(clause)) return ['', [[clause.name.text, from]]];
     const read = (name: string): string => (from ? `${from}.${name}` : name);
@@ -65,42 +69,54 @@ function withoutExports(code: string): string {
   return [...getters, ...pieces].join('');
 }
 
+const withoutDynamicImports = (code: string): string =>
+  code.replace(/\bimport\(/g, 'dynamicImport(');
+
 /** Node runs an ES module from text only behind a flag, or else never frees it. */
-function scriptOf(code: string, { modules, compiler }: Dialect): string {
+function scriptOf(code: string, { modules, imports: style, compiler }: Dialect): string {
   if (compiler?.module === 'CommonJS') return code;
+  if (style === 'require') return withoutDynamicImports(code);
   const imports: string[] = [];
   const rest = code
     .replace(/^export \{\};$/m, '')
-    .replace(/^import (.*) from (.*);$/gm, (_, names: string, from: string) => {
-      const pattern = /^\w/.test(names)
+    .replace(IMPORT, (_, names: string, from: string) => {
+      const pattern = /^[\w$]/.test(names)
         ? `{ default: ${names} }`
         : names.replace('* as ', '').replaceAll(' as ', ': ');
-      imports.push(`const ${pattern} = require(${from});`);
+      imports.push(`const ${pattern} = staticImport(${from});`);
       return '';
     });
   const body = modules ? withoutExports(rest) : rest;
-  return imports.join('') + body.replace(/\bimport\(/g, 'dynamicImport(');
+  return imports.join('') + withoutDynamicImports(body);
 }
 
-function evaluator(code: string, dialect: Dialect, own: object, awaits = false): () => unknown {
-  const names = { ...WORLD, require, dynamicImport, ...own };
+/** Gives a function of the free names of `code` that are not among those of every program. */
+function evaluator(code: string, dialect: Dialect, own: string[], awaits = false) {
+  const isCommonJs = dialect.imports === 'require' || dialect.compiler?.module === 'CommonJS';
+  const names = {
+    ...WORLD,
+    ...(isCommonJs ? { require } : { staticImport: require }),
+    dynamicImport,
+  };
   const prologue = dialect.imports === 'require' ? '' : '"use strict";';
   const script = prologue + scriptOf(code, dialect);
-  const evaluate = new (awaits ? AsyncFunction : Function)(...Object.keys(names), script);
-  return () => evaluate(...Object.values(names));
+  const evaluate = new (awaits ? AsyncFunction : Function)(...Object.keys(names), ...own, script);
+  return evaluate.bind(undefined, ...Object.values(names));
 }
 
 /** The programs of a file of functions. */
 export function loadFunctions(code: string, dialect: Dialect): Loaded[] {
   const loaded: Loaded[] = [];
-  const define = (program) => loaded.push({ run: () => program.call({ receiver: 1 }, 2) });
-  evaluator(code, dialect, { define, exports: {} })();
+  const define = (program) => loaded.push(() => program.call({ receiver: 1 }, 2));
+  evaluator(code, dialect, ['define', 'exports'])(define, {});
   return loaded;
 }
 
 export function loadModule(code: string, dialect: Dialect, awaits: boolean): Loaded {
-  const exports = {};
-  const publish = (name: string, get: () => unknown) =>
-    Object.defineProperty(exports, name, { get, enumerable: true });
-  return { run: evaluator(code, dialect, { exports, publish }, awaits), exports };
+  const evaluate = evaluator(code, dialect, ['exports', 'publish'], awaits);
+  return (exports) => {
+    const publish = (name: string, get: () => unknown) =>
+      Object.defineProperty(exports, name, { get, enumerable: true });
+    return evaluate(exports, publish);
+  };
 }

@@ -1,16 +1,24 @@
 // for (const x of chain) body  →  <loop> { const x = item; body }
-import type { ForOfStatement, Node } from 'typescript';
+
+import type { BreakOrContinueStatement, ForOfStatement, Node, Statement } from 'typescript';
+import { declaredBy, isMovable } from '../../plan/inline.js';
 import { ts } from '../../syntax/compiler.js';
 import { boundNames, isPlainPattern, walk } from '../../syntax/nodes.js';
-import { bind, expose } from '../stream/pattern.js';
+import { array } from '../code/build.js';
+import type { Edit, Keyword, Variable } from '../code/tree.js';
+import type { Leave } from '../code/writer.js';
+import { fixedVariable, type Output } from '../stream/output.js';
+import { bindingsOf, declare, expose, variablesIn } from '../stream/pattern.js';
 import type { Range } from '../stream/range.js';
+import { NO_VARIABLES } from '../stream/user-code.js';
 import { codeOf, type Value } from '../stream/value.js';
 import { versions } from '../stream/versions.js';
-import type { Writer } from '../stream/writer.js';
+
+type Variables = Map<string, Variable>;
 
 /** The `break` and `continue` statements that belong to `loop`, which has `labels`. */
-function jumpsOf(loop: ForOfStatement, labels: readonly string[]): Node[] {
-  const jumps: Node[] = [];
+function jumpsOf(loop: ForOfStatement, labels: readonly string[]): BreakOrContinueStatement[] {
+  const jumps: BreakOrContinueStatement[] = [];
   const inLoop = new Set<Node>();
   const inSwitch = new Set<Node>();
   walk(loop.statement, (node, parent) => {
@@ -25,58 +33,87 @@ function jumpsOf(loop: ForOfStatement, labels: readonly string[]): Node[] {
   return jumps;
 }
 
+function keywordOf({ flags }: Node): Keyword {
+  if (flags & ts.NodeFlags.Const) return 'const';
+  return flags & ts.NodeFlags.Let ? 'let' : 'var';
+}
+
 /**
  * Gives the element to the head of the loop, and emits `body` where that is in scope. A head that
  * a declaration cannot stand for stays the head of a loop, of one round.
  */
 function withElement(
-  out: Writer,
+  out: Output,
   { initializer }: ForOfStatement,
   value: Value,
   reserved: ReadonlySet<string> | undefined,
-  body: () => void,
+  body: (variables: Variables) => void,
 ): void {
-  const { file } = out;
-  const list = ts.isVariableDeclarationList(initializer) ? initializer : undefined;
-  const name = list?.declarations[0].name;
-  const flags = list?.flags ?? 0;
-  const keyword = flags & ts.NodeFlags.Const ? 'const' : flags & ts.NodeFlags.Let ? 'let' : 'var';
-  const names = name ? boundNames(name).map(({ text }) => text) : [];
-  if (!name || !isPlainPattern(name) || names.some((it) => reserved?.has(it))) {
-    const head = name ? `${keyword} ${file.splice(name)}` : file.splice(initializer);
-    if (!ts.isIdentifier(initializer))
-      out.loop(body, { head: `for (${head} of [${codeOf(value)}])`, headDeclares: names });
-    else {
-      out.line(`${head} = ${codeOf(value)};`);
-      body();
-    }
+  if (!ts.isVariableDeclarationList(initializer)) {
+    out.set(out.code.leaf(initializer, NO_VARIABLES), codeOf(value));
+    out.scope(() => body(new Map()));
     return;
   }
-  const exposed = expose(out, name, value);
-  const unpack = (pattern: string, result: string): string => {
-    const item = file.name('item');
-    return `((${item}) => { for (const ${pattern} of [${item}]) return ${result}; })`;
-  };
-  out.scope(names, () => {
-    bind(out, { keyword: () => keyword, isUsed: () => true, unpack }, name, exposed);
-    body();
+  const [{ name }] = initializer.declarations;
+  const keyword = keywordOf(initializer);
+  if (isPlainPattern(name) && !boundNames(name).some(({ text }) => reserved?.has(text))) {
+    const bindings = bindingsOf(name, expose(out, name, value));
+    out.scope(() => {
+      const variables: Variables = new Map();
+      for (const binding of bindings) declare(out, keyword, binding, variables);
+      body(variables);
+    });
+    return;
+  }
+  const own = variablesIn(name, keyword);
+  const leaf = out.code.leaf(name, own);
+  out.emit({
+    kind: 'forOf',
+    label: { hint: 'round' },
+    target: { kind: 'pattern', keyword, leaf, variables: [...own.values()] },
+    iterable: array(codeOf(value)),
+    body: out.detached(() => out.scope(() => body(own)))[0],
+    once: true,
+  });
+}
+
+/** The statements of a body, without its braces if they can share a block with the head. */
+function statementsOf(body: Statement, head: Variables): readonly Statement[] {
+  if (!ts.isBlock(body) || !isMovable(body)) return [body];
+  const hidesHead = body.statements.flatMap(declaredBy).some(({ text }) => head.has(text));
+  return hidesHead ? [body] : body.statements;
+}
+
+function emitBody(out: Output, body: Statement, head: Variables, edits: Map<Node, Edit>): void {
+  const statements = statementsOf(body, head);
+  const locals = statements.map((statement) =>
+    statement === body ? [] : declaredBy(statement).map(({ text }) => fixedVariable(text, true)),
+  );
+  const variables = new Map(head);
+  for (const local of locals.flat()) variables.set(local.hint, local);
+  statements.forEach((statement, position) => {
+    out.userStatement(statement, variables, locals[position], edits);
   });
 }
 
 export function emitForOf(
-  out: Writer,
+  out: Output,
   range: Range,
   { loop, labels }: { loop: ForOfStatement; labels: readonly string[] },
   reserved?: ReadonlySet<string>,
 ): void {
   const jumps = jumpsOf(loop, labels);
+  const editOf = (jump: BreakOrContinueStatement, stop: Leave, skip: Leave): Edit => {
+    const keyword = ts.isBreakStatement(jump) ? 'break' : 'continue';
+    const [body] = out.detached(keyword === 'break' ? stop : skip);
+    return { body, bare: jump.label ? undefined : keyword };
+  };
   versions(out, range, (stream) =>
     out.section('done', (stop) =>
       stream.each((value, _index, skip) => {
-        const edits = new Map(jumps.map((jump) => [jump, ts.isBreakStatement(jump) ? stop : skip]));
-        out.kept.push(...edits.values());
-        withElement(out, loop, value, reserved, () =>
-          out.line(out.file.statement(loop.statement, edits)),
+        const edits = new Map<Node, Edit>(jumps.map((jump) => [jump, editOf(jump, stop, skip)]));
+        withElement(out, loop, value, reserved, (head) =>
+          emitBody(out, loop.statement, head, edits),
         );
       }),
     ),

@@ -1,42 +1,36 @@
-import type { Output } from '../code/output.js';
+import type { Flag } from '../code/tree.js';
+import type { Output } from './output.js';
 import { fixed, type Range } from './range.js';
-import { complete, type Reader, SEQUENTIAL, type StreamSpec } from './stream.js';
-import { allocate } from './value.js';
+import { complete, pullEach, type Reader, SEQUENTIAL, type StreamSpec } from './stream.js';
+import { codeOf } from './value.js';
+import { versions } from './versions.js';
 
 /** The inner range `test ? yes : no` of a `flatMap`, which reads it forward and asks nothing of it. */
-export function choice(
-  out: Output,
-  test: string,
-  { stream: yes }: Range,
-  { stream: no }: Range,
-): Range {
+export function choice(out: Output, test: Flag, yes: Range, no: Range): Range {
   const spec: StreamSpec = {
     ...SEQUENTIAL,
     endless: false,
+    opensLate: yes.stream.opensLate || no.stream.opensLate,
     open(_free, scope) {
       const readers: Reader[] = [];
-      out.hoisted(out.frame(), () =>
-        out.when(
-          test,
-          () => readers.push(yes.open(false, scope)),
-          () => readers.push(no.open(false, scope)),
-        ),
-      );
+      const opening = (range: Range) => () => void readers.push(range.stream.open(false, scope));
+      out.when(test, opening(yes), opening(no));
       return (at, onEnd) => {
         const item = out.variable('item');
-        const take = (read: Reader): void =>
-          out.line(`${item} = ${allocate(out, read(at, onEnd))};`);
-        out.when(
-          test,
-          () => take(readers[0]),
-          () => take(readers[1]),
-        );
+        const taking = (read: Reader) => () => out.set(item, codeOf(read(at, onEnd)));
+        out.when(test, taking(readers[0]), taking(readers[1]));
         return item;
       };
     },
+    each(body) {
+      const copies = Math.floor(out.copies / 2);
+      const reading = (range: Range) => () => versions(out, range, (it) => it.each(body));
+      if (copies > 0) out.withCopies(copies, () => out.when(test, reading(yes), reading(no)));
+      else {
+        out.shortages++;
+        pullEach(out, spec, body);
+      }
+    },
   };
-  const stream = complete(out, spec, { quiet: yes.quiet && no.quiet, driven: true });
-  return fixed(stream, () => {
-    throw new Error('no step is applied to a choice');
-  });
+  return fixed(complete(out, spec, yes.stream.quiet && no.stream.quiet));
 }

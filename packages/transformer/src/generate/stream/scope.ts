@@ -1,50 +1,36 @@
-import type { Output } from '../code/output.js';
-import type { Block } from '../code/tree.js';
+import { helper } from '../code/build.js';
+import type { Variable } from '../code/tree.js';
+import type { Writer } from '../code/writer.js';
 
-/** The iterators that a loop may hold open, in the order in which it must close them. */
+/** The traversals that a loop may hold open, in the order in which it must close them. */
 export class Scope {
-  private readonly members: (string | Scope)[] = [];
-  private listed = { code: '', name: '' };
+  private readonly members: (Variable | Scope)[] = [];
 
-  constructor(
-    private readonly out: Output,
-    private readonly mark: Block,
-  ) {}
+  constructor(private readonly out: Writer) {}
 
-  /** Declares the list of what one range holds open. */
-  add(): string {
-    const name = this.out.declareAt(this.mark, 'held', '[]');
-    this.members.push(name);
-    return name;
+  /** A place for one more traversal. */
+  add(): Variable {
+    const reader: Variable = { kind: 'variable', hint: 'reader', mutable: false };
+    this.members.push(reader);
+    return reader;
   }
 
   /** A part of this scope that can be closed early. */
   child(): Scope {
-    const child = new Scope(this.out, this.mark);
+    const child = new Scope(this.out);
     this.members.push(child);
     return child;
   }
 
-  /** One child for each of `count` ranges, which are closed from the last to the first. */
-  reversedChildren(count: number): Scope[] {
-    return Array.from({ length: count }, () => this.child()).reverse();
-  }
-
-  /** The name of a list of all its lists, if it has any. */
-  list(): string | undefined {
-    const names = this.members.flatMap((it) => (typeof it === 'string' ? it : (it.list() ?? [])));
-    if (names.length <= 1) return names[0];
-    const code = `[${names.join(', ')}]`;
-    if (code !== this.listed.code) {
-      this.listed = { code, name: this.out.declareAt(this.mark, 'held', code) };
-    }
-    return this.listed.name;
+  get readers(): Variable[] {
+    return this.members.flatMap((it) => (it instanceof Scope ? it.readers : it));
   }
 
   /** Every range in it must have been opened in code that is emitted already. */
   close(): void {
-    const list = this.list();
-    if (list) this.out.runIf(`${list}.length > 0`, `${this.out.file.call('close', list)};`);
+    const [first, ...others] = this.readers;
+    const count = others.length > 0 ? [others.length + 1] : [];
+    if (first) this.out.run(helper('close', first, ...count));
   }
 }
 
@@ -52,13 +38,15 @@ export class Scope {
  * Emits a traversal. If it turns out to hold anything open, it stands in a loop of one round that
  * closes it. React Compiler skips a component that holds `try…finally`.
  */
-export function scoped(out: Output, emit: (scope: Scope) => void): void {
-  const scope = new Scope(out, out.mark());
-  const [block] = out.detached(() => emit(scope));
-  const list = scope.list();
-  if (!list) out.place(block);
-  else {
-    const head = out.file.call('closing', list);
-    out.place({ ...block, head, loop: true, element: out.file.name('once') });
+export function scoped(out: Writer, emit: (scope: Scope) => void): void {
+  const scope = new Scope(out);
+  const [body] = out.detached(() => emit(scope));
+  const variables = scope.readers;
+  if (variables.length === 0) {
+    out.emit(...body);
+    return;
   }
+  const iterable = helper('readers', variables.length);
+  const target = { kind: 'list', variables } as const;
+  out.emit({ kind: 'forOf', label: { hint: 'reading' }, target, iterable, body, once: true });
 }

@@ -1,13 +1,16 @@
-import { and, choose, type Flag, less, not } from '../code/expression.js';
-import type { Output } from '../code/output.js';
+import { and, choose, decrement, increment, less, not, UNDEFINED } from '../code/build.js';
+import type { Expr, Flag, Variable } from '../code/tree.js';
+import type { Leave } from '../code/writer.js';
+import type { Output } from './output.js';
 import type { Scope } from './scope.js';
-import type { Reader, Stream } from './stream.js';
+import { type Reader, type Stream, sizeOf } from './stream.js';
 import type { Value } from './value.js';
 
 /** Takes the elements of a stream one by one, from the front or, if opened `free`, from either end. */
 export class Walker {
-  private readonly front: string;
-  private readonly end: string;
+  /** The index of the next element from the front. */
+  readonly front: Variable;
+  private readonly end: Expr;
   private readonly bounded: Flag;
   private readonly read: Reader;
 
@@ -20,22 +23,16 @@ export class Walker {
     private readonly seeks: Flag = false,
   ) {
     this.bounded = out.flag('bounded', and(free, stream.indexed, not(seeks)));
-    this.front = out.variable('front', '0');
-    this.end = this.bounded === false ? '0' : out.variable('end', stream.size());
+    this.front = out.counter('front');
+    this.end = this.bounded === false ? 0 : out.state('end', sizeOf(out, stream));
     this.read = stream.open(free, scope);
   }
 
-  next(back: Flag, onEnd: string, sought = '0'): { value: Value; index: string } {
+  next(back: Flag, onEnd: Leave, sought: Expr = 0): { value: Value; index: Expr } {
     const { out, front, end, bounded, seeks } = this;
-    if (bounded === true) out.guard(less(front, end), onEnd);
-    else out.runIf(and(bounded, `${front} >= ${end}`), onEnd);
-    const own = choose(back, choose(bounded, `--${end}`, 'undefined'), `${front}++`);
-    let index = seeks === true ? sought : choose(seeks, sought, own);
-    if (seeks !== true && index !== 'undefined') {
-      const name = out.file.name('index');
-      out.update(`const ${name} = ${index};`, name, front, end);
-      index = name;
-    }
+    out.when(and(bounded, not(less(front, end))), onEnd);
+    const own = choose(back, choose(bounded, decrement(end), UNDEFINED), increment(front));
+    const index = out.constant('index', choose(seeks, sought, own));
     const fromBack = out.flag('back', and(back, not(bounded), not(seeks)));
     return { value: this.read({ index, back: fromBack }, onEnd), index };
   }

@@ -1,11 +1,11 @@
 // chunkBy((a, b) => a <= b)  →  fills a group until the test fails, and keeps the item that
 // failed it for the next group.
 
-import { choose, type Flag } from '../../generate/code/expression.js';
+import { array, choose, element, length, method, minus, same } from '../../generate/code/build.js';
 import { Deque } from '../../generate/stream/deque.js';
 import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
 import type { Scope } from '../../generate/stream/scope.js';
-import { allocate } from '../../generate/stream/value.js';
+import { codeOf } from '../../generate/stream/value.js';
 import { Walker } from '../../generate/stream/walker.js';
 
 type Items = Pick<Deque, 'next' | 'putBack'>;
@@ -13,20 +13,20 @@ type Items = Pick<Deque, 'next' | 'putBack'>;
 /** Going forward, one variable can hold what is put back. */
 function lookahead({ out, input }: StreamUse, scope: Scope): Items {
   const walker = new Walker(out, input, false, scope);
-  const item = out.variable('item', '0');
-  const waiting = out.variable('waiting', false);
-  const drained = out.variable('drained', false);
+  const item = out.variable('item', 0);
+  const waiting = out.state('waiting', false);
+  const drained = out.state('drained', false);
   return {
     next(_back, onEnd) {
-      out.when(
-        waiting,
-        () => out.set(waiting, false),
-        () => {
-          out.runIf(drained, onEnd);
-          const { value } = walker.next(false, `{ ${drained} = true; ${onEnd} }`);
-          out.line(`${item} = ${allocate(out, value)};`);
-        },
-      );
+      out.guard(waiting, () => {
+        out.when(drained, onEnd);
+        const { value } = walker.next(false, () => {
+          out.set(drained, true);
+          onEnd();
+        });
+        out.set(item, codeOf(value));
+      });
+      out.set(waiting, false);
       return item;
     },
     putBack: () => out.set(waiting, true),
@@ -37,25 +37,29 @@ export const chunkBy = adaptor({ parameters: { together: 'callback' } }, (use) =
   indexed: false,
   reversible: use.input.reversible,
   endless: use.input.endless,
-  open(free: Flag, scope) {
+  open(free, scope) {
     const { out, input } = use;
+    const [together] = use.callbacks;
     const items = free === false ? lookahead(use, scope) : new Deque(out, input, free, scope);
     return ({ back }, onEnd) => {
-      const group = out.constant('group', '[]');
+      const group = out.hold('group', array());
+      const isEmpty = same(length(group), 0);
       out.loop(({ exit }) => {
         const item = items.next(back, exit);
-        out.section('joins', (joins) => {
-          out.runIf(`${group}.length === 0`, joins);
-          const last = out.constant('last', `${group}[${group}.length - 1]`);
-          const previous = out.term('previous', choose(back, item, last));
-          use.callbacks[0].runIf(joins, previous, out.term('next', choose(back, last, item)));
-          items.putBack(back, item);
-          out.line(exit);
+        out.guard(isEmpty, () => {
+          const last = out.hold('last', element(group, minus(length(group), 1)));
+          const previous = out.constant('previous', choose(back, item, last));
+          const following = out.constant('following', choose(back, last, item));
+          const leave = (): void => {
+            items.putBack(back, item);
+            exit();
+          };
+          together.guard(leave, previous, following);
         });
-        out.line(`${group}.push(${item});`);
+        out.run(method(group, 'push', item));
       });
-      out.runIf(`${group}.length === 0`, onEnd);
-      out.runIf(back, `${group}.reverse();`);
+      out.when(isEmpty, onEnd);
+      out.when(back, () => out.run(method(group, 'reverse')));
       return group;
     };
   },

@@ -1,20 +1,25 @@
-// distinct()  →  const seen = new Set(); … if (seen.has(item)) continue; seen.add(item);
+// distinct()  →  const seen = new Set(); … if (!(seen.size < seen.add(item).size)) continue;
+
+import { construct, global, less, member, method } from '../../generate/code/build.js';
 import { adaptor, type Build } from '../../generate/stream/lowering.js';
 import { filtering } from '../../generate/stream/stage.js';
-import { allocate } from '../../generate/stream/value.js';
+import { allocate, codeOf } from '../../generate/stream/value.js';
 
 export const withoutRepeats: Build = (use) =>
   filtering(use, false, () => {
     const { out } = use;
-    const [callback] = use.callbacks;
-    const seen = out.constant('seen', 'new Set()');
+    const keyOf = use.callbacks.at(0);
+    const seen = out.hold('seen', construct(global('Set')));
     return (item, index, skip) => {
-      const value = callback ? callback.expose(item) : allocate(out, item);
-      const key = callback ? callback.value('key', value, index) : value;
+      const value = keyOf ? keyOf.expose(item) : allocate(out, item);
+      const key = keyOf ? keyOf.valueOrElement('key', value, index) : codeOf(value);
       // One look-up tells whether it is new, and adds it.
-      out.guard(`${seen}.size < ${seen}.add(${key}).size`, skip, { foreign: true });
+      out.guard(less(member(seen, 'size'), member(method(seen, 'add', key), 'size')), skip);
       return value;
     };
   });
 
-export const distinct = adaptor({ parameters: { key: 'callback' }, optional: 1 }, withoutRepeats);
+export const distinct = adaptor(
+  { parameters: { key: 'optionalCallback' }, optional: 1 },
+  withoutRepeats,
+);

@@ -1,24 +1,34 @@
-// sum()  →  let sum = 0; … sum += item;
-import { type TerminalUse, terminal } from '../../generate/stream/lowering.js';
-import { codeOf, finalTotal, nameOf } from '../../generate/stream/value.js';
+// sum()  →  let sum = 0; … sum += item; … _checkTotal('sum', sum)
 
-/** Adds up the elements, or what the callback makes of them. It gives their number too. */
-function addUp({ out, each, callbacks: [fn] }: TerminalUse): [total: string, count: string] {
-  const total = out.variable('sum', '0');
-  const count = out.variable('count', '0');
+import {
+  assign,
+  binary,
+  choose,
+  helper,
+  increment,
+  same,
+  UNDEFINED,
+} from '../../generate/code/build.js';
+import type { Expr } from '../../generate/code/tree.js';
+import { type TerminalUse, terminal } from '../../generate/stream/lowering.js';
+import { codeOf } from '../../generate/stream/value.js';
+
+/** Adds up the elements, or what the callback makes of them. `count` counts them, if it is given. */
+function addUp({ out, name, each, callbacks }: TerminalUse, count?: Expr): Expr {
+  const fn = callbacks.at(0);
+  const total = out.variable('sum', 0);
   each((item, index) => {
-    const value = fn ? fn.value('mapped', item, index) : item;
-    out.line(`${total} += ${codeOf(value)};`, nameOf(value));
-    out.update(`${count}++;`, count);
+    out.run(assign(total, fn ? fn.value('mapped', item, index) : codeOf(item), '+='));
+    if (count !== undefined) out.run(increment(count));
   });
-  return [finalTotal(out, total), count];
+  return helper('checkTotal', name, total);
 }
 
-export const sum = terminal({ parameters: {}, finite: true }, (use) => addUp(use)[0]);
-
-export const sumBy = { ...sum, parameters: { fn: 'callback' } } as const;
+export const sum = terminal({ parameters: {}, finite: true }, addUp);
+export const sumBy = terminal({ parameters: { fn: 'callback' }, finite: true }, addUp);
 
 export const mean = terminal({ parameters: {}, finite: true }, (use) => {
-  const [total, count] = addUp(use);
-  return use.out.evaluate('mean', `${count} === 0 ? undefined : ${total} / ${count}`);
+  const count = use.out.state('count', 0);
+  const total = addUp(use, count);
+  return choose(same(count, 0), UNDEFINED, binary(total, '/', count));
 });

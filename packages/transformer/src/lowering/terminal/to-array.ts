@@ -1,32 +1,48 @@
-// toArray()  →  const result = []; … result.push(item);
+// toArray()  →  const array = []; … array.push(item);
 //
 // A known length is allocated at once, and corrected if the source changed during the loop:
 //
-//     const result = new Array(size); … result[filled++] = item; … result.length = filled;
-import { arrayTerminal, type TerminalUse } from '../../generate/stream/lowering.js';
-import { codeOf, nameOf } from '../../generate/stream/value.js';
+//     const array = new Array(size); … array[filled++] = item; … array.length = filled;
+
+import {
+  array,
+  choose,
+  construct,
+  element,
+  global,
+  increment,
+  length,
+  less,
+  method,
+} from '../../generate/code/build.js';
+import type { Expr } from '../../generate/code/tree.js';
+import { type TerminalUse, terminal } from '../../generate/stream/lowering.js';
+import { sizeOf } from '../../generate/stream/stream.js';
+import { codeOf } from '../../generate/stream/value.js';
 
 /** From this length on, V8 makes `new Array(length)` a slow dictionary. */
 const LONGEST_PRESIZED = 2 ** 25;
 
-export function collect({ out, versions, ranges }: TerminalUse): string {
-  const { copy } = ranges[0].stream;
-  if (copy) return out.evaluate('array', copy);
-  const isPresized = ranges[0].stream.indexed !== false;
-  const result = isPresized ? out.variable('array') : out.constant('array', '[]');
+/** A new array of the elements. */
+export function collect({ out, versions, ranges: [range] }: TerminalUse): Expr {
+  const { copy } = range.stream;
+  if (copy !== undefined) return out.constant('array', copy);
+  const mayPresize = range.stream.indexed !== false && !range.isMade;
+  const result = mayPresize ? out.variable('array') : out.hold('array', array());
   versions((stream) => {
-    if (stream.indexed !== true) {
-      if (isPresized) out.set(result, '[]');
-      stream.each((value) => out.line(`${result}.push(${codeOf(value)});`, nameOf(value)));
+    if (!mayPresize || stream.indexed !== true) {
+      if (mayPresize) out.set(result, array());
+      stream.each((value) => out.run(method(result, 'push', codeOf(value))));
       return;
     }
-    const size = stream.size();
-    out.set(result, `${size} < ${LONGEST_PRESIZED} ? new Array(${size}) : []`);
-    const filled = out.variable('filled', '0');
-    stream.each((value) => out.line(`${result}[${filled}++] = ${codeOf(value)};`, nameOf(value)));
-    out.runIf(`${filled} < ${size}`, `${result}.length = ${filled};`);
+    const size = sizeOf(out, stream);
+    const presized = construct(global('Array'), size);
+    out.set(result, choose(less(size, LONGEST_PRESIZED), presized, array()));
+    const filled = out.state('filled', 0);
+    stream.each((value) => out.set(element(result, increment(filled)), codeOf(value)));
+    out.when(less(filled, size), () => out.set(length(result), filled));
   });
   return result;
 }
 
-export const toArray = arrayTerminal({ parameters: {}, finite: true }, collect);
+export const toArray = terminal({ parameters: {}, finite: true, makes: 'list' }, collect);
