@@ -48,6 +48,11 @@ export const reasons = {
       `the callback of ${call} builds its inner chain on the runtime`,
       'Make it a plain arrow function whose only return is its last statement.',
     ),
+  maybeStep: (name: string): Reason =>
+    reason(
+      `${name} would make a step of a view if its second argument were a function`,
+      'Pass the view to pipe, and the other range to the step.',
+    ),
   suspends: reason(
     'an argument holds await or yield, and the chain is not first in its statement',
     OWN_STATEMENT,

@@ -80,14 +80,20 @@ export function takes({ parameters, optional = 0, rest }: Signature, count: numb
   return count >= most - optional && (rest === true || count <= most);
 }
 
-/** The `typeof` of a first argument that marks the step form, where the count of them does not. */
+/** Which argument marks the step form. It is the second of `equal(a, b)`, since `a` is a range either way. */
+export function markerPosition({ parameters }: Signature): 0 | 1 {
+  return isRangeParameter(Object.values(parameters)[0]) ? 1 : 0;
+}
+
+/** The `typeof` of the argument that marks the step form, where the count of them does not. */
 export function stepMarker(signature: Signature): 'string' | 'number' | 'function' {
   const first = parameterAt(signature, 0);
   if (first === 'offset') return 'number';
   return first === 'separator' ? 'string' : 'function';
 }
 
-/** Whether a first argument of `undefined` marks the step form too. */
+/** Whether `undefined` in its place marks the step form too. */
 export function takesUndefined(signature: Signature): boolean {
-  return ['optionalCallback', 'comparator', 'separator'].includes(parameterAt(signature, 0));
+  const parameter = parameterAt(signature, markerPosition(signature));
+  return ['optionalCallback', 'comparator', 'separator'].includes(parameter);
 }

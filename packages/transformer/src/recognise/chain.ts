@@ -13,7 +13,7 @@ export interface Call {
   /** Its arguments, without the range that it is applied to. */
   args: readonly Expression[];
   form: 'direct' | 'step';
-  /** Only the type of the first argument, at run time, shows that it has this form. */
+  /** Only the type of one argument, at run time, shows that it has this form. */
   ambiguous: boolean;
 }
 

@@ -1,6 +1,6 @@
 import type { CallExpression, Expression, Identifier, Node } from 'typescript';
 import { LIMITS, reasons, Unfusable } from '../reasons.js';
-import { type Signature, stepMarker, takes, takesUndefined } from '../signature.js';
+import { markerPosition, type Signature, stepMarker, takes, takesUndefined } from '../signature.js';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { isFunctionLiteral, isPrimitiveLiteral, numberOf, unwrap } from '../syntax/nodes.js';
@@ -149,7 +149,8 @@ export class Recogniser {
   }
 
   /** Whether the arguments show at a glance that a call such as `min(x)` makes a step. */
-  private looksLikeStep(signature: Signature, [first, second]: readonly Expression[]): boolean {
+  private looksLikeStep(signature: Signature, args: readonly Expression[]): boolean {
+    const [first, second] = args.slice(markerPosition(signature));
     const takesCallback = stepMarker(signature) === 'function';
     if (takesCallback && second && isPrimitiveLiteral(unwrap(second))) return true;
     let value: Node = unwrap(first);
@@ -181,7 +182,7 @@ export class Recogniser {
     const ambiguous = called
       ? signature.only !== 'step' &&
         takes(signature, args.length - 1) &&
-        !this.marksStep(signature, unwrap(args[0]))
+        !this.marksStep(signature, unwrap(args[markerPosition(signature)]))
       : takes(signature, 1);
     return { kind: 'call', node, name, signature, callee, args, form, ambiguous } satisfies Call;
   }

@@ -4,6 +4,7 @@ import type { InlineArgument } from '../../plan/plan.js';
 import {
   argumentName,
   isRangeParameter,
+  markerPosition,
   type Parameter,
   parameterAt,
   type Signature,
@@ -48,7 +49,7 @@ export class Arguments {
     readonly name: string,
   ) {}
 
-  /** `notStep` says when the type of the first argument makes the call a direct one. */
+  /** `notStep` says when the type of an argument makes the call a direct one. */
   check(
     evaluated: readonly Evaluated[],
     inlined: (argument: InlineArgument) => Callback,
@@ -62,7 +63,7 @@ export class Arguments {
       }
       const parameter = parameterAt(this.signature, position);
       const argument = argumentName(this.signature, position);
-      const isOther = position === 0 ? notStep : undefined;
+      const isOther = position <= markerPosition(this.signature) ? notStep : undefined;
       this.add(given, { parameter, names: [this.name, argument], isOther });
     });
     return this;
@@ -70,11 +71,11 @@ export class Arguments {
 
   private add(given: Operand, place: Place): void {
     const { out } = this;
-    const { parameter, names } = place;
+    const { parameter, names, isOther = false } = place;
     if (isRangeParameter(parameter)) {
       const taker = { name: names[0], argument: names[1] };
       const range = asRange(out, given, taker);
-      if (parameter === 'finiteRange') requireFinite(out, range, taker);
+      if (parameter === 'finiteRange') out.guard(isOther, () => requireFinite(out, range, taker));
       this.ranges.push(range);
       return;
     }

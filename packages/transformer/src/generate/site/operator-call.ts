@@ -3,7 +3,14 @@
 // just as much as shows before the program fails on it.
 
 import type { InlineArgument, PlannedCall } from '../../plan/plan.js';
-import { isCallbackParameter, parameterAt, stepMarker, takesUndefined } from '../../signature.js';
+import { reasons, Unfusable } from '../../reasons.js';
+import {
+  isCallbackParameter,
+  markerPosition,
+  parameterAt,
+  stepMarker,
+  takesUndefined,
+} from '../../signature.js';
 import {
   array,
   call,
@@ -20,7 +27,13 @@ import { type Expr, type Flag, isLiteral } from '../code/tree.js';
 import type { Callback } from '../stream/callback.js';
 import type { Lowering, Wanted } from '../stream/lowering.js';
 import type { Output } from '../stream/output.js';
-import { isRange, type Operand, type Plain, type Range } from '../stream/range.js';
+import {
+  isRange,
+  type Operand,
+  type OtherReading,
+  type Plain,
+  type Range,
+} from '../stream/range.js';
 import { asRange, requireFinite, SOME_STEP } from '../stream/sources.js';
 import { Arguments, type Evaluated, isInline, plainValue } from './arguments.js';
 import type { Prepared } from './steps.js';
@@ -53,7 +66,9 @@ export class OperatorCall {
   step(): Prepared {
     const { ambiguous, form } = this.call;
     if (ambiguous && form === 'direct') {
-      return { apply: (input, wanted) => this.applyAmbiguous(input, wanted) };
+      return markerPosition(this.call.signature) === 0
+        ? { apply: (input, wanted) => this.applyAmbiguous(input, wanted) }
+        : { apply: (input, wanted) => this.applyToTwo(input, wanted) };
     }
     const notStep = ambiguous ? this.directReading() : undefined;
     const args = this.check(this.evaluated, notStep?.when);
@@ -95,11 +110,11 @@ export class OperatorCall {
   }
 
   /** The same call on the runtime, with `first` in front of its arguments. */
-  private onRuntime(...first: Expr[]): Expr {
+  private onRuntime(first: Expr[] = [], evaluated = this.evaluated): Expr {
     const { out } = this;
     const { surroundings, keeps } = this.setting;
     keeps.add(this.call.name);
-    const args = this.evaluated.map((given, position) =>
+    const args = evaluated.map((given, position) =>
       isInline(given)
         ? out.evaluate(this.call.args[position], surroundings.saved)
         : plainValue(out, given as Plain),
@@ -107,7 +122,7 @@ export class OperatorCall {
     return call(out.evaluate(this.call.callee, surroundings.saved), ...first, ...args);
   }
 
-  /** Whether a first argument of `value` makes the call a step. */
+  /** Whether `value`, in the place of the marker, makes the call a step. */
   private marksStep({ value, kind, isFunction }: Plain): Flag {
     const { signature } = this.call;
     const marker = stepMarker(signature);
@@ -121,9 +136,12 @@ export class OperatorCall {
     const { out } = this;
     const { signature } = this.call;
     const [given, ...rest] = this.evaluated;
-    if (isInline(given)) return undefined;
-    const first = { ...given, value: plainValue(out, given as Plain), unless: undefined };
-    const when = out.flag('notStep', not(this.marksStep(first)));
+    const position = markerPosition(signature);
+    const marker = this.evaluated[position];
+    if (isInline(marker)) return undefined;
+    const held = { ...marker, value: plainValue(out, marker as Plain), unless: undefined };
+    const first = position === 0 ? held : (given as Operand);
+    const when = out.flag('notStep', not(this.marksStep(held)));
     if (when === false) return undefined;
     const next = rest.at(0) as Plain | undefined;
     const isRefused = isCallbackParameter(parameterAt(signature, 0)) && next?.isFunction === false;
@@ -141,9 +159,9 @@ export class OperatorCall {
   /** For a direct call: if its first argument is no range after all, it gives a step. */
   private applyAmbiguous(operand: Operand, wanted: Wanted): Operand {
     const { out, evaluated } = this;
-    const { input, when, first } = this.firstArgument(operand);
+    const { input, when, first } = this.markingArgument(operand);
     if (when === false) return this.apply(this.check(evaluated), input, wanted);
-    const unless = { when, step: (): Expr => this.onRuntime(first()) };
+    const unless = { when, step: (): Expr => this.onRuntime([first()]) };
     const checkAsStep = (): void => {
       const value = isRange(input) ? SOME_STEP : input.value;
       this.check([{ value }, ...evaluated], false);
@@ -158,17 +176,50 @@ export class OperatorCall {
       const range = this.apply(args, isRange(input) ? input : standIn(input, array()), wanted);
       return { ...range, unless };
     }
+    return this.resultUnless(unless, checkAsStep, () =>
+      this.apply(this.check(evaluated), input, wanted),
+    );
+  }
+
+  /** For a direct call with two ranges: if the second is no range after all, it gives a step. */
+  private applyToTwo(input: Operand, wanted: Wanted): Operand {
+    const { out } = this;
+    const {
+      input: other,
+      when,
+      first: marker,
+    } = this.markingArgument(this.evaluated[0] as Operand);
+    const apply = (second: Operand): Operand => this.apply(this.check([second]), input, wanted);
+    if (when === false) return apply(other);
+    const step = (): Expr => {
+      if (isRange(input)) throw new Unfusable(reasons.maybeStep(this.call.name));
+      return this.onRuntime([plainValue(out, input)], [{ value: marker() }]);
+    };
+    const checkAsStep = (): void => void this.check([input]);
+    if (this.call.signature.role === 'terminal') {
+      return this.resultUnless({ when, step }, checkAsStep, () => apply(other));
+    }
+    out.when(when, checkAsStep);
+    const standIn = isRange(other)
+      ? other
+      : { value: out.hold('other', choose(when, array(), other.value)), hint: other.hint };
+    return { ...apply(standIn), unless: { when, step } };
+  }
+
+  /** The result of a terminal, which is computed only if the call makes no step. */
+  private resultUnless(unless: OtherReading, checkAsStep: () => void, apply: () => Operand): Plain {
+    const { out } = this;
     const value = out.variable('result', UNDEFINED);
     let result: Plain = { value };
-    out.when(when, checkAsStep, () => {
-      result = this.apply(this.check(evaluated), input, wanted) as Plain;
+    out.when(unless.when, checkAsStep, () => {
+      result = apply() as Plain;
       out.set(value, result.value);
     });
     return { ...result, value, unless };
   }
 
-  /** The first argument as a range, when it is the argument of a step instead, and its value then. */
-  private firstArgument(operand: Operand): { input: Operand; when: Flag; first(): Expr } {
+  /** The marking argument as a range, when it is the argument of a step instead, and its value then. */
+  private markingArgument(operand: Operand): { input: Operand; when: Flag; first(): Expr } {
     const { out } = this;
     const { unless } = operand;
     if (unless && stepMarker(this.call.signature) === 'function' && isRange(operand)) {

@@ -7,11 +7,18 @@ import { isSameVariable } from '../code/traverse.js';
 import type { Expr, Flag, Statement } from '../code/tree.js';
 import { weigh } from '../code/weight.js';
 import type { Output } from './output.js';
-import type { Range, Unknown } from './range.js';
-import type { Kind, Stream } from './stream.js';
+import type { Unknown } from './range.js';
+import type { Kind } from './stream.js';
 
 /** A loop for one kind of each unknown. */
 type Version = (unknown: Unknown) => Kind;
+
+/** What a loop reads: a range, whose `S` is its stream, or several side by side. */
+interface Versioned<S> {
+  stream: S;
+  unknowns: readonly Unknown[];
+  specialise(version: Version): S;
+}
 
 function likelyKind({ hint }: Unknown): Kind {
   if (hint === 'iterable') return 'any';
@@ -28,7 +35,7 @@ function isArray({ strategy }: Output, items: Expr): Flag {
 }
 
 /** Emits the loop over `range` by `emit`, once for each version of it. */
-export function versions(out: Output, range: Range, emit: (stream: Stream) => void): void {
+export function versions<S>(out: Output, range: Versioned<S>, emit: (stream: S) => void): void {
   const { copies, invariants, strategy } = out;
   const { unknowns } = range;
   const inner = invariants.undecided;
