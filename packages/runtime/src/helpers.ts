@@ -12,6 +12,7 @@ export {
   checkString,
   checkTotal,
   noInitial,
+  noInitialRight,
 } from './core/arguments/checks.js';
 export { iotaCount, iotaEnd } from './core/arguments/iota-count.js';
 export { pairsOf } from './core/arguments/ranges.js';
@@ -30,8 +31,9 @@ export {
 } from './helpers/iterables.js';
 export { close, open, read, readers } from './helpers/readers.js';
 export { canJump, canReverse, isEndless, isMapped, sizeOf } from './helpers/traits.js';
-export { isGreater, isLess, sortValues } from './ordering/compare.js';
+export { compareValues, isGreater, isLess, sortValues } from './ordering/compare.js';
 export { isDescending, precedes, rankOf } from './ordering/keys.js';
 export { sameValueZero } from './ordering/same-value-zero.js';
 export { keepBest, sortByRanks } from './ordering/sort-by-ranks.js';
+export { widen } from './ordering/widen.js';
 export { define } from './terminal/define.js';

@@ -7,6 +7,7 @@ import type { AnyRange, IterableWithin, StepRange, SyncIterable } from '../core/
 import { asFiniteView } from '../core/view/as-view.js';
 import type { View } from '../core/view/view.js';
 import { isGreater, isLess } from '../ordering/compare.js';
+import { widen } from '../ordering/widen.js';
 
 function inDefaultOrder<T>(view: View<T>): [T, T] | undefined {
   let found: [T, T] | undefined;
@@ -21,24 +22,16 @@ function inDefaultOrder<T>(view: View<T>): [T, T] | undefined {
 /** Orders the elements two at a time, so that each two take three calls of `compare`, not four. */
 function byPairs<T>(view: View<T>, compare: Compare<T>): [T, T] | undefined {
   let found: [T, T] | undefined;
-  const include = (low: T, high: T): void => {
-    if (!found) found = [low, high];
-    else {
-      if (compare(low, found[0]) < 0) found[0] = low;
-      if (compare(high, found[1]) > 0) found[1] = high;
-    }
-  };
   let held!: T;
   let isHolding = false;
   each(view, (value) => {
     if (isHolding) {
       const order = compare(value, held);
-      include(order < 0 ? value : held, order > 0 ? value : held);
+      found = widen(found, order < 0 ? value : held, order > 0 ? value : held, compare);
     } else held = value;
     isHolding = !isHolding;
   });
-  if (isHolding) include(held, held);
-  return found;
+  return isHolding ? widen(found, held, held, compare) : found;
 }
 
 function minmaxOf<T>(range: Iterable<T>, compare: Compare<T> | undefined): [T, T] | undefined {

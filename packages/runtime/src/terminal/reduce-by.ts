@@ -1,6 +1,5 @@
 import type { Callback } from '../core/arguments/callback.js';
 import { checkFunction } from '../core/arguments/checks.js';
-import { startsWithRange } from '../core/arguments/forms.js';
 import { each } from '../core/traversal/each.js';
 import type { Fn } from '../core/types/callbacks.js';
 import type { ItemOf } from '../core/types/elements.js';
@@ -46,7 +45,7 @@ export function reduceBy<T, K, U, R = Iterable<T>, Z = never>(
   initial: () => U,
 ): Map<K, U>;
 export function reduceBy(...args: unknown[]): unknown {
-  const direct = args.length > 3 || startsWithRange(args);
+  const direct = args.length > 3;
   const own = direct ? args.slice(1) : args;
   const key = checkFunction('reduceBy', 'key', own[0] as Callback<unknown>);
   const fn = checkFunction('reduceBy', 'fn', own[1] as Fold);

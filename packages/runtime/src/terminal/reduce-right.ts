@@ -1,4 +1,4 @@
-import { checkFunction } from '../core/arguments/checks.js';
+import { checkFunction, noInitialRight } from '../core/arguments/checks.js';
 import { startsWithRange } from '../core/arguments/forms.js';
 import { RANDOM_ACCESS } from '../core/capabilities/flags.js';
 import { collect } from '../core/traversal/collect.js';
@@ -36,8 +36,7 @@ function reduceRightOf(
     },
     true,
   );
-  if (started) return total;
-  throw new TypeError('reduceRight: initial must be given when the range is empty, received none');
+  return started ? total : noInitialRight();
 }
 
 /**

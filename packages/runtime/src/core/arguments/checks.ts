@@ -102,3 +102,7 @@ export function checkOptional<T>(name: string, argument: string, value: T): T | 
 export function noInitial(): never {
   throw new TypeError('reduce: initial must be given when the range is empty, received none');
 }
+
+export function noInitialRight(): never {
+  throw new TypeError('reduceRight: initial must be given when the range is empty, received none');
+}

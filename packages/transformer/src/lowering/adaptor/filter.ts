@@ -26,7 +26,7 @@ function keeping(passes: (item: Expr) => Flag): Build {
     });
 }
 
-function isPresent(item: Expr): Flag {
+export function isPresent(item: Expr): Flag {
   return and(binary(item, '!==', UNDEFINED), binary(item, '!==', null));
 }
 

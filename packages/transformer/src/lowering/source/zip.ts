@@ -17,6 +17,7 @@ import {
   type StreamSpec,
 } from '../../generate/stream/stream.js';
 import { copy, store, type Value } from '../../generate/stream/value.js';
+import { openAll } from '../shared/two-readers.js';
 
 /** Opens `stream`, and returns what reads its next element. */
 function puller(out: Writer, stream: Stream, scope: Scope, stop: Leave): (index: Expr) => Value {
@@ -73,9 +74,7 @@ function zipped(use: StreamUse): StreamSpec {
     endless,
     size: math('min', ...inputs.map((input) => input.size)),
     open(free, scope) {
-      // They are closed from right to left.
-      const scopes = inputs.map(() => scope.child()).reverse();
-      const readers = inputs.map((input, position) => input.open(free, scopes[position]));
+      const readers = openAll(inputs, free, scope);
       return (at, onEnd) => readers.map((read) => read(at, onEnd));
     },
     each(body) {

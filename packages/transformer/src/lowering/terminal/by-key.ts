@@ -1,7 +1,18 @@
 // groupBy(key)  →  const group = groups.get(key); if (group) group.push(item); else groups.set(key, [item]);
-// countBy and keyBy differ only in what they store.
+// countBy, keyBy and reduceBy differ only in what they store.
 
-import { array, binary, construct, global, method, plus } from '../../generate/code/build.js';
+import {
+  and,
+  array,
+  binary,
+  construct,
+  global,
+  method,
+  not,
+  plus,
+  same,
+  UNDEFINED,
+} from '../../generate/code/build.js';
 import type { Expr } from '../../generate/code/tree.js';
 import { type TerminalShape, type TerminalUse, terminal } from '../../generate/stream/lowering.js';
 import { codeOf, type Value } from '../../generate/stream/value.js';
@@ -47,4 +58,22 @@ export const keyBy = terminal(
       const value = pick ? pick.valueOrElement('value', element, index) : codeOf(element);
       use.out.run(method(map, 'set', key, value));
     }),
+);
+
+export const reduceBy = terminal(
+  { ...SHAPE, parameters: { key: 'callback', fn: 'callback', initial: 'callback' } },
+  (use) => {
+    const { out } = use;
+    const [keyOf, fn, initial] = use.callbacks;
+    const totals = out.hold('totals', construct(global('Map')));
+    use.each((item, index) => {
+      const value = fn.expose(keyOf.expose(item), 1);
+      const key = keyOf.value('key', value, index);
+      const total = out.variable('total', method(totals, 'get', key));
+      const isNew = and(same(total, UNDEFINED), not(method(totals, 'has', key)));
+      out.when(isNew, () => initial.call([], (result) => out.set(total, result)));
+      out.run(method(totals, 'set', key, fn.value('folded', total, value, index)));
+    });
+    return totals;
+  },
 );
