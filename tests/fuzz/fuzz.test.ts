@@ -17,6 +17,8 @@ import { Tally } from './tally.js';
 const NOT_IN_CHAINS = [
   'adaptor BidirectionalView ForwardView IndexedView advance prev distance',
   'reverseInPlace sortInPlace fill lowerBound upperBound copy iterSwap',
+  'binarySearch equalRange partitionPoint rotate partitionInPlace nthElement shuffle eraseIf',
+  'makeHeap pushHeap popHeap isHeap nextPermutation prevPermutation',
 ].flatMap((line) => line.split(' '));
 
 const SEEDS = 14;

@@ -70,7 +70,7 @@ function applied(
       () => name,
     ]),
   );
-  const { write, greedy, optional, only } = table[name];
+  const { write, greedy, optional, twoRanges, only } = table[name];
   const open = greedy ? tamed(at, input) : input;
   const style = stepOnly
     ? 'step'
@@ -84,12 +84,14 @@ function applied(
   const place = home?.place(at).inner({ depth: at.depth + 1, defines: 'constant' }) ?? at;
   const { args, ...changes } = write(place, open);
   const next = { ...open, ...changes };
-  if (style === 'direct')
+  if (style === 'direct') {
+    const call = at.call(name, close(at, open).code, ...args.map((it) => copied(at, it, [it])));
     return {
       ...next,
-      code: at.call(name, close(at, open).code, ...args.map((it) => copied(at, it, [it]))),
+      code: markedIf(twoRanges && args.length === 1, 'maybeStep', call),
       steps: [],
     };
+  }
   const bare = args.length === 0 && only !== 'step' && choices.chance(0.3);
   let step = bare ? at.runtime(name) : copied(place, at.dress(at.call(name, ...args)), args);
   // Outside a pipe, `slice(a, b)` is taken for a view of `a`.

@@ -8,6 +8,7 @@ export const EXCUSES = {
   changeable: 'may differ from its definition',
   arguments: 'are spread, or are too many or too few',
   innerView: 'builds its inner chain on the runtime',
+  maybeStep: 'would make a step of a view',
   suspends: 'holds await or yield',
   loopVariable: 'the variable of its own loop',
 };
@@ -52,7 +53,14 @@ export const escaping = (code: string): string => marked('escapes', released(cod
 
 /** The excuses in the definition of a step, which hold wherever the step is used. */
 export function excusesIn(code: string): string {
-  const carried = ['opaque', 'changeable', 'arguments', 'innerView', 'computes'] as const;
+  const carried = [
+    'opaque',
+    'changeable',
+    'arguments',
+    'innerView',
+    'maybeStep',
+    'computes',
+  ] as const;
   const certain = carried.filter((name) => isMarked(code, name)).map(characterOf);
   return [...certain, ...new Set(code.match(PENDING))].join('');
 }

@@ -6,6 +6,7 @@ import { sortKey } from './keys.js';
 import { released } from './marks.js';
 import { anything, nullable, order, type Result, seldom, someRange, test } from './results.js';
 import { joined, others, zipped } from './sources.js';
+import { withOther } from './two-ranges.js';
 import { computed, count, leftOut, offset, value } from './values.js';
 
 type Input = Omit<Range, 'code'>;
@@ -22,6 +23,8 @@ export interface Operator {
   nested?: boolean;
   /** A lone argument that is no function is taken for its range. */
   optional?: boolean;
+  /** A second argument that is a function makes it a step. */
+  twoRanges?: boolean;
   only?: 'direct' | 'step';
 }
 
@@ -202,6 +205,11 @@ export const ADAPTORS: Record<string, Operator> = {
     greedy: true,
     write: (at, { shape }) => ({ args: [value(at).code], shape: group(shape) }),
   },
+  splitOn: withOther(2),
+  mergeSorted: withOther(3, order),
+  dedupe: { ...optional(either(plain(2), calling(0, anything))), greedy: true },
+  intersperse: { weight: 2.5, write: (at) => ({ args: [value(at).code] }) },
+  cycle: { weight: 2.5, write: () => ({ args: [], wild: true }) },
   common: plain(1),
   asConst: plain(1),
   all: { ...plain(1.2), only: 'direct' },
@@ -239,6 +247,14 @@ export const COLLECTORS: Record<string, Operator> = {
       return { args, shape: tupleOf(key.shape, held?.shape ?? shape) };
     },
   },
+  reduceBy: {
+    weight: 1.5,
+    write(at, { shape, wild }) {
+      const given = [[shape, SCALAR], [SCALAR, shape, SCALAR], [SCALAR]];
+      const [key, fn, initial] = given.map((shapes) => callback(at, shapes, anything, wild));
+      return { args: codes([key, fn, initial]), shape: tupleOf(key.shape, fn.shape) };
+    },
+  },
   partition: calling(1, test, group),
   sort: optional(either(plain(2), comparing(0, order))),
   sortBy: keyed(3, 2),
@@ -270,4 +286,14 @@ export const TERMINALS: Record<string, Operator> = {
   reduce: folding(3, 0.5),
   min: optional(either(plain(1), comparing(0, order))),
   max: optional(either(plain(1), comparing(0, order))),
+  minmax: optional(either(plain(1.5), comparing(0, order))),
+  isSorted: { ...optional(either(plain(1.5), comparing(0, order))), greedy: true },
+  reduceRight: folding(2, 0.5),
+  only: plain(1),
+  equal: withOther(1.5, test),
+  mismatch: withOther(1.5, test),
+  startsWith: withOther(1.5, test),
+  endsWith: withOther(1.5, test),
+  search: withOther(1.5, test),
+  compareTo: withOther(1.5, order),
 };

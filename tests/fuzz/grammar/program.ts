@@ -36,6 +36,7 @@ const THEMES = [
   'reverse take drop stride chunk slide enumerate zipWith concatWith',
   'flatMap transform flat flatten flattenWith zipWith concatWith take',
   'slice takeLast dropLast reverse findLast union intersection difference',
+  'cycle intersperse dedupe mergeSorted splitOn reverse drop take reduceRight',
   'adaptor take drop filter map',
   'adaptor map filter reverse',
   'adaptor flatMap chunk zipWith',

@@ -1,10 +1,12 @@
 import { ODD_ARRAYS, ODD_MAPS } from '../exotic.js';
 import { QUIRKS } from '../world.js';
 import { oneOrMany, withMissing } from './awkward.js';
+import { callback } from './callbacks.js';
 import { operand, range } from './chains.js';
 import { type Context, type Range, SCALAR, tupleOf } from './context.js';
 import { asynchronous, hinted } from './hints.js';
 import { escaping, marked, released } from './marks.js';
+import { anything, nullable } from './results.js';
 import { computed, count, sharedArray, value, variable } from './values.js';
 
 const PAIR = tupleOf(SCALAR, SCALAR);
@@ -181,6 +183,7 @@ function combined(at: Context, name: string): Range {
     ? at.call(name, marked('arguments', `...[${released(codes.join(', '))}]`))
     : at.call(name, ...codes);
   if (name === 'concat') return { ...joined(parts), code };
+  if (name === 'zipLongest') return { ...zipped(parts), wild: joined(parts).wild, code };
   return { ...zipped(parts), ...(name !== 'zip' && { wild: parts[0].wild }), code };
 }
 
@@ -243,6 +246,18 @@ function repeat(at: Context): Range {
   return { code: at.call('repeat', code, ...(wild ? [] : [finiteCount(at)])), shape, wild };
 }
 
+/** Each step burns fuel, so it is tame even where it never ends. */
+function iterate(at: Context): Range {
+  const first = value(at);
+  const next = callback(
+    at,
+    [first.shape, SCALAR],
+    at.choices.chance(0.85) ? nullable : anything,
+    true,
+  );
+  return { code: at.call('iterate', first.code, next.code), shape: SCALAR };
+}
+
 function cursors(at: Context): Range {
   const items = at.choices.pick([
     sharedArray(at),
@@ -265,6 +280,8 @@ export function source(at: Context): Range {
     [at.roomy && 5, () => combined(at, 'zip')],
     [at.roomy && 5, () => combined(at, 'concat')],
     [at.roomy && 3, () => combined(at, 'cartesianProduct')],
+    [at.roomy && 3, () => combined(at, 'zipLongest')],
+    [at.roomy && 2, () => iterate(at)],
     [1.5, () => repeat(at)],
     [1, () => ({ code: at.call('single', value(at).code), shape: SCALAR })],
     [0.8, () => ({ code: at.call('empty'), shape: SCALAR })],
