@@ -10,6 +10,7 @@ const sizes = {
   shapes: [8, 1000],
   common: [8, 3000],
   iterables: [8, 1000],
+  algorithms: [8, 1000],
 };
 const files = lanes
   .filter((lane) => lane !== hand && runsOn(lane, process.versions.node))

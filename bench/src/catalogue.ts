@@ -1,3 +1,4 @@
+import { algorithmsWorkloads } from './algorithms/workloads.js';
 import { commonWorkloads } from './common/workloads.js';
 import { everydayWorkloads } from './everyday/workloads.js';
 import { iterablesWorkloads } from './iterables/workloads.js';
@@ -5,15 +6,24 @@ import { shapesWorkloads } from './shapes/workloads.js';
 import { streamWorkloads } from './stream/workloads.js';
 import type { Case, Suite, Workload } from './workload.js';
 
-export const suites: readonly Suite[] = ['everyday', 'stream', 'shapes', 'common', 'iterables'];
+export const suites: readonly Suite[] = [
+  'everyday',
+  'stream',
+  'shapes',
+  'common',
+  'iterables',
+  'algorithms',
+];
 
-export const workloads: readonly Workload[] = [
+const chainWorkloads: readonly Workload[] = [
   ...everydayWorkloads,
   ...streamWorkloads,
   ...shapesWorkloads,
   ...commonWorkloads,
   ...iterablesWorkloads,
 ];
+
+export const workloads: readonly Workload[] = [...chainWorkloads, ...algorithmsWorkloads];
 
 /** The core suites have a mean of their own, which no rewrite of an algorithm can carry. */
 export function isCore({ suite }: { suite: Suite }): boolean {
@@ -35,9 +45,13 @@ function matches(filter: string, { workload, size }: Case): boolean {
 }
 
 /** The cases that match any of `filters`, or all if there is none. */
-export function selectCases(filters: readonly string[], scale: Scale): Case[] {
+export function selectCases(
+  filters: readonly string[],
+  scale: Scale,
+  among = chainWorkloads,
+): Case[] {
   const largest: Partial<Record<Suite, number>> = largestSizes[scale];
-  const cases = workloads.flatMap((workload) =>
+  const cases = among.flatMap((workload) =>
     workload.sizes.map((size) => ({
       workload,
       size: Math.min(size, largest[workload.suite] ?? size),

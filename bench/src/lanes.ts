@@ -81,6 +81,7 @@ export function runsOn(lane: Lane, nodeVersion: string): boolean {
 
 /** Types matter most where the source is no array, and there the rival is the hand-written loop. */
 export function covers(lane: Lane, suite: Suite): boolean {
+  if (suite === 'algorithms' && lane.peer) return false;
   return suite === 'iterables' ? !lane.peer : lane.compiled?.typed !== false;
 }
 

@@ -1,4 +1,5 @@
 import { type Options, type PartName, parseOptions, usage } from './options.js';
+import { algorithmsPart } from './parts/algorithms.js';
 import { buildPart } from './parts/build.js';
 import { coldPart } from './parts/cold.js';
 import { memoryPart } from './parts/memory.js';
@@ -16,6 +17,7 @@ const parts: Record<PartName, Part> = {
   build: buildPart,
   speed: speedPart,
   peers: peersPart,
+  algorithms: algorithmsPart,
   cold: coldPart,
   memory: memoryPart,
   bun: bunPart,

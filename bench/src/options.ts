@@ -4,7 +4,16 @@ import type { Scale } from './catalogue.js';
 import type { Pace } from './harness/race.js';
 import { hand, type Lane, laneNamed, lanes } from './lanes.js';
 
-export const partNames = ['size', 'build', 'speed', 'peers', 'cold', 'memory', 'bun'] as const;
+export const partNames = [
+  'size',
+  'build',
+  'speed',
+  'peers',
+  'algorithms',
+  'cold',
+  'memory',
+  'bun',
+] as const;
 
 export type PartName = (typeof partNames)[number];
 
@@ -15,6 +24,7 @@ Parts (speed if none is named; all of them with "all", or with --write alone)
   build            the time that the plugin adds to tspc
   speed            the fused lanes against hand-written loops
   peers            the fused lanes, the runtime and other libraries, on smaller inputs
+  algorithms       the heap against tinyqueue, nthElement against quickselect, reduceBy against a loop
   cold             code that is not optimised: under --jitless, and in its first call
   memory           what a call allocates and holds
   bun              the default fused lane under Bun
@@ -31,9 +41,9 @@ Options
                      .join(', ')}
   --baseline dir   also time each fused lane as compiled by the transformer of this built checkout
   --engines a,b    versions of Node, or bun, fetched by npx (this Node; with --write, 20 and 24
-                   for speed and cold, 24 for peers, and 20 for build and memory)
+                   for speed, algorithms and cold, 24 for peers, and 20 for build and memory)
   --heats n        how often the fused lanes are timed, each time in fresh processes
-                   (3 for speed and bun; 1 for peers and cold, and with --quick)
+                   (3 for speed, algorithms and bun; 1 for peers and cold, and with --quick)
   --quick          smaller inputs and shorter samples
   --full           stream inputs of 10⁸ elements, not 10⁷. Every lane together needs about 10 GB
   --limit seconds  give the runtime or a peer a smaller stream input if one call would take

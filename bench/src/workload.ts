@@ -1,4 +1,4 @@
-export type Suite = 'everyday' | 'stream' | 'shapes' | 'common' | 'iterables';
+export type Suite = 'everyday' | 'stream' | 'shapes' | 'common' | 'iterables' | 'algorithms';
 
 /** What a lane gives in place of a function for a workload that it cannot run. */
 export interface Absent {

@@ -14,13 +14,13 @@ import type { Timing } from '../statistics.js';
 import { chooseEngines, prepareLanes } from './choose.js';
 import type { Outcome, Part } from './part.js';
 
-async function timeFusedLanes(
+export async function timeFusedLanes(
   options: Options,
   engines: Engine[],
   usual: Lane[],
+  cases = selectCases(options.filters, options.scale),
 ): Promise<Timing[]> {
-  const { filters, scale, pace, heats = 3 } = options;
-  const cases = selectCases(filters, scale);
+  const { pace, heats = 3 } = options;
   const timings: Timing[] = [];
   for (const engine of engines) {
     const lanes = await prepareLanes(options, usual, engine, cases);

@@ -80,6 +80,23 @@ export function speedFindings({ rows, engine }: Timing): Finding[] {
   ];
 }
 
+const rivals = [
+  ['heap', '`pushHeap` and `popHeap` over `tinyqueue`', 1],
+  ['nthElement', '`nthElement` over `quickselect`', 1],
+  ['reduceBy', 'Fused `reduceBy` over a hand-written loop', 1.1],
+] as const;
+
+export function algorithmFindings({ rows }: Timing): Finding[] {
+  return rivals.flatMap(([workload, what, limit]) =>
+    mean(
+      what,
+      rows.filter((row) => row.name === workload),
+      fused,
+      limit,
+    ),
+  );
+}
+
 /** Each fused lane against its twin from another checkout. Only `'speed'` is held to it. */
 export function baselineFindings({ rows, lanes }: Timing): Finding[] {
   const { core, name } = coreOf(rows);
