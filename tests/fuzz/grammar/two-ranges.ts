@@ -35,6 +35,7 @@ export const withOther = (weight: number, result?: Result): Operator => ({
       [5, () => [callback(at, [shape, other.shape, SCALAR], result, other.wild).code]],
       [0.7, () => [leftOut(at)]],
     );
-    return { args: [other.code, ...last], wild: other.wild };
+    // Outside a pipe, the step may be taken for a direct call.
+    return { args: [other.code, ...last.map((it) => marked('maybeStep', it))], wild: other.wild };
   },
 });
