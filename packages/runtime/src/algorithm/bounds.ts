@@ -9,7 +9,11 @@ import { checkCompare, compareValues } from '../ordering/compare.js';
 import { subject } from './subject.js';
 
 /** A binary search for the first element whose order against the value is not `early`. */
-function search(name: string, args: unknown[], early: (order: number) => boolean): Cursor<unknown> {
+export function search(
+  name: string,
+  args: unknown[],
+  early: (order: number) => boolean,
+): Cursor<unknown> {
   const [view, [value, compare]] = subject(name, args, FORWARD);
   const order = checkCompare(name, compare) ?? compareValues;
   let first = view.begin();

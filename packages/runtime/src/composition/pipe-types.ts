@@ -1,4 +1,4 @@
-import type { CapabilitiesOf } from '../core/capabilities/capabilities.js';
+import type { CapabilitiesOf, Filtered } from '../core/capabilities/capabilities.js';
 import type { ElementOf, Within } from '../core/types/elements.js';
 import type { View } from '../core/view/view.js';
 
@@ -52,7 +52,11 @@ type Bare<I, O, This> = This extends { gives: 'element' }
     ? ElementOf<I>[]
     : This extends { gives: 'view' }
       ? View<ElementOf<I>, CapabilitiesOf<I, 'forward'>>
-      : This extends Gives
+      : This extends { gives: 'filtered' }
+        ? View<ElementOf<I>, CapabilitiesOf<I, Filtered>>
+        : This extends { gives: 'pair' }
+          ? [min: ElementOf<I>, max: ElementOf<I>] | undefined
+          : This extends Gives
         ? (This & { input: I })['output']
         : O;
 
