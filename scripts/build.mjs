@@ -44,7 +44,7 @@ async function deriveCommonJs(esm, cjs) {
   for (const file of await filesIn(esm)) {
     const name = relative(esm, file);
     // The command runs only as an ES module.
-    if (name.startsWith(`cli${sep}`)) continue;
+    if (name.startsWith(`cli${sep}`) || name.startsWith(`migrate${sep}`)) continue;
     const text = await readFile(file, 'utf8');
     const isScript = name.endsWith('.js');
     const output = isScript ? ts.transpileModule(text, { compilerOptions }).outputText : text;

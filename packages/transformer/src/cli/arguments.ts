@@ -18,7 +18,16 @@ export interface ExplainCommand {
   flags: Options;
 }
 
-export type Command = BuildCommand | ExplainCommand | { name: 'help' } | { name: 'version' };
+export interface MigrateCommand {
+  name: 'migrate';
+  paths: string[];
+  write: boolean;
+  /** The tsconfig, or its folder. */
+  project?: string;
+}
+
+export type Command =
+  BuildCommand | ExplainCommand | MigrateCommand | { name: 'help' } | { name: 'version' };
 
 const PLAIN_FLAGS = {
   project: { type: 'string', short: 'p' },
@@ -33,7 +42,9 @@ const OPTION_FLAGS = {
 
 const EXPLAIN_FLAGS = { ...OPTION_FLAGS, json: { type: 'boolean' } } as const;
 
-const FLAGS = { ...PLAIN_FLAGS, ...EXPLAIN_FLAGS };
+const MIGRATE_FLAGS = { project: PLAIN_FLAGS.project, write: { type: 'boolean' } } as const;
+
+const FLAGS = { ...PLAIN_FLAGS, ...EXPLAIN_FLAGS, ...MIGRATE_FLAGS };
 
 interface Flag {
   name: string;
@@ -81,6 +92,19 @@ function buildCommand(args: string[], at: number, own: Flag[], flags: Options): 
   return { name: 'build', args: plain ?? rest, isPlain: plain !== undefined, flags };
 }
 
+function migrateCommand(paths: string[], given: Flag[]): MigrateCommand {
+  for (const flag of given) {
+    if (!Object.hasOwn(MIGRATE_FLAGS, flag.name)) {
+      throw refusal(`migrate does not support ${flag.rawName}`);
+    }
+    checkValue(flag);
+  }
+  if (paths.length === 0) throw refusal('migrate needs at least one file or folder');
+  const write = given.some(({ name }) => name === 'write');
+  const project = given.findLast(({ name }) => name === 'project')?.value;
+  return { name: 'migrate', paths, write, project };
+}
+
 export function parseCommand(args: string[]): Command {
   // Parsed loosely and checked here, so that each message can name the flag as it was typed.
   const { values, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
@@ -92,11 +116,13 @@ export function parseCommand(args: string[]): Command {
 
   const given = tokens.filter((token) => token.kind === 'option');
   const name = first?.value;
+  const paths = files.map(({ value }) => value);
+  if (name === 'migrate') return migrateCommand(paths, given);
   if (name !== 'build' && name !== 'explain') {
     const unknown = given.find((flag) => !Object.hasOwn(FLAGS, flag.name));
     if (unknown) throw refusal(`unknown option ${unknown.rawName}`);
     const fault = name === undefined ? 'no command was given' : `unknown command "${name}"`;
-    throw refusal(`${fault}; the commands are build and explain`);
+    throw refusal(`${fault}; the commands are build, explain and migrate`);
   }
   const accepted = name === 'build' ? OPTION_FLAGS : EXPLAIN_FLAGS;
   const own = given.filter((flag) => Object.hasOwn(accepted, flag.name));
@@ -109,5 +135,5 @@ export function parseCommand(args: string[]): Command {
   if (other) throw refusal(`explain does not support ${args[other.index].split('=')[0]}`);
   if (files.length === 0) throw refusal('explain needs at least one file');
   const json = values.json === true;
-  return { name, files: files.map(({ value }) => value), json, flags: flags as Options };
+  return { name, files: paths, json, flags: flags as Options };
 }

@@ -3,6 +3,7 @@ export const HELP = `Compiles rangefuse chains into plain loops.
 Usage:
   rangefuse build [FLAGS OF TSC…]    Do what tsc does, fused, with the project's TypeScript
   rangefuse explain FILE… [--json]   Show what becomes of each chain, and why
+  rangefuse migrate PATH… [--write]  Rewrite chains of Array methods, and remeda's pipes
 
 Options of build:
   -p, -b, -w, --noEmit, --outDir and every other flag of tsc but --strict. See tsc --all.
@@ -10,7 +11,11 @@ Options of build:
 Options of explain:
   --json                  Print JSON
 
-Options of both, over those of the plugin entry in the tsconfig:
+Options of migrate:
+  --write                 Change the files, and do not print the diff
+  -p, --project TSCONFIG  Take types from this tsconfig, and not the nearest
+
+Options of build and explain, over those of the plugin entry in the tsconfig:
   --strict                Fail if a consumed chain is not wholly fused
   --modules NAME          Take a module that cannot be read for the runtime (repeatable)
   --optimize size|speed   Write small loops (the default), or longer and faster ones

@@ -14,6 +14,7 @@ function version(): string {
 async function run(command: Command): Promise<number> {
   if (command.name === 'build') return (await import('./build/build.js')).build(command);
   if (command.name === 'explain') return (await import('./explain.js')).explain(command);
+  if (command.name === 'migrate') return (await import('../migrate/command.js')).migrate(command);
   console.log(command.name === 'help' ? HELP : version());
   return 0;
 }
