@@ -1,4 +1,5 @@
-// Free names of a generated program that make data: odd arrays, Maps, objects, dates, and long series.
+// Free names of a generated program that make data: odd arrays, Maps, objects, dates, promises, and
+// long series.
 import { runInNewContext } from 'node:vm';
 import { randomOf } from './choices.js';
 
@@ -11,6 +12,10 @@ const ELEMENTS = {
   fractions: (n) => (n - 50) / 8,
   ascending: (_n, at) => at,
   descending: (_n, at) => -at,
+  'ascending with ties': (_n, at) => at >> 2,
+  'descending with ties': (_n, at) => -(at >> 2),
+  'nearly ascending': (n, at) => (n < 4 ? n : at),
+  'rising and falling': (_n, at) => Math.abs(20 - (at % 40)),
   words: (n) => ['b', 'a', 'B', '', 'ab', '10', '9', '__proto__', '😀', '\uffff'][n % 10],
   gaps: (n) => (n % 3 ? n : [undefined, NaN, null, -0, 0, Infinity, -Infinity][n % 7]),
   mixed: (n) => [1, '1', 1n, true, -0, 0, NaN, 2 ** 32, -1, 1.5, null, undefined, 'a', 60][n % 14],
@@ -73,6 +78,22 @@ export function exoticWorld(log: (tag: string, ...values: unknown[]) => number) 
       return clock;
     },
   };
+  const stream = (tag, items) => ({
+    [Symbol.asyncIterator]() {
+      log(`open async ${tag}`);
+      return items.values();
+    },
+  });
+  const promises = {
+    promise: (_tag, items) => Promise.resolve(items),
+    // biome-ignore lint/suspicious/noThenProperty: it stands for the promise of a library
+    thenable: (_tag, items) => Object.create({ then: (resolve) => resolve(items) }),
+    'async iterable': stream,
+    'also iterable': (tag, items) => ({
+      ...stream(tag, items),
+      [Symbol.iterator]: () => items.values(),
+    }),
+  };
   const series = (length, kind, seed) => {
     const random = randomOf(seed);
     return Array.from({ length }, (_, at) => ELEMENTS[kind](Math.floor(random() * 100), at));
@@ -80,6 +101,7 @@ export function exoticWorld(log: (tag: string, ...values: unknown[]) => number) 
   return {
     oddArray: (tag, items, kind) => arrays[kind](tag, items),
     oddMap: (tag, pairs, kind) => maps[kind](tag, pairs),
+    unawaited: (tag, items, kind) => promises[kind](tag, items),
     dated: (time, kind) => dates[kind](time),
     /** An object that logs how its properties are listed and read. */
     watchedObject: (tag, object) =>
@@ -93,6 +115,17 @@ export function exoticWorld(log: (tag: string, ...values: unknown[]) => number) 
           return target[key];
         },
       }),
+    /** A typed array whose length follows that of its buffer. */
+    resizable(items) {
+      const array = new Int8Array(new ArrayBuffer(items.length, { maxByteLength: 16 }));
+      array.set(items);
+      return array;
+    },
+    /** Gives `list` another length, if it can have one. */
+    resize(list, length) {
+      if (Array.isArray(list)) list.length = length;
+      else if (list.buffer.resizable) list.buffer.resize(length);
+    },
     symbol: Symbol('symbol'),
     series,
     /** Records whose `id` shows where they came from. */
@@ -113,5 +146,7 @@ export const ODD_ARRAYS = [
 ];
 
 export const ODD_MAPS = ['own parts', 'own iterator', 'subclass', 'foreign'];
+
+export const UNAWAITED = ['promise', 'async iterable', 'thenable', 'also iterable'];
 
 export const DATES = ['plain', 'reused', 'foreign', 'lying'];

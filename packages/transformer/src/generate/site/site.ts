@@ -1,82 +1,146 @@
+// Generates one site, and puts its code in one of four places:
+//
+//     in place of a statement:        for (const x of chain) …      forEach(xs, fn);
+//     in place of a `return`:         return pipe(…);               () => pipe(…)
+//     in front of a statement:        <loop> const n = _count + 1;
+//     in an arrow that is called:     a && (() => { <loop> return _count; })()
+
 import type { Identifier, Node } from 'typescript';
+import type { Value } from '../../plan/plan.js';
 import type { Fusion } from '../../plan/sites.js';
-import type { Nesting } from '../../plan/strategy.js';
-import { LIMITS, reasons, Unfusable } from '../../reasons.js';
+import { strategyOf } from '../../plan/strategy.js';
+import { reasons, Unfusable } from '../../reasons.js';
 import { ts } from '../../syntax/compiler.js';
 import { unwrap } from '../../syntax/nodes.js';
-import type { FileOutput } from '../code/file-output.js';
-import { print } from '../code/print.js';
-import { tidy } from '../code/tidy.js';
-import { Writer } from '../stream/writer.js';
+import { arrow, binary, call, UNDEFINED } from '../code/build.js';
+import { type Expr, is, type Statement, type Variable } from '../code/tree.js';
+import { weigh } from '../code/weight.js';
+import { Output } from '../stream/output.js';
+import { NO_VARIABLES } from '../stream/user-code.js';
+import { tidy } from '../tidy/pipeline.js';
 import { ChainWriter } from './chain.js';
 import { emitConsumer, type Operators } from './consumer.js';
-import { Surroundings } from './surroundings.js';
+import type { FileOutput } from './file-output.js';
+import { described, Surroundings } from './surroundings.js';
 
-function isWholeStatement(anchor: Node | undefined, node: Node): boolean {
-  return (
-    anchor !== undefined && ts.isExpressionStatement(anchor) && unwrap(anchor.expression) === node
-  );
+type Form = 'statement' | 'return' | 'prelude' | 'arrow';
+
+function formOf(file: FileOutput, { consumer, anchor }: Fusion): Form {
+  if (consumer.kind === 'for-of') return 'statement';
+  if (!anchor) return 'arrow';
+  const isWhole = (node: Node | undefined): boolean =>
+    node !== undefined && ts.isExpression(node) && unwrap(node) === consumer.node;
+  if (ts.isExpressionStatement(anchor) && isWhole(anchor.expression)) return 'statement';
+  const isReturned = isWhole(ts.isReturnStatement(anchor) ? anchor.expression : anchor);
+  return isReturned && file.keepsReturns(anchor) ? 'return' : 'prelude';
 }
 
-function indented(code: string): string {
-  return code.replace(/^/gm, '  ');
+/** The operand of the plan whose expression is `node`. */
+function valueAt({ plan }: Fusion, node: Node): Value | undefined {
+  let first = plan;
+  while (first.kind === 'pipe') first = first.input;
+  return first.kind === 'value' && first.node === node ? first : undefined;
 }
 
-/** The call of an arrow that runs `code` and returns `result`. */
-function calledAtOnce(file: FileOutput, fusion: Fusion, body: string, parameter = ''): string {
-  const { passed, purity, parenthesised } = fusion;
-  const call = `((${parameter}) => {\n${indented(body)}\n})(${passed ? file.assigned(passed) : ''})`;
-  const masked = purity === 'masked' ? `((result) => result)(${call})` : call;
-  return parenthesised ? `(${masked})` : masked;
-}
-
-/** Emits the statements of a site, and returns the code for its value. */
-function emitSite(out: Writer, operators: Operators, fusion: Fusion, parameter?: string): string {
-  for (const { node, settled } of fusion.invariants) {
-    const code = out.file.splice(unwrap(node));
-    out.invariants.add(node, (unwrap(node) as Identifier).text, () =>
-      settled ? out.copy('inner', code, settled) : out.constant('inner', code),
+/** Emits the statements of a site, and returns its value. */
+function emitSite(
+  own: Surroundings,
+  operators: Operators,
+  fusion: Fusion,
+  keeps: Set<string>,
+): Expr {
+  const { out } = own;
+  for (const value of fusion.invariants) {
+    const name = unwrap(value.node) as Identifier;
+    out.invariants.add(value.node, name.text, () =>
+      value.settled ? own.settled(value) : out.hold('inner', own.expression(name)),
     );
   }
-  const own = new Surroundings(out);
-  const { passed, plan } = fusion;
-  const surroundings = passed && parameter ? own.giving(passed, parameter) : own;
-  const operand = new ChainWriter(surroundings, operators.lowerings).operand(plan);
-  const result = emitConsumer(out, operators, fusion, operand);
-  for (const name of own.released) if (name !== result) out.line(`${name} = undefined;`);
-  return result;
+  const operand = new ChainWriter(own, operators.lowerings, keeps).operand(fusion.plan);
+  return emitConsumer(out, operators, fusion, operand);
+}
+
+/** The call of an arrow that runs `body`. */
+function calledAtOnce(file: FileOutput, fusion: Fusion, body: Statement[], given?: Variable): Expr {
+  const { passed, purity, parenthesised } = fusion;
+  const at = body.findIndex((it) => it.kind === 'declare' && it.target === given);
+  const parameters = given && at >= 0 ? [given] : [];
+  const procedure = {
+    kind: 'procedure',
+    parameters,
+    body: body.filter((_, it) => it !== at),
+  } as const;
+  const called = call(procedure, ...(passed ? [file.code.expression(passed, NO_VARIABLES)] : []));
+  const result: Variable = { kind: 'variable', hint: 'result', name: 'result', mutable: false };
+  const masked = purity === 'masked' ? call(arrow([result], result), called) : called;
+  return parenthesised ? binary(0, ',', masked) : masked;
+}
+
+/** As a callee or an operand of `typeof` or `delete`, a reference is more than its value. */
+function asValue(expr: Expr): Expr {
+  const isReference = is(expr, 'leaf') || is(expr, 'member') || is(expr, 'element');
+  return isReference ? binary(0, ',', expr) : expr;
+}
+
+function place(
+  file: FileOutput,
+  fusion: Fusion,
+  form: Form,
+  code: Statement[],
+  given?: Variable,
+): void {
+  const { node } = fusion.consumer;
+  const anchor = fusion.anchor ?? node;
+  const last = code.at(-1);
+  const result = last?.kind === 'return' ? last.value : UNDEFINED;
+  const withoutResult = last?.kind === 'return' ? code.slice(0, -1) : code;
+  const body = result === UNDEFINED && !ts.isReturnStatement(anchor) ? withoutResult : code;
+  if (form === 'statement') {
+    file.replaceStatement(anchor, fusion.topLevel ? [{ kind: 'block', body: code }] : code);
+  } else if (form === 'return') file.replaceStatement(anchor, body);
+  else if (form === 'prelude') {
+    file.precede(anchor, withoutResult);
+    file.replaceExpression(node, asValue(result));
+  } else {
+    file.replaceExpression(node, calledAtOnce(file, fusion, body, given));
+    if (fusion.purity) file.markPure(node);
+  }
 }
 
 /**
- * Generates one site, which stands `depth` blocks deep in generated code, and returns the depth
- * that it reaches. If it throws, the file is left as it was.
+ * Returns the functions of the runtime that the code calls. If it throws, the file is left as it
+ * was. The sites inside this one, and inside the code that it borrows, must be generated first.
  */
-export function generateSite(
-  file: FileOutput,
-  operators: Operators,
-  fusion: Fusion,
-  { strategy, region }: Nesting,
-  depth: number,
-): number {
-  const { consumer, anchor } = fusion;
-  file.begin(region);
-  const out = new Writer(file, strategy);
-  const parameter = fusion.passed && file.name('source');
-  const result = emitSite(out, operators, fusion, parameter);
-  const statement =
-    consumer.kind === 'for-of' ? consumer.node : isWholeStatement(anchor, consumer.node) && anchor;
-  const kept = statement ? out.kept : [...out.kept, result];
-  const { code, depth: own } = print(tidy(out.root, kept, file.mentions), kept);
-  if (depth + own > LIMITS.blockDepth) throw new Unfusable(reasons.tooManyBlocks);
-
-  if (statement) file.replace(statement, fusion.topLevel ? `{\n${indented(code)}\n}` : code || ';');
-  else if (anchor) {
-    file.precede(anchor, code);
-    file.replace(consumer.node, result);
-  } else {
-    const body = result === 'undefined' ? code : `${code}\nreturn ${result};`;
-    file.replace(consumer.node, calledAtOnce(file, fusion, body, parameter));
-    if (fusion.purity) file.markPure(consumer.node);
+export function generateSite(file: FileOutput, operators: Operators, fusion: Fusion): string[] {
+  const { code } = file;
+  const { consumer, passed, afterlife } = fusion;
+  const borrowed = fusion.borrowed.map((node) => code.factsOf(node));
+  const size = borrowed.reduce((sum, it) => sum + it.size, code.factsOf(consumer.node).size);
+  const out = new Output(code, strategyOf(fusion.optimize, size, fusion.readsText));
+  let surroundings = new Surroundings(out);
+  const given = passed && out.declare({ kind: 'variable', hint: 'source', mutable: false });
+  if (passed && given) {
+    const value = valueAt(fusion, passed);
+    surroundings = surroundings.giving(passed, value ? described(value, given) : { value: given });
   }
-  return depth + own;
+  const keeps = new Set<string>();
+  const form = formOf(file, fusion);
+  const result = emitSite(surroundings, operators, fusion, keeps);
+  out.emit({ kind: form === 'statement' ? 'effect' : 'return', value: result });
+  const returns = form === 'return' || form === 'arrow';
+  const home = form === 'arrow' ? undefined : (fusion.anchor ?? consumer.node);
+  const namespace = file.namespaceAt(consumer.node, home);
+  const { names, depth } = tidy(out.root, { ...namespace, afterlife, returns });
+  if (depth > file.blocksLeftAt(consumer.node)) throw new Unfusable(reasons.tooManyBlocks);
+  const weight = weigh(out.root);
+  const mentions = new Set(borrowed.flatMap((it) => [...it.mentions]));
+  code.addSite(consumer.node, {
+    mentions,
+    size: weight.own + weight.generated,
+    generated: names,
+    depth,
+  });
+  file.note(out.root, fusion.borrowed);
+  place(file, fusion, form, out.root, given);
+  return [...keeps];
 }

@@ -1,15 +1,17 @@
-import { choose, type Flag, not, or } from '../code/expression.js';
-import type { Output } from '../code/output.js';
+import { array, choose, length, less, method, not, or } from '../code/build.js';
+import type { Expr, Flag } from '../code/tree.js';
+import type { Leave } from '../code/writer.js';
+import type { Output } from './output.js';
 import type { Scope } from './scope.js';
 import type { Stream } from './stream.js';
-import { allocate } from './value.js';
+import { codeOf } from './value.js';
 import { Walker } from './walker.js';
 
 /** A walker that takes elements back, for steps that read ahead. */
 export class Deque {
-  private readonly head: string;
-  private readonly tail: string;
-  private readonly drained: string;
+  private readonly head: Expr;
+  private readonly tail: Expr;
+  private readonly drained: Expr;
   private readonly walker: Walker;
 
   constructor(
@@ -19,36 +21,39 @@ export class Deque {
     scope: Scope,
     private readonly seeks: Flag = false,
   ) {
-    this.head = out.constant('head', '[]');
-    this.tail = out.constant('tail', '[]');
-    this.drained = out.variable('drained', false);
+    this.head = out.hold('head', array());
+    this.tail = out.hold('tail', array());
+    this.drained = out.state('drained', false);
     this.walker = new Walker(out, stream, free, scope, seeks);
   }
 
-  next(back: Flag, onEnd: string, sought?: string): string {
+  next(back: Flag, onEnd: Leave, sought?: Expr): Expr {
     const { out, drained } = this;
     const item = out.variable('item');
-    const near = this.side(back);
     out.section('found', (found) => {
-      out.runIf(`${near}.length > 0`, `{ ${item} = ${near}.pop(); ${found} }`);
+      const give = (value: Expr): void => {
+        out.set(item, value);
+        found();
+      };
+      const near = this.side(back);
+      out.when(less(0, length(near)), () => give(method(near, 'pop')));
       out.section('missed', (missed) => {
         out.guard(or(this.seeks, not(drained)), missed);
-        out.line(`${item} = ${allocate(out, this.walker.next(back, missed, sought).value)};`);
-        out.line(found);
+        give(codeOf(this.walker.next(back, missed, sought).value));
       });
       out.set(drained, true);
       const far = this.side(not(back));
-      out.runIf(`${far}.length === 0`, onEnd);
-      out.line(`${item} = ${far}.shift();`);
+      out.guard(less(0, length(far)), onEnd);
+      out.set(item, method(far, 'shift'));
     });
     return item;
   }
 
-  putBack(back: Flag, item: string): void {
-    this.out.line(`${this.side(back)}.push(${item});`);
+  putBack(back: Flag, item: Expr): void {
+    this.out.run(method(this.side(back), 'push', item));
   }
 
-  private side(back: Flag): string {
-    return this.out.term('side', choose(back, this.tail, this.head));
+  private side(back: Flag): Expr {
+    return choose(back, this.tail, this.head);
   }
 }

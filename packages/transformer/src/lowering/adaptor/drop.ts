@@ -1,55 +1,49 @@
-// On an indexed range, an offset:  const item = items[i + n];
+// On an indexed range, a later start:  for (let i = n; i < items.length; i++)
 // On any other:  if (index < n) continue;
-import {
-  and,
-  choose,
-  constantOf,
-  less,
-  minus,
-  not,
-  or,
-  plus,
-} from '../../generate/code/expression.js';
-import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
-import { type Body, front, type StreamSpec, traitsOf } from '../../generate/stream/stream.js';
-import { carrier } from '../../generate/stream/value.js';
 
-export function dropping({ out, input }: StreamUse, count: string): StreamSpec {
-  const jumps = input.indexed;
-  const driven = (body: Body): void =>
-    input.each((value, index, skip) => {
-      out.runIf(less(index, count), skip);
-      body(value, out.term('index', minus(index, count)), skip);
-    });
-  // Infinity less Infinity is NaN.
-  const finite = input.endless === false || Number.isFinite(constantOf(count));
-  return {
+import { less, minus, plus, remainder } from '../../generate/code/build.js';
+import type { Expr } from '../../generate/code/tree.js';
+import { byIndex, bypass } from '../../generate/stream/bypass.js';
+import { adaptor, type Build, type StreamUse } from '../../generate/stream/lowering.js';
+import { filtering } from '../../generate/stream/stage.js';
+import { type Body, type StreamSpec, traitsOf } from '../../generate/stream/stream.js';
+
+export function dropping(use: StreamUse, count: Expr): StreamSpec {
+  const { out, input } = use;
+  const isDropped = (index: Expr): Expr => less(index, count);
+  const readThrough: Build = (it) =>
+    filtering(
+      it,
+      it.input.reversible,
+      () => (value, index, skip) => {
+        out.when(isDropped(index), skip);
+        return value;
+      },
+      isDropped,
+    );
+  const offset = byIndex(use, () => (index) => plus(index, count));
+  const spec = {
     ...traitsOf(input),
-    size: () => `Math.max(${minus(input.size(), count)}, 0)${finite ? '' : ' || 0'}`,
-    open(free, scope) {
-      const read = input.open(out.flag('free', or(jumps, free)), scope);
-      if (jumps === true)
-        return (at, onEnd) => read(front(out.term('at', plus(at.index, count))), onEnd);
-      const dropped = out.variable('dropped', '0');
-      return (at, onEnd) => {
-        const carry = carrier(out);
-        return out.loop(({ next, exit }) => {
-          const drops = out.flag('dropping', and(not(jumps), less(dropped, count)));
-          const index = out.evaluate('at', choose(drops, `${dropped}++`, plus(at.index, count)));
-          const value = read({ index, back: out.flag('back', and(at.back, not(drops))) }, onEnd);
-          out.runIf(drops, next);
-          const kept = carry(value);
-          out.line(exit);
-          return kept;
-        });
-      };
-    },
-    each: jumps === false ? driven : undefined,
-    pushes: jumps === false,
+    size: remainder(input.size, count),
+    ...bypass(use, offset, readThrough),
   };
+  const { eachFrom } = input;
+  if (!eachFrom) return spec;
+  if (input.indexed === true) {
+    const each = (body: Body): void =>
+      eachFrom(count, (value, index, skip) =>
+        body(value, out.brief('index', minus(index, count)), skip),
+      );
+    return { ...spec, each };
+  }
+  const { each } = readThrough({ ...use, input: { ...input, each: (it) => eachFrom(count, it) } });
+  return { ...spec, each };
 }
 
 export const drop = adaptor(
-  { parameters: { count: 'count' }, wants: ([count], wanted) => wanted && plus(count, wanted) },
+  {
+    parameters: { count: 'count' },
+    wants: ([count], wanted) => (wanted === undefined ? undefined : plus(count, wanted)),
+  },
   (use) => dropping(use, use.values[0]),
 );

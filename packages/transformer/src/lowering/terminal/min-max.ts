@@ -1,31 +1,31 @@
-// min()  →  if (!found || item < best) { best = item; found = true; }
+// min()  →  if (!found || _isLess(item, best)) { best = item; found = true; }
+
+import { binary, choose, helper, UNDEFINED } from '../../generate/code/build.js';
 import { type Lowering, terminal } from '../../generate/stream/lowering.js';
 import { allocate } from '../../generate/stream/value.js';
 
 /** The first element that no later one beats. */
-function best(beats: '<' | '>'): Lowering {
+function best(beats: '<' | '>', naturally: 'isLess' | 'isGreater'): Lowering {
   return terminal(
-    { parameters: { compare: 'callback' }, optional: 1, finite: true },
-    ({ out, callbacks: [callback], each }) => {
+    { parameters: { compare: 'optionalCallback' }, optional: 1, finite: true },
+    ({ out, callbacks, each }) => {
+      const compare = callbacks.at(0);
       // Starting from a number lets the engine keep numbers unboxed.
-      const leader = out.variable('best', '0');
-      const found = out.variable('found', false);
+      const leader = out.variable('best', 0);
+      const found = out.state('found', false);
       each((value, _index, { skip }) => {
         const item = allocate(out, value);
-        out.when(found, () => {
-          const test = callback
-            ? `${callback.value('order', item, leader)} ${beats} 0`
-            : `${item} ${beats} ${leader}`;
-          out.guard(test, skip);
-        });
+        const byCallback = (): void =>
+          compare?.call([item, leader], (order) => out.guard(binary(order, beats, 0), skip));
+        const byNature = (): void => out.guard(helper(naturally, item, leader), skip);
+        out.when(found, () => out.when(compare?.isGiven ?? false, byCallback, byNature));
         out.set(leader, item);
         out.set(found, true);
       });
-      return out.constant('result', `${found} ? ${leader} : undefined`);
+      return choose(found, leader, UNDEFINED);
     },
   );
 }
 
-export const min = best('<');
-
-export const max = best('>');
+export const min = best('<', 'isLess');
+export const max = best('>', 'isGreater');

@@ -1,18 +1,20 @@
 // partition((x) => x > 0)  →  const x = item; if (x > 0) passed.push(x); else failed.push(x);
-import { arrayTerminal } from '../../generate/stream/lowering.js';
+
+import { array, method } from '../../generate/code/build.js';
+import type { Expr } from '../../generate/code/tree.js';
+import { terminal } from '../../generate/stream/lowering.js';
 import { codeOf } from '../../generate/stream/value.js';
 
-export const partition = arrayTerminal(
-  { parameters: { test: 'callback' }, finite: true },
-  (use) => {
-    const { out } = use;
-    const [test] = use.callbacks;
-    const [passed, failed] = ['passed', 'failed'].map((hint) => out.constant(hint, '[]'));
-    use.each((item, index) => {
+export const partition = terminal(
+  { parameters: { test: 'callback' }, finite: true, makes: 'list' },
+  ({ out, each, callbacks: [test] }) => {
+    const passed = out.hold('passed', array());
+    const failed = out.hold('failed', array());
+    each((item, index) => {
       const value = test.expose(item);
-      const code = codeOf(value);
-      test.runIf(`${passed}.push(${code}); else ${failed}.push(${code});`, value, index);
+      const addTo = (list: Expr) => (): void => out.run(method(list, 'push', codeOf(value)));
+      test.call([value, index], (passes) => out.when(passes, addTo(passed), addTo(failed)));
     });
-    return out.constant('parts', `[${passed}, ${failed}]`);
+    return array(passed, failed);
   },
 );
