@@ -7,6 +7,7 @@ import { signaturesOf } from '../facts/types.js';
 import { Refusal } from '../reasons.js';
 import type { Chain, Rewrite, Step } from './chain.js';
 import { changesSource, lazinessShows } from './laziness.js';
+import { originOfInput, remedaName } from './remeda-input.js';
 import { type RemedaOrder, remedaOrderAt } from './remeda-order.js';
 import { FALSE_FRIENDS, remedaRule } from './remeda-twins.js';
 import { stepOf } from './twins.js';
@@ -25,11 +26,6 @@ interface PipeStep extends Step {
   isLazy: boolean;
   /** Why a step that has a twin elsewhere has none here. */
   refusal?: Refusal;
-}
-
-function remedaName(context: Context, node: ts.Node): Imported | undefined {
-  const imported = ts.isCallExpression(node) ? context.importOf(node.expression) : undefined;
-  return imported?.module === 'remeda' ? imported : undefined;
 }
 
 /** The type of the value that reaches the argument `at` of a pipe. */
@@ -101,16 +97,19 @@ function rewriteOf(
   steps: PipeStep[],
 ): Rewrite | Refusal {
   const groups = groupsOf(steps, order);
+  const changesInput = (reader: Step, step: Step, isFirst: boolean): boolean => {
+    const origin = originOfInput(context, reader.node);
+    if (origin === 'source') return changesSource(context, source, step, isFirst);
+    return origin === 'unknown' && !isFirst && step.effect.writes;
+  };
   const collected = new Set<Step>();
   /** The steps whose view the next group would read. */
   let open: Step[] = [];
   for (const group of groups) {
     const refusal = groupDiffers(context, source, group);
     if (refusal) return refusal;
-    const readsSource = open[0] === steps[0];
     const shows = (step: Step): boolean =>
-      lazinessShows(context, open, step) !== undefined ||
-      (readsSource && changesSource(context, source, step, false));
+      lazinessShows(context, open, step) !== undefined || changesInput(open[0], step, false);
     if (open.length > 0 && group.some(shows)) {
       collected.add(open[open.length - 1]);
       open = [];
@@ -126,9 +125,11 @@ function rewriteOf(
   if (moved.length === 0 && steps.some(({ imported }) => imported)) {
     return steps.find(({ refusal }) => refusal)?.refusal ?? new Refusal('no-twin', source.parent);
   }
-  if (moved[0] === steps[0] && moved[0] && changesSource(context, source, moved[0], true)) {
-    const isLive = steps[0].isLazy && (order.alwaysInterleaves || groups[0].length > 1);
-    if (!isLive) return new Refusal('changes-source', steps[0].node);
+  for (const [step, ...others] of groups) {
+    const isLive = step.isLazy && (order.alwaysInterleaves || others.length > 0);
+    if (step.twin && !isLive && changesInput(step, step, true)) {
+      return new Refusal('changes-source', step.node);
+    }
   }
   const drops = moved.flatMap(({ imported, twin }) => [
     (imported as Imported).local,

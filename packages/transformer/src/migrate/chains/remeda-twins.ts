@@ -5,6 +5,7 @@ import { effectOfCalling, isHarmless } from '../facts/effects.js';
 import { leastInteger } from '../facts/numbers.js';
 import { holds, isArray, isPlainObject, isSortKey, isSurely, returns } from '../facts/types.js';
 import { around, type Patch, type Reading } from './chain.js';
+import { originOfInput } from './remeda-input.js';
 import {
   COMMON_RULES,
   fold,
@@ -40,12 +41,12 @@ const chunk: Rule = () => ({ name: 'chunk', gives: 'view', reading: 'all', callb
 const zip = refine(COMMON_RULES.concat, (twin) => ({ ...twin, name: 'zipWith', reading: 'any' }));
 
 /** Its `forEach` passes the elements on. */
-const forEach = refine(COMMON_RULES.forEach, (twin, { call }) => {
+const forEach = refine(COMMON_RULES.forEach, (twin, { context, call }) => {
   const pipe = call.parent as ts.CallExpression;
   if (pipe.arguments.at(-1) === call && ts.isExpressionStatement(pipe.parent)) return twin;
-  // Alone, it gives the very array that it was given.
-  const isFirst = pipe.arguments[1] === call;
-  return isFirst ? 'differs' : { ...twin, name: 'tap', gives: 'view' };
+  // It may give the very array that it was given, where `tap` and `toArray` give a copy.
+  const isShared = originOfInput(context, call) !== 'new';
+  return isShared ? 'differs' : { ...twin, name: 'tap', gives: 'view' };
 });
 
 interface OrderRule {

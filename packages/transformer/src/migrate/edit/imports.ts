@@ -1,7 +1,7 @@
 // The import of the runtime that a rewritten file needs, and those of remeda that it no longer does.
 import type MagicString from 'magic-string';
 import ts from '../../hosts/shared/own-compiler.cjs';
-import { type Context, walk } from '../facts/context.js';
+import { type Context, isReference, walk } from '../facts/context.js';
 import { indentAt, lineEndAt, startsLine } from './layout.js';
 
 type Binding = ts.ImportSpecifier | ts.NamespaceImport;
@@ -18,13 +18,6 @@ function bindingsOf({ importClause }: ts.ImportDeclaration): readonly Binding[] 
   const bindings = importClause?.namedBindings;
   if (!bindings) return [];
   return ts.isNamedImports(bindings) ? bindings.elements : [bindings];
-}
-
-function isReference(node: ts.Identifier): boolean {
-  const { parent } = node;
-  if (ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent)) return true;
-  const isDeclared = 'name' in parent && parent.name === node;
-  return !isDeclared && !('propertyName' in parent && parent.propertyName === node);
 }
 
 /** Where the comments and directives end that must stay at the top of a file. */

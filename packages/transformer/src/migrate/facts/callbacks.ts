@@ -1,7 +1,7 @@
 // What a callback expects of its caller.
 import ts from '../../hosts/shared/own-compiler.cjs';
 import { calleesOf } from './callees.js';
-import { type Context, lastName, returnsOf, unwrap, walk } from './context.js';
+import { type Context, isReference, lastName, returnsOf, unwrap, walk } from './context.js';
 import { isFresh } from './known-calls.js';
 import { signaturesOf } from './types.js';
 
@@ -17,12 +17,23 @@ function mentions(node: ts.Node, name: string): boolean {
   return found;
 }
 
+/** A property of that name does not count, and an arrow function has no `arguments` of its own. */
+function usesArguments(fn: ts.FunctionLikeDeclaration): boolean {
+  const hasOwn = (node: ts.Node): boolean => ts.isFunctionLike(node) && !ts.isArrowFunction(node);
+  let found = false;
+  walk(fn, (node) => {
+    if (!ts.isIdentifier(node) || node.text !== 'arguments') return;
+    found ||= isReference(node) && ts.findAncestor(node, hasOwn) === fn;
+  });
+  return found;
+}
+
 /** Whether it can see more than `count` arguments, as far as its type or its source shows. */
 export function takesMore(context: Context, callback: ts.Expression, count: number): boolean {
   const isLonger = (node: ts.SignatureDeclaration): boolean =>
     node.parameters.length > count || node.parameters.some((each) => each.dotDotDotToken);
   const sources = sourcesOf(context, callback);
-  if (sources.some((node) => isLonger(node) || mentions(node, 'arguments'))) return true;
+  if (sources.some((node) => isLonger(node) || usesArguments(node))) return true;
   const signatures = signaturesOf(context, context.typeOf(callback));
   if (signatures.length === 0) return true;
   return signatures.some((each) => each.declaration && isLonger(each.getDeclaration()));

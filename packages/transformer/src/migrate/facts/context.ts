@@ -29,6 +29,14 @@ export function isConstant(node: ts.Node): node is ts.VariableDeclaration {
   return ts.isVariableDeclaration(node) && (node.parent.flags & ts.NodeFlags.Const) !== 0;
 }
 
+/** Whether it uses a variable, and is not the name of a declaration or a property. */
+export function isReference(node: ts.Identifier): boolean {
+  const { parent } = node;
+  if (ts.isShorthandPropertyAssignment(parent) || ts.isExportSpecifier(parent)) return true;
+  const isDeclared = 'name' in parent && parent.name === node;
+  return !isDeclared && !('propertyName' in parent && parent.propertyName === node);
+}
+
 /** The `b` of `a.b`, or else the expression itself. */
 export function lastName(node: ts.Expression): ts.Node {
   return ts.isPropertyAccessExpression(node) ? node.name : node;
