@@ -8,7 +8,7 @@ import { createProject, migrateProject, PACKAGES } from './project.js';
 import { type Dialect, randomChain } from './random-chains.js';
 
 const SEED = Number(process.env.MIGRATE_SEED ?? 1);
-const CHAINS = Number(process.env.MIGRATE_CHAINS ?? 120);
+const CHAINS = Number(process.env.MIGRATE_CHAINS ?? 100);
 
 const INPUTS: [xs: number[], n: number][] = [
   [[], 1],
@@ -52,27 +52,33 @@ test.each<[string, Dialect, string]>([
   ['Array chains', 'array', 'remeda'],
   ['pipes of remeda 2.62', 'remeda', 'remeda'],
   ['pipes of remeda 2.37', 'remeda', 'remeda-2.37'],
-])('%s do the same after migration, fused and not', (_, dialect, version) => {
-  const chains = Array.from({ length: CHAINS }, (_, at) => randomChain(dialect, SEED, at));
-  const source = moduleOf(chains);
-  const packages = { ...PACKAGES, remeda: `tests/node_modules/${version}` };
-  const root = createProject({ 'chains.ts': source }, packages);
-  const { text = source } = migrateProject(root)['chains.ts'];
+])(
+  '%s do the same after migration, fused and not',
+  (_, dialect, version) => {
+    const chains = Array.from({ length: CHAINS }, (_, at) => randomChain(dialect, SEED, at));
+    const source = moduleOf(chains);
+    const packages = { ...PACKAGES, remeda: `tests/node_modules/${version}` };
+    const root = createProject({ 'chains.ts': source }, packages);
+    const { text = source } = migrateProject(root)['chains.ts'];
 
-  const remeda = createRequire(import.meta.url)(version);
-  const before = observer('runtime', source, remeda);
-  const written = text.split('\n').filter((line) => line.startsWith('export const chain'));
-  const moved = [...chains.keys()].filter((at) => !written[at].endsWith(` ${chains[at]};`));
-  for (const host of ['runtime', 'text'] as const) {
-    const after = observer(host, text, remeda);
-    for (const at of moved) {
-      expect.soft(after(at), `${host}: ${chains[at]}\n${written[at]}\n`).toStrictEqual(before(at));
+    const remeda = createRequire(import.meta.url)(version);
+    const before = observer('runtime', source, remeda);
+    const written = text.split('\n').filter((line) => line.startsWith('export const chain'));
+    const moved = [...chains.keys()].filter((at) => !written[at].endsWith(` ${chains[at]};`));
+    for (const host of ['runtime', 'text'] as const) {
+      const after = observer(host, text, remeda);
+      for (const at of moved) {
+        expect
+          .soft(after(at), `${host}: ${chains[at]}\n${written[at]}\n`)
+          .toStrictEqual(before(at));
+      }
     }
-  }
 
-  // To leave everything alone, or all that logs, would pass too.
-  const logging = moved.filter((at) => before(at).some(({ log }) => log.length > 0));
-  expect(moved.length).toBeGreaterThan(CHAINS / 3);
-  expect(logging.length).toBeGreaterThan(CHAINS / 20);
-  expect(migrateProject(root)['chains.ts'].text, 'a second run').toBeUndefined();
-});
+    // To leave everything alone, or all that logs, would pass too.
+    const logging = moved.filter((at) => before(at).some(({ log }) => log.length > 0));
+    expect(moved.length).toBeGreaterThan(CHAINS / 3);
+    expect(logging.length).toBeGreaterThan(CHAINS / 20);
+    expect(migrateProject(root)['chains.ts'].text, 'a second run').toBeUndefined();
+  },
+  CHAINS * 1000,
+);

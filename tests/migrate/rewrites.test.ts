@@ -75,6 +75,7 @@ const LEFT: [string, string][] = [
   ['xs.reverse().map(double)', 'mutates'],
   ['xs.sort((a, b) => a - b).map(double)', 'mutates'],
   ['xs.map((x) => [[x]]).flat(2)', 'differs'],
+  ['[...xs].filter(double).findLast(unseen)', 'differs'],
   ['R.pipe(xs, R.map(double), R.difference([2]))', 'differs'],
   // Its `forEach` would give `xs` itself.
   ['R.pipe(xs, R.tap(unseen), R.forEach(double))', 'differs'],

@@ -2,7 +2,7 @@
 import ts from '../../hosts/shared/own-compiler.cjs';
 import { accumulatorOf, takesMore } from '../facts/callbacks.js';
 import type { Context } from '../facts/context.js';
-import { effectOfCalling } from '../facts/effects.js';
+import { effectOfCalling, isHarmless } from '../facts/effects.js';
 import { mayHaveHoles, mayReturnHoles } from '../facts/holes.js';
 import { hasFlags, holdsPrimitives, isArray, returns } from '../facts/types.js';
 import type { Reason } from '../reasons.js';
@@ -53,6 +53,11 @@ const flatMap = refine(withCallback('flatMap', 'view', 'all'), (twin, { context,
   return { ...twin, inspects: true, ...(givesArrays ? {} : { name: 'map', after: ['flat'] }) };
 });
 
+/** The twin tests a view that has no random access from the front, and to its end. */
+const findLast = refine(withCallback('findLast', 'value', 'any'), (twin, { context, args }) =>
+  isHarmless(effectOfCalling(context, args)) ? twin : 'differs',
+);
+
 const flat: Rule = ({ args: [depth] }) => {
   if (depth && depth.getText() !== '1') return 'differs';
   const patches = depth ? [{ start: depth.getStart(), end: depth.parent.end - 1, text: '' }] : [];
@@ -87,7 +92,7 @@ export const COMMON_RULES = {
   reduce: fold('reduce', 'value'),
   find: withCallback('find', 'value', 'front'),
   findIndex: withCallback('findIndex', 'value', 'front'),
-  findLast: withCallback('findLast', 'value', 'any'),
+  findLast,
   join,
 } satisfies Record<string, Rule>;
 
