@@ -48,7 +48,7 @@ export const reasons = {
       `the callback of ${call} builds its inner chain on the runtime`,
       'Make it a plain arrow function whose only return is its last statement.',
     ),
-  maybeStep: (name: string): Reason =>
+  stepOfView: (name: string): Reason =>
     reason(
       `${name} would make a step of a view if its second argument were a function`,
       'Pass the view to pipe, and the other range to the step.',

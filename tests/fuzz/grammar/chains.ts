@@ -89,7 +89,7 @@ function applied(
     const call = at.call(name, close(at, open).code, ...args.map((it) => copied(at, it, [it])));
     return {
       ...next,
-      code: markedIf(twoRanges && args.length === 1, 'maybeStep', call),
+      code: markedIf(twoRanges && args.length === 1, 'stepOfView', call),
       steps: [],
     };
   }

@@ -8,7 +8,7 @@ export const EXCUSES = {
   changeable: 'may differ from its definition',
   arguments: 'are spread, or are too many or too few',
   innerView: 'builds its inner chain on the runtime',
-  maybeStep: 'would make a step of a view',
+  stepOfView: 'would make a step of a view',
   suspends: 'holds await or yield',
   loopVariable: 'the variable of its own loop',
 };
@@ -58,7 +58,7 @@ export function excusesIn(code: string): string {
     'changeable',
     'arguments',
     'innerView',
-    'maybeStep',
+    'stepOfView',
     'computes',
   ] as const;
   const certain = carried.filter((name) => isMarked(code, name)).map(characterOf);

@@ -36,6 +36,6 @@ export const withOther = (weight: number, result?: Result): Operator => ({
       [0.7, () => [leftOut(at)]],
     );
     // Outside a pipe, the step may be taken for a direct call.
-    return { args: [other.code, ...last.map((it) => marked('maybeStep', it))], wild: other.wild };
+    return { args: [other.code, ...last.map((it) => marked('stepOfView', it))], wild: other.wild };
   },
 });

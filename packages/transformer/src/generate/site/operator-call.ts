@@ -210,7 +210,7 @@ export class OperatorCall {
     const apply = (second: Operand): Operand => this.apply(this.check([second]), input, wanted);
     if (when === false) return apply(other);
     const step = (): Expr => {
-      if (isRange(input)) throw new Unfusable(reasons.mayBeStep(this.call.name));
+      if (isRange(input)) throw new Unfusable(reasons.stepOfView(this.call.name));
       return this.onRuntime([plainValue(out, input)], [{ value: marker() }]);
     };
     const checkAsStep = (): void => void this.check([input]);
