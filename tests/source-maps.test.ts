@@ -2,6 +2,7 @@ import { eachMapping, originalPositionFor, TraceMap } from '@jridgewell/trace-ma
 import { fuse } from '@rangefuse/transformer';
 import { describe, expect, test } from 'vitest';
 import { emit } from './support/hosts.js';
+import { positionsOf } from './support/positions.js';
 
 const SOURCE = `import { filter, flatMap, map, pipe, sum } from '@rangefuse/runtime';
 const größe = markBefore();
@@ -16,15 +17,6 @@ export const total = (rows) => pipe(
 ) + markAfter();
 for (const row of map(größe, (x) => x)) markBody(row);
 `;
-
-function positionsOf(text, word) {
-  return text.split('\n').flatMap((line, index) =>
-    [...line.matchAll(new RegExp(word, 'g'))].map((match) => ({
-      line: index + 1,
-      column: match.index,
-    })),
-  );
-}
 
 const HOSTS = {
   text: (source) => fuse(source, { fileName: 'input.ts' }),

@@ -80,13 +80,18 @@ export class Fuser {
   }
 
   fuseSync(source: Source, resolve: Resolve<File>): Fused {
+    const followed = this.followSync(source, resolve);
+    return 'meanings' in followed ? this.transform(source, followed) : untouched(source, followed);
+  }
+
+  /** What the imports of a file mean, unless none of them can lead to the runtime. */
+  followSync(source: Source, resolve: Resolve<File>): Followed | Scouted {
     const tryResolve: Resolve<File> = (...request) => attempt(() => resolve(...request));
     const steps = (this.scout ?? this.newScout()).explore(source.text, source.path);
     let step = steps.next();
     while (!step.done) step = steps.next(tryResolve(step.value.specifier, step.value.importer));
-    if (!step.value.mayReachRuntime) return untouched(source, step.value);
-    const host = { resolve: tryResolve, read: readText };
-    return this.transform(source, this.loadBarrels().followSync(source, host));
+    if (!step.value.mayReachRuntime) return step.value;
+    return this.loadBarrels().followSync(source, { resolve: tryResolve, read: readText });
   }
 
   /**
@@ -113,6 +118,16 @@ export class Fuser {
     return this.refuse(fused, 'Svelte has yet to compile its runes');
   }
 
+  /** Leaves a file as it is, and says why. */
+  refuse(fused: Fused, because: string, strict = this.isStrict(fused.source)): Fused {
+    const problem: Problem = {
+      severity: strict ? 'error' : 'warning',
+      message: `rangefuse: this file is not fused, because ${because}`,
+      ...(fused.first ?? { line: 1, column: 1 }),
+    };
+    return { ...fused, output: undefined, problems: [problem, ...fused.problems] };
+  }
+
   private newScout(): Scout {
     return new Scout(this.options, new ScoutDisk());
   }
@@ -120,15 +135,6 @@ export class Fuser {
   private loadBarrels(): Barrels {
     this.barrels ??= new (loadEngine().Barrels)(this.options);
     return this.barrels;
-  }
-
-  private refuse(fused: Fused, because: string, strict = this.isStrict(fused.source)): Fused {
-    const problem: Problem = {
-      severity: strict ? 'error' : 'warning',
-      message: `rangefuse: this file is not fused, because ${because}`,
-      ...(fused.first ?? { line: 1, column: 1 }),
-    };
-    return { ...fused, output: undefined, problems: [problem, ...fused.problems] };
   }
 
   /** A dependency is fused too, but its chains are not the user's to change. */

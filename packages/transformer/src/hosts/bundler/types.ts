@@ -13,3 +13,8 @@ export interface EsbuildPlugin {
 export interface WebpackPlugin {
   apply(compiler: object): void;
 }
+
+export interface BabelPlugin {
+  name: string;
+  visitor: object;
+}
