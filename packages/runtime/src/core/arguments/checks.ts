@@ -10,9 +10,18 @@ export function message(name: string, argument: string, expected: string, value:
   return `${name}: ${argument} must be ${expected}, received ${describe(value)}`;
 }
 
-export function checkFunction(name: string, argument: string, value: unknown): void {
-  if (typeof value !== 'function')
-    throw new TypeError(message(name, argument, 'a function', value));
+export function checkFunction<T>(name: string, argument: string, value: T): T {
+  if (typeof value === 'function') return value;
+  throw new TypeError(message(name, argument, 'a function', value));
+}
+
+export function checkString(name: string, argument: string, value: unknown): string {
+  if (typeof value === 'string') return value;
+  throw new TypeError(message(name, argument, 'a string', value));
+}
+
+export function checkSeparator(separator: unknown): string {
+  return separator === undefined ? ',' : checkString('join', 'separator', separator);
 }
 
 export function checkNumber(name: string, argument: string, value: unknown): number {
@@ -23,6 +32,36 @@ export function checkNumber(name: string, argument: string, value: unknown): num
 export function checkPair(name: string, element: unknown): readonly [unknown, unknown] {
   if (typeof element === 'object' && element !== null) return element as [unknown, unknown];
   throw new TypeError(message(name, 'each element', 'a [key, value] pair', element));
+}
+
+/** What `+` has made of the terms is a string if one of them was a string or an object. */
+export function checkTotal(name: string, total: unknown): number {
+  if (typeof total === 'number') return total;
+  throw new TypeError(`${name}: each term must be a number, received a string or an object`);
+}
+
+/** Refuses a promise or an async iterable. Call it on a range that has no iterator. */
+export function checkNotAsync(name: string, argument: string, value: unknown): void {
+  if (typeof value !== 'object' || value === null) return;
+  const start = `${name}: ${argument} must be iterable, received`;
+  const cure = 'use @rangefuse/runtime/async';
+  if (Symbol.asyncIterator in value) throw new TypeError(`${start} an async iterable; ${cure}`);
+  // An enumerable `then` of its own is an entry of a plain object.
+  const isEntry = Object.prototype.propertyIsEnumerable.call(value, 'then');
+  if (!isEntry && typeof (value as PromiseLike<unknown>).then === 'function') {
+    throw new TypeError(`${start} a promise; await it, or ${cure}`);
+  }
+}
+
+/** Whether an argument is `undefined`, or the index that a function gets when it is a callback. */
+export function isLeftOut(argument: unknown): boolean {
+  return argument === undefined || (Number.isInteger(argument) && (argument as number) >= 0);
+}
+
+/** The third argument of a set operator. As the callback of `reduce` it gets an index there. */
+export function checkNoThird(name: string, third: unknown): void {
+  if (isLeftOut(third)) return;
+  throw new TypeError(`${name}: takes two ranges, received a third argument; apply it twice`);
 }
 
 export function endlessError(name: string, argument = 'range'): RangeError {
@@ -53,4 +92,13 @@ export function checkOffset(name: string, argument: string, value: unknown): num
 /** A group size or a stride: at least 1, and finite, so that positions can be multiplied by it. */
 export function checkSize(name: string, argument: string, value: unknown): number {
   return Math.min(checkCount(name, argument, value, 1), Number.MAX_SAFE_INTEGER);
+}
+
+/** An optional function that follows a range, or `undefined` if it is left out. */
+export function checkOptional<T>(name: string, argument: string, value: T): T | undefined {
+  return isLeftOut(value) ? undefined : checkFunction(name, argument, value);
+}
+
+export function noInitial(): never {
+  throw new TypeError('reduce: initial must be given when the range is empty, received none');
 }

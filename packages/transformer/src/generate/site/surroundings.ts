@@ -1,122 +1,135 @@
-import type { Expression, Identifier, Node } from 'typescript';
+import type { Expression, Node } from 'typescript';
 import type { Value } from '../../plan/plan.js';
 import type { Parameter } from '../../signature.js';
 import { ts } from '../../syntax/compiler.js';
-import { factsOf, mayMention } from '../../syntax/facts.js';
-import { numberOf, unwrap } from '../../syntax/nodes.js';
-import type { Captured } from '../stream/callback.js';
-import { declare } from '../stream/pattern.js';
-import type { Operand } from '../stream/range.js';
-import type { Writer } from '../stream/writer.js';
+import { unwrap } from '../../syntax/nodes.js';
+import { UNDEFINED } from '../code/build.js';
+import type { Expr, Leaf, Variable } from '../code/tree.js';
+import type { Output } from '../stream/output.js';
+import type { Operand, Plain } from '../stream/range.js';
+import { type Environment, NO_VARIABLES } from '../stream/user-code.js';
 
 const HINTS: Partial<Record<Parameter, string>> = {
   range: 'source',
   finiteRange: 'other',
   callback: 'callback',
   maybeCallback: 'callback',
+  optionalCallback: 'callback',
   key: 'key',
   comparator: 'compare',
   function: 'Target',
   string: 'text',
+  separator: 'separator',
 };
+
+/** The variables of a function that was taken apart, and of those around it. */
+interface Frame {
+  /** As the arguments of a chain see them. */
+  now: Environment;
+  /** As its callbacks see them, which run later. */
+  saved: Environment;
+  /** The function, and the frame that it was written in. The site's own frame has neither. */
+  inner?: { fn: Node; isCallback: boolean; outer: Frame };
+}
+
+const OWN_FRAME: Frame = { now: NO_VARIABLES, saved: NO_VARIABLES };
 
 /** What the user's expressions in one part of a chain can refer to, beyond the site's own scope. */
 export class Surroundings {
   constructor(
-    readonly out: Writer,
-    /** The variables that are cleared after the loop. */
-    readonly released: string[] = [],
+    readonly out: Output,
+    private readonly frame: Frame = OWN_FRAME,
     /** Expressions that are evaluated already. */
-    private readonly given: ReadonlyMap<Node, Operand | string> = new Map(),
-    /** The variables of the `flatMap` callbacks around it. */
-    private readonly outer: Captured = new Map(),
-    /** The parameters of the function that makes it. Unlike those, they are never in scope. */
-    private readonly parameters: Captured = new Map(),
+    private readonly given: ReadonlyMap<Node, Operand> = new Map(),
+    /** What is known of the argument that a parameter of a factory holds. */
+    private readonly passed = new Map<Variable, Plain>(),
   ) {}
 
-  get captured(): Captured {
-    return this.parameters.size > 0 ? new Map([...this.outer, ...this.parameters]) : this.outer;
+  /** The variables that a callback sees. */
+  get saved(): Environment {
+    return this.frame.saved;
   }
 
-  /** `operand` is the value of `node`, or just the name of the variable that holds it. */
-  giving(node: Node, operand: Operand | string): Surroundings {
+  giving(node: Node, operand: Operand): Surroundings {
     const given = new Map(this.given).set(node, operand);
-    return new Surroundings(this.out, this.released, given, this.outer, this.parameters);
+    return new Surroundings(this.out, this.frame, given, this.passed);
   }
 
-  /** For what a callback returns, which is evaluated in the block of that callback. */
-  inCallback(captured: Captured): Surroundings {
-    return new Surroundings(this.out, this.released, undefined, captured);
+  /** For what the callback `fn` returns. */
+  inCallback(fn: Node, now: Environment, saved: Environment): Surroundings {
+    return this.inFrame({ now, saved, inner: { fn, isCallback: true, outer: this.frame } });
   }
 
-  /** For the definition of a step, whose parameters are held in these variables. */
-  inDefinition(parameters: readonly { name: Identifier; held: string }[]): Surroundings {
-    const byName = new Map(parameters.map((parameter) => [parameter.name.text, parameter]));
-    return new Surroundings(this.out, this.released, undefined, this.outer, byName);
+  /** For the definition of a step. It sees its parameters, and the functions that it is written in. */
+  inDefinition(definition: Node, parameters: ReadonlyMap<string, Plain>): Surroundings {
+    const { out } = this;
+    let outer = this.frame;
+    let isLate = false;
+    while (outer.inner && !out.code.index.contains(outer.inner.fn, definition)) {
+      isLate ||= outer.inner.isCallback;
+      outer = outer.inner.outer;
+    }
+    const now = new Map(isLate ? outer.saved : outer.now);
+    const saved = new Map(outer.saved);
+    for (const [name, argument] of parameters) {
+      const variable = Object.assign(out.hold(name, argument.value), { own: name });
+      this.passed.set(variable, argument);
+      now.set(name, variable);
+      saved.set(name, variable);
+    }
+    return this.inFrame({ now, saved, inner: { fn: definition, isCallback: false, outer } });
   }
 
-  /** Evaluates an argument, once. A number literal stands for itself where a number can. */
+  /** The value of the user's expression. It must be used before anything else is emitted. */
+  expression(node: Expression): Expr {
+    return this.out.evaluate(node, this.frame.now);
+  }
+
+  /** Evaluates an argument, once. */
   evaluate(value: Value, parameter: Parameter, name = HINTS[parameter] ?? 'argument'): Operand {
     const { out } = this;
-    const { node, hint, known, settled, released } = value;
+    const { node, known, literal } = value;
     const array = out.invariants.arrayOf(node);
-    if (array) return { code: array, isArray: true };
+    if (array !== undefined) return { value: array, kind: 'array', isFunction: false };
     const given = this.given.get(node);
-    const described = (code: string): Operand => ({ code, hint, isArray: known === 'array' });
-    if (given) return typeof given === 'string' ? described(given) : given;
-    const number = parameter in HINTS ? undefined : numberOf(node);
-    if (number !== undefined && number >= 0 && !Object.is(number, -0)) {
-      return { code: String(number) };
+    if (given) return given;
+    if (literal !== undefined) {
+      const kind = typeof literal === 'string' ? 'text' : undefined;
+      return { value: literal, kind, isFunction: false };
     }
-    const text = out.file.assigned(node);
-    const isText = parameter === 'string' || parameter === 'value';
-    if (isText && ts.isStringLiteral(node)) return { code: out.copy(name, text, 'a literal') };
-    // A variable goes anywhere, so it sheds its assertions: `i < (<T>(xs))` reads as type arguments.
-    const code = settled
-      ? out.copy(name, out.file.splice(unwrap(node)), settled)
-      : (this.inBlock(name, text, [node], this.parameters) ??
-        out.evaluate(name, text, released ? 'let' : 'const'));
-    if (released) this.released.push(code);
-    return described(code);
+    if (known === 'undefined') return { value: UNDEFINED, isFunction: false };
+    const inner = unwrap(node);
+    const variable = ts.isIdentifier(inner) ? this.frame.now.get(inner.text) : undefined;
+    if (variable)
+      return this.passed.get(variable) ?? described(value, out.constant(name, variable));
+    // An element may outlive the variable, in a closure or in the result.
+    if (value.settled !== undefined && parameter !== 'value') {
+      return described(value, this.settled(value));
+    }
+    const held = out.hold(name, this.expression(node));
+    return described(value, Object.assign(held, { temporary: value.released }));
   }
 
-  /** An expression for `code`, which holds the function literals `nodes`, at any place in the site. */
-  anywhere(code: string, nodes: readonly Expression[]): string {
-    return this.inBlock('view', code, nodes, this.captured) ?? code;
-  }
-
-  /** A site inside a callback may copy a definition that uses a variable of a callback around it. */
-  private mayBeBorrowed(name: string): boolean {
-    return !this.parameters.has(name) && this.out.file.borrows(name);
-  }
-
-  /** Names `code`, in a block with those of `variables` that `nodes` use, if they use any. */
-  private inBlock(
-    hint: string,
-    code: string,
-    nodes: readonly Expression[],
-    variables: Captured,
-  ): string | undefined {
+  /** A variable that keeps its value, and so is read wherever it is needed. */
+  settled({ node, settled, mayThrow }: Value): Leaf {
     const { out } = this;
-    if (variables.size === 0) return undefined;
-    const facts = nodes.map(factsOf);
-    const used = [...variables].flatMap(([text, variable]) =>
-      facts.some((it) => mayMention(it, text)) || this.mayBeBorrowed(text) ? [variable] : [],
-    );
-    if (used.length === 0 || nodes.length === 0) return undefined;
-    const [result, give] = out.later(hint);
-    const isShared = variables === this.parameters;
-    out.scope(
-      used.map(({ name }) => name.text),
-      () => {
-        for (const { name, held } of used) {
-          // A variable of the loop would be slower if a function literal could see it.
-          if (isShared) declare(out, 'const', name, held);
-          else out.line(`const ${out.file.splice(name)} = ${held};`);
-        }
-        out.push(give(code));
-      },
-    );
-    return result;
+    // It sheds its assertions: `i < (<T>(xs))` would read as type arguments.
+    const read = (): Leaf => out.code.expression(unwrap(node), NO_VARIABLES);
+    if (mayThrow) out.run(read());
+    return { ...read(), stable: settled };
   }
+
+  private inFrame(frame: Frame): Surroundings {
+    return new Surroundings(this.out, frame, undefined, this.passed);
+  }
+}
+
+/** `held`, with what the plan knows of it. */
+export function described({ hint, known }: Value, held: Expr): Plain {
+  return {
+    value: held,
+    hint,
+    kind: known === 'array' ? 'list' : undefined,
+    isFunction: known === undefined ? undefined : known === 'function',
+  };
 }

@@ -1,32 +1,31 @@
 import type { Node } from 'typescript';
-import type { Output } from '../code/output.js';
+import type { Expr } from '../code/tree.js';
 
 /**
  * Inner ranges that are the same variable for every outer element. Their kind is checked once, with
  * the sources, and the loop for arrays then reads them as if they were sources too.
  */
 export class Invariants {
-  private readonly names = new Map<Node, string>();
-  private readonly byVariable = new Map<string, string>();
+  private readonly byNode = new Map<Node, Expr>();
+  private readonly byName = new Map<string, Expr>();
   /** Whether the code that is being emitted may assume that they are arrays, once that is decided. */
   private assumed: boolean | undefined;
 
-  /** `node` reads `variable`. `copy` gives that a name, and is called once for each variable. */
-  add(node: Node, variable: string, copy: () => string): void {
-    const name = this.byVariable.get(variable) ?? copy();
-    this.byVariable.set(variable, name);
-    this.names.set(node, name);
+  /** `node` reads the variable `name`. `read` gives its value, and is called once for each variable. */
+  add(node: Node, name: string, read: () => Expr): void {
+    const value = this.byName.get(name) ?? read();
+    this.byName.set(name, value);
+    this.byNode.set(node, value);
   }
 
-  /** The name under which `node` is known to be an array. */
-  arrayOf(node: Node): string | undefined {
-    return this.assumed ? this.names.get(node) : undefined;
+  /** The value of `node`, if that is known to be an array. */
+  arrayOf(node: Node): Expr | undefined {
+    return this.assumed ? this.byNode.get(node) : undefined;
   }
 
-  /** The tests that decide it. */
-  undecided({ file }: Output): string[] {
-    if (this.assumed !== undefined) return [];
-    return [...this.byVariable.values()].map((name) => file.call('isArray', name));
+  /** Those that no test has looked at yet. */
+  get undecided(): Expr[] {
+    return this.assumed === undefined ? [...this.byName.values()] : [];
   }
 
   assuming(arrays: boolean, emit: () => void): void {

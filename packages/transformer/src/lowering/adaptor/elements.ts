@@ -1,35 +1,37 @@
 // elements(1)  →  const part = item[1];
 // The keys or values of a Map are read without making its entries.
-import { choose, constantOf } from '../../generate/code/expression.js';
-import { forOfLoop } from '../../generate/stream/loops.js';
-import { adaptor, type StreamUse } from '../../generate/stream/lowering.js';
-import { mapping } from '../../generate/stream/stage.js';
-import { type Body, type StreamSpec, traitsOf } from '../../generate/stream/stream.js';
-import { allocate } from '../../generate/stream/value.js';
 
-function select(use: StreamUse, code: string): StreamSpec {
-  const { out, input } = use;
-  const n = constantOf(code);
-  const spec = mapping(use, traitsOf(input), () => (value) => {
-    if (typeof value !== 'string' && n !== undefined) return value[n] ?? 'undefined';
-    return out.evaluate('part', `${allocate(out, value)}[${code}]`);
+import { element, helper, method } from '../../generate/code/build.js';
+import { forOfLoop } from '../../generate/stream/loops.js';
+import { adaptor, type Lowering } from '../../generate/stream/lowering.js';
+import { iterableOf } from '../../generate/stream/sources.js';
+import { mapping } from '../../generate/stream/stage.js';
+import { traitsOf } from '../../generate/stream/stream.js';
+import { allocate, isTuple, partOf } from '../../generate/stream/value.js';
+
+export const elements = adaptor({ parameters: { n: 'count' } }, (use) => {
+  const { out } = use;
+  const [n] = use.values;
+  return mapping(use, traitsOf(use.input), () => (value) => {
+    if (isTuple(value) && typeof n === 'number') return partOf(value, n);
+    return out.hold('part', element(allocate(out, value), n));
   });
-  const { iterable } = input;
-  if (!iterable || input.indexed === true || (n !== 0 && n !== 1)) return spec;
-  const each = (body: Body): void => {
-    const isMap = out.flag('ofMap', out.file.call('isMap', iterable.items));
-    const parts = `Map.prototype.${n === 0 ? 'keys' : 'values'}.call(${iterable.items})`;
-    forOfLoop(out, choose(isMap, parts, iterable.code), (item, index, skip) =>
-      body(out.evaluate('part', choose(isMap, item as string, `${item}[${n}]`)), index, skip),
-    );
-  };
-  return { ...spec, each };
+});
+
+function members(name: 'keys' | 'values', position: number): Lowering {
+  return adaptor({ parameters: {}, readsObjects: true }, (use) => {
+    const { out, input } = use;
+    const spec = mapping(use, traitsOf(input), () => (value) => {
+      if (isTuple(value)) return partOf(value, position);
+      return out.hold('part', element(helper('checkPair', name, value), position));
+    });
+    const { source } = input;
+    if (source?.kind !== 'map' && source?.kind !== 'any') return spec;
+    const parts =
+      source.kind === 'map' ? method(source.items, name) : helper(`${name}Of`, iterableOf(source));
+    return { ...spec, each: (body) => forOfLoop(out, parts, body) };
+  });
 }
 
-export const elements = adaptor({ parameters: { n: 'count' } }, (use) =>
-  select(use, use.values[0]),
-);
-
-export const keys = adaptor({ parameters: {}, readsObjects: true }, (use) => select(use, '0'));
-
-export const values = adaptor({ parameters: {}, readsObjects: true }, (use) => select(use, '1'));
+export const keys = members('keys', 0);
+export const values = members('values', 1);
