@@ -17,9 +17,15 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
+      resolve-pkg-maps:
+        specifier: ^1.0.0
+        version: 1.0.0
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -130,9 +136,15 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      get-tsconfig:
+        specifier: ^4.14.8
+        version: 4.14.8
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
+      resolve-pkg-maps:
+        specifier: ^1.0.0
+        version: 1.0.0
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -1354,6 +1366,9 @@ packages:
     resolution: {integrity: sha512-3hN7NaskYvMDLQY55gnW3NQ+mesEAepTqlg+VEbj7zzqEMBVNhzcGYYeqFo/TlYz6eQiFcp1HcsCZO+nGgS8zg==}
     engines: {node: '>=6.9.0'}
 
+  get-tsconfig@4.14.8:
+    resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
+
   glob-parent@6.0.2:
     resolution: {integrity: sha512-XxwI8EOhVQgWp6iDL+3b0r86f4d6AX6zSU55HfB4ydCEuXLXc5FcYeOu+nnGftS4TEju/11rt4KJPTMgbfmv4A==}
     engines: {node: '>=10.13.0'}
@@ -1635,6 +1650,9 @@ packages:
   remeda@2.62.4:
     resolution: {integrity: sha512-u0uEqb84MKrAEl8oiL98KI0BHT/6h64XlEFv2lg7FBHHMmsWp7FRhPeZo94fzP5UW9dmBgF+067KSwfRczOdoA==}
     engines: {node: '>=18.0.0'}
+
+  resolve-pkg-maps@1.0.0:
+    resolution: {integrity: sha512-seS2Tj26TBVOC2NIc2rOe2y2ZO7efxITtLZcGSOnHHNOQ7CkiUBfw0Iw2ck6xkIhPwLhKNLS8BO+hEpngQlqzw==}
 
   resolve@1.22.14:
     resolution: {integrity: sha512-1ZjYvR9sbkiwC5+9QHetqW5HmA2pHRMaoupD01t2HlYnV/vydC2zPwLixhsMieSWVZt0JJRg5LVIk0Ow1D/TrA==}
@@ -2914,6 +2932,10 @@ snapshots:
 
   gensync@1.0.0-beta.2: {}
 
+  get-tsconfig@4.14.8:
+    dependencies:
+      resolve-pkg-maps: 1.0.0
+
   glob-parent@6.0.2:
     dependencies:
       is-glob: 4.0.3
@@ -3120,6 +3142,8 @@ snapshots:
       hookified: 3.3.1
 
   remeda@2.62.4: {}
+
+  resolve-pkg-maps@1.0.0: {}
 
   resolve@1.22.14:
     dependencies:

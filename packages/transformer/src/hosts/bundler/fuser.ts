@@ -79,17 +79,23 @@ export class Fuser {
     return this.transform(source, await this.loadBarrels().follow(source, host));
   }
 
-  fuseSync(source: Source, resolve: Resolve<File>): Fused {
-    const followed = this.followSync(source, resolve);
+  fuseSync(source: Source, resolve: Resolve<File>, roughly = resolve): Fused {
+    const followed = this.followSync(source, resolve, roughly);
     return 'meanings' in followed ? this.transform(source, followed) : untouched(source, followed);
   }
 
-  /** What the imports of a file mean, unless none of them can lead to the runtime. */
-  followSync(source: Source, resolve: Resolve<File>): Followed | Scouted {
+  /**
+   * What the imports of a file mean, unless none of them can lead to the runtime. The search for
+   * that may resolve `roughly`, since its mistakes can only leave a chain to the runtime.
+   */
+  followSync(source: Source, resolve: Resolve<File>, roughly = resolve): Followed | Scouted {
     const tryResolve: Resolve<File> = (...request) => attempt(() => resolve(...request));
     const steps = (this.scout ?? this.newScout()).explore(source.text, source.path);
     let step = steps.next();
-    while (!step.done) step = steps.next(tryResolve(step.value.specifier, step.value.importer));
+    while (!step.done) {
+      const { specifier, importer } = step.value;
+      step = steps.next(attempt(() => roughly(specifier, importer)));
+    }
     if (!step.value.mayReachRuntime) return step.value;
     return this.loadBarrels().followSync(source, { resolve: tryResolve, read: readText });
   }

@@ -6,6 +6,7 @@ import { SCRIPT_PATH } from '../bundler/module-id.js';
 import { attempt } from '../shared/files.js';
 import type { Source } from '../text/barrels.js';
 import { settle } from './resolve.js';
+import { roughResolver } from './rough-resolver.js';
 
 /**
  * How long files share what was learnt of imports that do not lead to the runtime. An editor or a
@@ -31,20 +32,22 @@ function resolve(specifier: string, importer: string): string | undefined {
 
 export class StandaloneFuser extends Fuser {
   private startedAt = -Infinity;
+  private roughly = roughResolver();
 
   fuseFile(source: Source): Fused {
     this.forgetIfOld();
-    return this.fuseSync(source, resolve);
+    return this.fuseSync(source, resolve, this.roughly);
   }
 
   followFile(source: Source): ReturnType<Fuser['followSync']> {
     this.forgetIfOld();
-    return this.followSync(source, resolve);
+    return this.followSync(source, resolve, this.roughly);
   }
 
   private forgetIfOld(): void {
     if (performance.now() - this.startedAt < MEMORY_MS) return;
     this.startedAt = performance.now();
+    this.roughly = roughResolver();
     this.startBuild();
   }
 }
