@@ -94,7 +94,7 @@ export const total = (rows: Row[]) => pipe(
 ) + markAfter();
 for (const row of map(größe, (x) => x)) markBody(row);
 `;
-  // For Babel, the separator in the string ends a line.
+  // For Babel's parser, the separator in the string ends a line. For its printer, it does not.
   const lines = SOURCE.replace('\u2028', '\n');
 
   test.each(['\n', '\r\n'])("every copy of the user's code maps to its place: %j", (newline) => {
@@ -105,7 +105,7 @@ for (const row of map(größe, (x) => x)) markBody(row);
     const traced = new TraceMap(map);
     for (const word of SOURCE.match(/mark\w+/g)) {
       const [original] = positionsOf(lines, word);
-      const copies = positionsOf(code.replace('\u2028', '\n'), word);
+      const copies = positionsOf(code, word);
       const places = copies.map((copy) => originalPositionFor(traced, copy));
       expect(places.length).toBeGreaterThan(0);
       for (const place of places) expect(place, word).toMatchObject(original);

@@ -11,7 +11,8 @@ import * as s from '../support/sample.js';
 import * as versions from '../support/versions.js';
 
 const { PACKAGE_CHECKERS, TS_PATCH, TYPESCRIPT, VITE } = versions;
-const PLUGINS = ['tsc', 'vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'loader'];
+const BUNDLERS = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack', 'loader'];
+const PLUGINS = ['tsc', 'babel', ...BUNDLERS];
 
 function entryPointsSuite(home: Project, runtime: string, transformer: string): void {
   test.each(['import', 'require'])('every entry point loads with %s', async (how) => {
@@ -28,6 +29,15 @@ function entryPointsSuite(home: Project, runtime: string, transformer: string): 
     // Node 22 could not require an ES module before 22.12.
     const { output } = await home.run('node', '--no-experimental-require-module', '-e', script);
     expect(JSON.parse(output)).toEqual([6, 'fused', 3, PLUGINS.map(() => 'function')]);
+  });
+
+  test.each(['import', 'require'])('the lint rules load with %s', async (how) => {
+    const script = `(async () => {
+      const { configs } = (await ${how}('${transformer}/eslint')).default;
+      console.log(configs.recommended.rules['rangefuse/fused']);
+    })()`;
+    const { output } = await home.run('node', '--no-experimental-require-module', '-e', script);
+    expect(output).toBe('warn\n');
   });
 
   test.each(['--import', '--require'])('register loads with %s', async (flag) => {
@@ -59,7 +69,7 @@ describe('the packed tarballs', () => {
   );
 
   test('the declarations compile without skipLibCheck, and without any bundler', async () => {
-    const imports = PLUGINS.map(
+    const imports = [...PLUGINS, 'eslint'].map(
       (name) => `export { default as ${name} } from '@rangefuse/transformer/${name}';`,
     );
     const text = [...imports, "export { fuse } from '@rangefuse/transformer';"].join('\n');

@@ -42,3 +42,21 @@ export const ROLLUP_COMMONJS = '@rollup/plugin-commonjs@29.1.2';
 export const ASTRO = 'astro@7.5.1';
 export const EFFECT = 'effect@4.2.1';
 export const YARN = '@yarnpkg/cli-dist@4.18.1';
+export const LINTERS = ['eslint@10.17.0', '@typescript-eslint/parser@8.77.0', 'oxlint@1.99.0'];
+export const BABEL = {
+  7: ['@babel/core@7.29.21', '@babel/cli@7.29.20', '@babel/preset-typescript@7.29.17'],
+  8: ['@babel/core@8.1.9', '@babel/cli@8.1.8', '@babel/preset-typescript@8.1.8'],
+};
+export const BABEL_JEST = [
+  JEST[0],
+  ...BABEL[7],
+  '@babel/plugin-transform-modules-commonjs@7.29.17',
+];
+export const METRO = [
+  'metro@0.88.2',
+  '@react-native/metro-babel-transformer@0.89.1',
+  '@react-native/babel-preset@0.89.1',
+  '@babel/core@7.29.21',
+  '@babel/runtime@7.29.20',
+];
+export const HERMES = 'hermes-engine-cli@0.12.0';
