@@ -98,6 +98,12 @@ describe('babel-jest', () => {
     expect(status).toBe(0);
   });
 
+  test("chains stay fused under V8's coverage", async () => {
+    const project = create("test('fused', () => expect(fused()).toBe(true));");
+    const { output } = await jest(project, '--coverage', '--coverageProvider=v8');
+    expect(output).toContain('Tests:       1 passed');
+  });
+
   test('strict holds while coverage is measured', async () => {
     const project = create('fused();', { strict: true }, { 'src/probe.ts': s.UNFUSABLE });
     expect((await jest(project, '--coverage')).output).toContain(`probe.ts:5:10: ${s.NOT_FUSED}`);

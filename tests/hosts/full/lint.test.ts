@@ -4,9 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { BYSTANDERS } from '../support/bystanders.js';
 import { type Files, installed, type Project } from '../support/project.js';
 import * as s from '../support/sample.js';
-import { EFFECT, LINTERS } from '../support/versions.js';
+import { COMPONENT_PARSERS, EFFECT, LINTERS } from '../support/versions.js';
 
-const home = installed(...LINTERS, EFFECT);
+const home = installed(...LINTERS, ...COMPONENT_PARSERS, EFFECT);
 
 const mistakes = (from: string) => `import { filter, groupBy, pipe, sum, tap } from '${from}';
 
@@ -105,12 +105,23 @@ describe.each(Object.entries(LINT))('%s', (_, lint) => {
     });
     expect((await lint(project)).sort()).toEqual(found('a.ts'));
   });
-});
 
-test('oxlint checks the script of a Vue component', async () => {
-  const script = `<script lang="ts">${mistakes('@rangefuse/runtime')}</script>`;
-  const project = create({ 'src/a.vue': `${script}\n<template><b /></template>` });
-  expect((await LINT.oxlint(project)).sort()).toEqual(found('a.vue'));
+  test('checks the scripts of Vue and Svelte components', async () => {
+    const script = `<script>${mistakes('@rangefuse/runtime')}</script>`;
+    const project = create({
+      'src/a.vue': `${script}\n<template><b /></template>`,
+      'src/b.svelte': `${script}\n<b>text</b>`,
+      'eslint.config.mjs': `import rangefuse from '@rangefuse/transformer/eslint';
+        import * as svelte from 'svelte-eslint-parser';
+        import vue from 'vue-eslint-parser';
+        export default [
+          { files: ['**/*.vue'], languageOptions: { parser: vue } },
+          { files: ['**/*.svelte'], languageOptions: { parser: svelte } },
+          rangefuse.configs.recommended,
+        ];`,
+    });
+    expect((await lint(project)).sort()).toEqual([...found('a.vue'), ...found('b.svelte')]);
+  });
 });
 
 test("oxlint applies the rules' suggestions", async () => {

@@ -43,6 +43,11 @@ export const ASTRO = 'astro@7.5.1';
 export const EFFECT = 'effect@4.2.1';
 export const YARN = '@yarnpkg/cli-dist@4.18.1';
 export const LINTERS = ['eslint@10.17.0', '@typescript-eslint/parser@8.77.0', 'oxlint@1.99.0'];
+export const COMPONENT_PARSERS = [
+  'vue-eslint-parser@10.5.1',
+  'svelte-eslint-parser@1.13.0',
+  SVELTE[0],
+];
 export const BABEL = {
   7: ['@babel/core@7.29.21', '@babel/cli@7.29.20', '@babel/preset-typescript@7.29.17'],
   8: ['@babel/core@8.1.9', '@babel/cli@8.1.8', '@babel/preset-typescript@8.1.8'],
