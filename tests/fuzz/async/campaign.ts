@@ -66,25 +66,40 @@ async function runBatch(seed: number, from: number, count: number): Promise<stri
   const isLowered = target !== 'ES2022';
   const pairs = {
     text: [plain, load(asScript(code))],
-    tsc: [isLowered ? load(compile('runtime', source, setting)) : plain, load(compile('tsc', source, setting))],
+    tsc: [
+      isLowered ? load(compile('runtime', source, setting)) : plain,
+      load(compile('tsc', source, setting)),
+    ],
   };
   const ends = lastLines(programs);
   const failures: string[] = [];
   for (const [at, program] of programs.entries()) {
     const report = (what: string) =>
-      failures.push(`--seed ${seed} --skip ${from + at} (${target}, ${optimize})\n${program.code}\n${what}`);
+      failures.push(
+        `--seed ${seed} --skip ${from + at} (${target}, ${optimize})\n${program.code}\n${what}`,
+      );
     const own = sites.filter(({ line }) => line <= ends[at] && line > (ends[at - 1] ?? 5));
-    const left = own.find(({ status, reason }) => status !== 'fused' && (!program.mayStay || /failed/.test(reason)));
+    const left = own.find(
+      ({ status, reason }) => status !== 'fused' && (!program.mayStay || /failed/.test(reason)),
+    );
     if (own.length === 0) report('not reported');
-    else if (left && (left === own[0] || /failed/.test(left.reason)) && !/builds its inner/.test(left.reason)) {
+    else if (
+      left &&
+      (left === own[0] || /failed/.test(left.reason)) &&
+      !/builds its inner/.test(left.reason)
+    ) {
       report(`not fused: ${left.reason}`);
     }
     for (const [host, [unfused, runs]] of Object.entries(pairs)) {
       const expected = await eventsOf(unfused[at]);
       const actual = await eventsOf(runs[at]);
-      const differs = [...expected, undefined].findIndex((event, position) => event !== actual[position]);
+      const differs = [...expected, undefined].findIndex(
+        (event, position) => event !== actual[position],
+      );
       if (differs < 0) continue;
-      report(`${host}, event ${differs}:\n  runtime: ${expected[differs]}\n  fused:   ${actual[differs]}`);
+      report(
+        `${host}, event ${differs}:\n  runtime: ${expected[differs]}\n  fused:   ${actual[differs]}`,
+      );
       break;
     }
   }

@@ -2,8 +2,26 @@
 
 import type { Choices } from '../choices.js';
 
-const MANNERS = ['plain', 'plain', 'plain', 'promise', 'sometimes', 'sometimes', 'throws', 'rejects'];
-const FAULTS = ['open', 'next 0', 'next 1', 'throws next 1', 'return', 'throws return', 'no result', 'no return'];
+const MANNERS = [
+  'plain',
+  'plain',
+  'plain',
+  'promise',
+  'sometimes',
+  'sometimes',
+  'throws',
+  'rejects',
+];
+const FAULTS = [
+  'open',
+  'next 0',
+  'next 1',
+  'throws next 1',
+  'return',
+  'throws return',
+  'no result',
+  'no return',
+];
 const NUMBER = 'Number([x].flat(9)[0] ?? 0)';
 
 export class Chains {
@@ -44,22 +62,31 @@ export class Chains {
       [5, () => `(${parameters}) => ${given}`],
       [2, () => `(${parameters}) => (w.log(${this.tag()}, ${parameters}), ${result})`],
       [1, () => `async (${parameters}) => ${given}`],
-      [1, () => `function (${parameters}) { const y = ${given}; if (!y) return y; return (() => y)(); }`],
+      [
+        1,
+        () =>
+          `function (${parameters}) { const y = ${given}; if (!y) return y; return (() => y)(); }`,
+      ],
       [1, () => this.hidden(`(${parameters}) => ${given}`)],
     );
   }
 
   private test(): string {
-    return this.callback(this.choices.pick([`${NUMBER} % 2 === 0`, `${NUMBER} < 3`, 'i !== 1', 'i > 1']));
+    return this.callback(
+      this.choices.pick([`${NUMBER} % 2 === 0`, `${NUMBER} < 3`, 'i !== 1', 'i > 1']),
+    );
   }
 
   private value(): string {
-    return this.callback(this.choices.pick([`${NUMBER} + i`, `${NUMBER} % 2`, '[x, i]', 'i % 2 ? x : null']));
+    return this.callback(
+      this.choices.pick([`${NUMBER} + i`, `${NUMBER} % 2`, '[x, i]', 'i % 2 ? x : null']),
+    );
   }
 
   private items(): string {
     const { choices } = this;
-    const odd = (): string => choices.pick(['w.later(2)', `w.failing(${this.tag()})`, '[1, 2]', '0']);
+    const odd = (): string =>
+      choices.pick(['w.later(2)', `w.failing(${this.tag()})`, '[1, 2]', '0']);
     const item = (): string => (choices.chance(0.08) ? odd() : String(1 + choices.below(5)));
     return `[${Array.from({ length: choices.below(6) }, item).join(', ')}]`;
   }
@@ -85,7 +112,10 @@ export class Chains {
       'S.reverse()',
     ]);
     const fault = this.choices.pick(['', '', ", 'return'", ", 'next 1'"]);
-    const source = this.choices.pick([`w.syncSource(${this.tag()}, ${this.items()}${fault})`, '[[1, 2, 3]][0]']);
+    const source = this.choices.pick([
+      `w.syncSource(${this.tag()}, ${this.items()}${fault})`,
+      '[[1, 2, 3]][0]',
+    ]);
     return `S.pipe(${source}, ${step})`;
   }
 
@@ -122,17 +152,25 @@ export class Chains {
   }
 
   private lines(): string[] {
-    const text = this.callback(this.choices.pick(["x + '\\n' + i", "i % 2 ? '\\n\\n' : 'a\\r'", 'x']));
-    const options = this.choices.pick([[], [], ['{ maxLength: 1 }'], [this.hidden('{ maxLength: 3 }')]]);
+    const text = this.callback(
+      this.choices.pick(["x + '\\n' + i", "i % 2 ? '\\n\\n' : 'a\\r'", 'x']),
+    );
+    const options = this.choices.pick([
+      [],
+      [],
+      ['{ maxLength: 1 }'],
+      [this.hidden('{ maxLength: 3 }')],
+    ]);
     return [this.call('map', text), this.call('lines', ...options)];
   }
 
   private steps(depth: number): string[] {
     const { choices } = this;
-    const one = (weight: number, name: string, args: () => string[] = () => []): [number, () => string[]] => [
-      weight,
-      () => [this.call(name, ...args())],
-    ];
+    const one = (
+      weight: number,
+      name: string,
+      args: () => string[] = () => [],
+    ): [number, () => string[]] => [weight, () => [this.call(name, ...args())]];
     return choices.weigh(
       ...['map', 'filterMap', 'tap'].map((name) => one(1.5, name, () => [this.value()])),
       ...['filter', 'takeWhile', 'dropWhile'].map((name) => one(1.5, name, () => [this.test()])),
@@ -177,7 +215,10 @@ export class Chains {
       named('keyBy sortBy', () => [key(), key()]),
       named('min max', () => [this.callback(`${NUMBER} - 2`, 'x, best')]),
       named('join', () => [choices.pick(["'-'", this.hidden("'+'")])]),
-      named('reduce reduce', () => [this.callback('[t, x]', 't, x, i'), ...choices.pick([[], ['0']])]),
+      named('reduce reduce', () => [
+        this.callback('[t, x]', 't, x, i'),
+        ...choices.pick([[], ['0']]),
+      ]),
       [2, () => [this.call('enumerate'), this.call(choices.pick(['toMap', 'toObject']))]],
     );
   }

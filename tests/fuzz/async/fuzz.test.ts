@@ -10,5 +10,7 @@ test('async programs behave the same on the runtime and through both hosts', asy
 test('the programs have every async operator', () => {
   const used = new Set(Array.from({ length: 2000 }, (_, at) => [...programOf(1, at).used]).flat());
   const others = ['pipe', 'compose', 'adaptor', 'descending'];
-  expect(Object.keys(runtime).filter((name) => !used.has(name) && !others.includes(name))).toEqual([]);
+  expect(Object.keys(runtime).filter((name) => !used.has(name) && !others.includes(name))).toEqual(
+    [],
+  );
 });

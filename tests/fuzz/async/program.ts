@@ -23,13 +23,18 @@ function delegating(choices: Choices, view: string): string {
 }
 
 function bodyOf(choices: Choices, chains: Chains): string {
-  const jump = (): string => choices.pick(['break', 'continue', 'return x', 'continue outer', "throw new Error('planted')"]);
+  const jump = (): string =>
+    choices.pick(['break', 'continue', 'return x', 'continue outer', "throw new Error('planted')"]);
   return choices.weigh(
     [4, () => `const result = await ${chains.promise()};\n  return [result];`],
     [1, () => `try { return await ${chains.promise()}; } finally { await w.log('finally'); }`],
     [1, () => `return w && [await ${chains.promise()}];`],
     // What throws at once is told from what rejects.
-    [3, () => `let promise;\n  try { promise = ${chains.promise()}; } catch (error) { return ['threw', error.message]; }\n  return promise;`],
+    [
+      3,
+      () =>
+        `let promise;\n  try { promise = ${chains.promise()}; } catch (error) { return ['threw', error.message]; }\n  return promise;`,
+    ],
     [1, () => `const start = () => ${chains.promise()};\n  return [await start(), await start()];`],
     [1, () => `return Array.fromAsync(${chains.view()});`],
     [1.5, () => delegating(choices, chains.view())],

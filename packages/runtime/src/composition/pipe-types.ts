@@ -57,8 +57,8 @@ type Bare<I, O, This> = This extends { gives: 'element' }
         : This extends { gives: 'pair' }
           ? [min: ElementOf<I>, max: ElementOf<I>] | undefined
           : This extends Gives
-        ? (This & { input: I })['output']
-        : O;
+            ? (This & { input: I })['output']
+            : O;
 
 /**
  * What a step from `I` to `O` gives to the next. Behind a condition, what the next step accepts is a
