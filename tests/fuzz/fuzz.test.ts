@@ -136,9 +136,9 @@ describe('the fuzzer', () => {
   });
 
   test('passes over the programs that have a feature which is left out', async () => {
-    const { tally } = await fuzz({ seed: 1, programs: 10, without: ['pipe'] });
+    const { tally } = await fuzz({ seed: 1, programs: 60, without: ['pipe'] });
     expect(tally.programs).toBeGreaterThan(0);
-    expect(tally.programs).toBeLessThan(10);
+    expect(tally.programs).toBeLessThan(60);
     expect(tally.fused).not.toContain('pipe');
   });
 

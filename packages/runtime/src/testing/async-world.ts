@@ -76,7 +76,7 @@ export class World {
   source(name: string, plan: SourcePlan): AsyncIterable<number> {
     const key = plan.kind === 'async' ? Symbol.asyncIterator : Symbol.iterator;
     const range = plan.kind === 'array' ? plan.items : { [key]: () => this.iterator(name, plan) };
-    return range as AsyncIterable<number>;
+    return range as unknown as AsyncIterable<number>;
   }
 
   private iterator(name: string, plan: SourcePlan): object {

@@ -30,9 +30,17 @@ export class Traversal<T> extends Scope {
     return { done: false, value };
   }
 
-  return(): IteratorResult<T, undefined> {
+  return<R = undefined>(value?: R): IteratorResult<T, R> {
     this.enter('return');
-    return this.finish(false);
+    this.finish(false);
+    return { done: true, value: value as R };
+  }
+
+  /** As a generator's, so that `yield*` passes an error on. */
+  throw(error?: unknown): never {
+    this.enter('throw');
+    this.finish(true);
+    throw error;
   }
 
   /** A reader cannot be entered twice: the inner call would take the outer one's elements. */

@@ -154,7 +154,8 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
     mentions,
     size: weight.own + weight.generated,
     generated: names,
-    depth,
+    // The function that holds it is one more block to the site around that.
+    depth: depth + 1,
   });
   file.note(out.root, fusion.borrowed);
   place(file, fusion, form, withPromise(out.root, form), given);

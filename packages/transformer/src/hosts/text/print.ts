@@ -267,14 +267,14 @@ export class Printer {
 
   private loopHead({ counter, test }: Loop): void {
     if (!counter) {
-      if (test === true) this.write('for (;;) ');
-      else this.list('while (', [test], ') ');
+      this.list('while (', [test], ') ');
       return;
     }
     const { name } = counter.variable;
     this.write(`for (let ${name} = `);
     // An `in` here would end the head.
     this.expression(counter.start, LEVEL.shift);
-    this.list('; ', test === true ? [] : [test], `; ${name}++) `);
+    // React Compiler skips a component with a loop that has no test.
+    this.list('; ', [test], `; ${name}++) `);
   }
 }

@@ -265,9 +265,9 @@ export class NodeBuilder {
   private loop({ counter, test, body }: Loop): TS.Statement {
     const { factory } = this;
     const initializer = counter && this.declaration(counter.variable, counter.start);
-    const condition = test === true ? undefined : this.expression(test);
-    if (condition && !counter) return factory.createWhileStatement(condition, this.body(body));
-    const step = counter && factory.createPostfixIncrement(this.name(counter.variable));
+    const condition = this.expression(test);
+    if (!counter) return factory.createWhileStatement(condition, this.body(body));
+    const step = factory.createPostfixIncrement(this.name(counter.variable));
     return factory.createForStatement(initializer, condition, step, this.body(body));
   }
 
