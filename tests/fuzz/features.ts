@@ -31,6 +31,7 @@ export const FEATURES = {
   stepped: 'iota with a step or with fractions',
   consumers: 'new Set(chain), new Map(chain) and Object.fromEntries(chain)',
   afterwards: 'a function after the terminal',
+  views: 'views that have a name',
   own: 'steps that the program defines',
 };
 

@@ -10,7 +10,7 @@ export interface Located extends Site {
 }
 
 /** These causes are what stands around a chain, so their marks stand before it. */
-const AROUND: readonly Excuse[] = ['escapes', 'loopVariable'];
+const AROUND: readonly Excuse[] = ['escapes', 'loopVariable', 'optional'];
 /** What may stand between such a mark and the call that is reported. */
 const OPENING = /^(\(|\/\* @__PURE__ \*\/ )*$/;
 

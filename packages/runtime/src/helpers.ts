@@ -35,6 +35,7 @@ export {
   touch,
   valuesOf,
 } from './helpers/iterables.js';
+export { combine } from './helpers/promises.js';
 export { close, open, read, readers } from './helpers/readers.js';
 export { canJump, canReverse, isEndless, isMapped, sizeOf } from './helpers/traits.js';
 export { compareValues, isGreater, isLess, sortValues } from './ordering/compare.js';

@@ -1,4 +1,5 @@
-import type { SourceFile, Statement, TypeChecker } from 'typescript';
+import type { Node, SourceFile, Statement, TypeChecker } from 'typescript';
+import { type AddedImport, addedImportsOf, runtimePackageOf } from './added-imports.js';
 import { GLOBALS } from './generate/code/helpers.js';
 import type { Rewrite } from './generate/code/rewrite.js';
 import type { Operators } from './generate/site/consumer.js';
@@ -7,8 +8,11 @@ import { type HelperImport, helperImportOf } from './helper-import.js';
 import { LOWERINGS } from './lowering/all.js';
 import { CONTAINERS } from './lowering/containers.js';
 import { collect } from './lowering/terminal/to-array.js';
-import { findSites, type Site } from './plan/sites.js';
+import { Refusals } from './plan/refusals.js';
+import type { Site } from './plan/site.js';
+import { findSites } from './plan/sites.js';
 import { type Reason, reasons } from './reasons.js';
+import { Annex } from './recognise/annex.js';
 import { type FileOptions, Imports } from './recognise/imports.js';
 import { Recogniser } from './recognise/recogniser.js';
 import { Bindings } from './syntax/bindings.js';
@@ -21,6 +25,9 @@ export interface Analysis {
   imports: ReadonlyMap<Statement, string>;
   /** Without it, the file declares its helpers itself. */
   helperImport: HelperImport | undefined;
+  /** The definitions that the file imports, and the imports that their code needs. */
+  annex: Annex | undefined;
+  addedImports: AddedImport[];
 }
 
 const operators: Operators = {
@@ -41,19 +48,34 @@ export function analyse(
 ): Analysis | undefined {
   const imports = new Imports(file, options);
   if (imports.isEmpty) return undefined;
-  const index = new SourceIndex(file);
-  const recogniser = new Recogniser(
-    index,
-    new Bindings(index, checkerOf()),
-    imports,
-    operators.lowerings,
-  );
+  const annex = Annex.of(file, options.meanings);
+  if (annex) imports.addAnnex(annex.file);
+  const imported = annex && { annex, namesRuntime: runtimePackageOf(imports) !== undefined };
+  const index = new SourceIndex(file, annex?.file);
+  const bindings = new Bindings(index, checkerOf());
   const { declared } = index;
   const noGlobals = declared.has('globalThis') && GLOBALS.some((name) => declared.has(name));
-  const reason = refusal ?? (noGlobals ? reasons.globals : undefined);
-  const sites = findSites(recogniser, options.optimize ?? 'size', reason);
+  const refusals = new Refusals();
+  const setting = {
+    optimize: options.optimize ?? 'size',
+    refusals,
+    refusal: refusal ?? (noGlobals ? reasons.globals : undefined),
+  };
+  const isRefused = (node: Node): boolean => refusals.has(node);
 
-  const rewrite = generateFile(index, operators, sites);
-  const helperImport = helperImportOf(file.statements, imports.statements, options);
-  return { sites, rewrite, imports: imports.statements, helperImport };
+  for (;;) {
+    const recogniser = new Recogniser(index, bindings, imports, annex, LOWERINGS, isRefused);
+    const sites = findSites(recogniser, setting);
+    if (refusals.learnFrom(index, sites)) continue;
+    const rewrite = generateFile(index, operators, sites, imported);
+    if (refusals.learnFrom(index, sites)) continue;
+    return {
+      sites: sites.filter(({ node }) => !annex?.holds(node)),
+      rewrite,
+      imports: imports.statements,
+      helperImport: helperImportOf(file.statements, imports.statements, options),
+      annex,
+      addedImports: addedImportsOf(annex, imports, rewrite.externals),
+    };
+  }
 }

@@ -2,6 +2,8 @@
 export interface Reason {
   text: string;
   advice: string;
+  /** Nothing in the code is at fault, so `strict` lets it pass. */
+  isExcused?: boolean;
 }
 
 /** Thrown to leave the whole of a chain to the runtime. */
@@ -31,7 +33,33 @@ const reason = (text: string, advice: string): Reason => ({ text, advice });
 export const reasons = {
   escapes: reason(
     'the view escapes, so it stays a runtime view and keeps its members',
-    'To fuse it, end it in a terminal, or read it with for…of, a spread or Array.from.',
+    'To fuse it, end it in a terminal, read it with for…of or a spread, or hold it in a const that only such chains of the same function read.',
+  ),
+  readerLeft: ({ text, advice }: Reason): Reason =>
+    reason(`a chain that reads it cannot take it in: ${text}`, advice),
+  unmarked: (step: string): Reason =>
+    reason(
+      `the step ${step} comes from another file`,
+      'Mark it with @rangefuse-inline where it is declared, or write the step in the chain.',
+    ),
+  notCopied: (step: string, why: string): Reason =>
+    reason(
+      `the marked step ${step} cannot be inlined: ${why}`,
+      'Export the constants and functions that it uses, or pass them as arguments.',
+    ),
+  needsValue: (step: string): Reason =>
+    reason(
+      `an imported step uses ${step} where its loop cannot take that in`,
+      'Use it only as a step of the chain, and not in a callback.',
+    ),
+  notInThisHost: (step: string): Reason => ({
+    text: `this tool would not notice a change of the imported step ${step}`,
+    advice: 'Nothing. A build with a bundler or with rangefuse build inlines it.',
+    isExcused: true,
+  }),
+  pattern: reason(
+    'a pattern reads it whose defaults, nested patterns or variables could be seen between two elements',
+    'Destructure it into plain names first.',
   ),
   ignored: reason('it is opted out by @rangefuse-ignore', 'Remove the comment to fuse it.'),
   opaque: (step: string): Reason =>
@@ -60,10 +88,6 @@ export const reasons = {
   decorator: reason('it is a decorator', OWN_STATEMENT),
   callsEval: reason('it calls eval, which could see the loop', 'Move the eval into a function.'),
   insideWith: reason('a with statement can change what its names mean', 'Move it out of the with.'),
-  forAwait: reason(
-    'for await reads it',
-    'Import its steps from the async entry point, or use for…of and await in the body.',
-  ),
   onlySource: reason(
     'it ends in a step that runs on the runtime, so nothing is left to fuse',
     'Nothing. Steps that follow it would be fused.',

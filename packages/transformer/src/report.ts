@@ -1,5 +1,5 @@
 import type { SourceFile } from 'typescript';
-import type { Site } from './plan/sites.js';
+import type { Site } from './plan/site.js';
 import { ts } from './syntax/compiler.js';
 
 export type Status = 'fused' | 'partial' | 'runtime';
@@ -27,9 +27,10 @@ export interface ChainReport extends SiteReport {
 }
 
 function problemOf({ reason, required, faulty }: Site, strict: boolean): ChainReport['problem'] {
-  if (!reason || !((strict && required) || faulty)) return undefined;
+  const isError = strict && required && !reason?.isExcused;
+  if (!reason || !(isError || faulty)) return undefined;
   const message = `rangefuse: this chain is not wholly fused, because ${reason.text}. ${reason.advice}`;
-  return { severity: strict && required ? 'error' : 'warning', message };
+  return { severity: isError ? 'error' : 'warning', message };
 }
 
 /** `file` is the file as it was parsed. */

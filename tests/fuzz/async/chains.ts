@@ -103,7 +103,7 @@ export class Chains {
     );
   }
 
-  private syncView(): string {
+  syncView(): string {
     const step = this.choices.pick([
       `S.map((x) => w.give(${this.tag()}, 'sometimes', x, x))`,
       'S.take(2)',
@@ -224,7 +224,7 @@ export class Chains {
   }
 
   /** A chain that gives a promise. */
-  promise(): string {
-    return `A.pipe(${[this.range(2), ...this.stepsOf(2, 0), ...this.terminal()].join(', ')})`;
+  promise(source = this.range(2)): string {
+    return `A.pipe(${[source, ...this.stepsOf(2, 0), ...this.terminal()].join(', ')})`;
   }
 }

@@ -4,7 +4,7 @@ import { Chains } from './chains.js';
 export const HEAD = `import * as A from '@rangefuse/runtime/async';
 import * as S from '@rangefuse/runtime';
 const evens = A.filter((x) => x !== 1);
-const firstFew = (n) => A.compose(A.drop(1), A.take(n));`;
+const firstFew = (n) => A.compose(A.drop(1), A.take(n)), odds = (xs) => A.filter(xs, (x) => x !== 2);`;
 
 export interface Program {
   /** An async function of the world. */
@@ -20,6 +20,30 @@ function delegating(choices: Choices, view: string): string {
   const it = all();
   for (let n = ${choices.below(4)}; n > 0; n--) w.log(await it.next());
   try { return await it.${ending}; } finally { w.log(await it.return()); }`;
+}
+
+/** A view with a name, which is read twice. */
+function named(choices: Choices, chains: Chains): string {
+  const view = chains.view();
+  const first = chains.promise(choices.pick(['view', 'odds(view)']));
+  const second = choices.pick([
+    `const second = await ${chains.promise('view')};`,
+    `const second = await w.later(${chains.promise('view')});`,
+    'const second = []; for await (const x of view) if (second.push([x]) > 1) break;',
+  ]);
+  return `const view = ${view};\n  w.log('made');\n  const first = await ${first};\n  ${second}\n  return [first, second];`;
+}
+
+/** What awaits the elements of a sync chain. */
+function overSyncView(choices: Choices, chains: Chains): string {
+  const view = chains.syncView();
+  const combinator = choices.pick(['all', 'allSettled', 'any', 'race']);
+  const promised = `const promise = Promise.${combinator}(${view});\n  w.log('made');\n  return [await promise];`;
+  // Node 20 does not close an iterator whose element is rejected.
+  if (view.includes('failing') || choices.chance(0.5)) return promised;
+  return choices.chance(0.3)
+    ? delegating(choices, view)
+    : `for await (const x of ${view}) { w.log('body', [x]); if (x === 3) break; }`;
 }
 
 function bodyOf(choices: Choices, chains: Chains): string {
@@ -38,6 +62,8 @@ function bodyOf(choices: Choices, chains: Chains): string {
     [1, () => `const start = () => ${chains.promise()};\n  return [await start(), await start()];`],
     [1, () => `return Array.fromAsync(${chains.view()});`],
     [1.5, () => delegating(choices, chains.view())],
+    [2, () => named(choices, chains)],
+    [1, () => overSyncView(choices, chains)],
     [
       3,
       () => `let n = 0;

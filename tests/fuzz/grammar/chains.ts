@@ -65,12 +65,7 @@ function applied(
   draft.budget--;
   const name = choices.weigh(
     ...Object.entries(table).map(([name, { weight, nested }]): [number, () => string] => [
-      (/^(equal|mergeSorted|cycle|intersperse|splitOn|reduceRight|endsWith|search|compareTo|startsWith|mismatch|minmax|reduceBy|dedupe|isSorted|only)$/.test(
-        name,
-      )
-        ? 8
-        : 1) *
-        (nested && !input.shape.each ? weight / 50 : weight) *
+      (nested && !input.shape.each ? weight / 50 : weight) *
         (draft.favourites.includes(name) ? 80 / draft.favourites.length : 1),
       () => name,
     ]),

@@ -11,6 +11,8 @@ export const EXCUSES = {
   stepOfView: 'would make a step of a view',
   suspends: 'holds await or yield',
   loopVariable: 'the variable of its own loop',
+  /** Any reason will do. */
+  optional: '',
 };
 
 export type Excuse = keyof typeof EXCUSES;

@@ -1,10 +1,12 @@
 // The places in which a chain can stand.
+
 import { binding } from './callbacks.js';
 import { consumed, lengthAt, range } from './chains.js';
 import { type Context, SCALAR } from './context.js';
 import { annotation } from './hints.js';
 import { later } from './lowered.js';
 import { markedIf, released } from './marks.js';
+import { namedViews, unpacked } from './named-views.js';
 import { wordsOf } from './names.js';
 import { hiding } from './own-steps.js';
 import { leaf } from './sources.js';
@@ -248,6 +250,8 @@ export function site(at: Context): string {
         ],
         [1.5, () => at.end(positioned(at))],
         [4, () => forOf(at)],
+        [at.roomy && 3, () => namedViews(at)],
+        [at.suspend === 'yield' ? 4 : 0.6, () => unpacked(at, range(at, { tame: true }).code)],
         [2, () => fill(at, stripped(choices.pick(STATEMENTS)), consumed(at))],
         [0.4, () => fill(at, choices.pick(LOOP_HEADS), consumed(at))],
       ),

@@ -174,7 +174,7 @@ function traceOf({ sources, steps, terminal }: Pipeline, twin: 0 | 1): Promise<u
   const parts = sources.map((plan, i) => world.source(`source ${i}`, plan));
   const open = (): Range => {
     if (twin === 0) return parts.length > 1 ? r.concat(...parts) : parts[0];
-    return parts.length > 1 ? from(parts).flatMap((part) => part) : from(parts[0]);
+    return parts.length > 1 ? from(parts).flatMap((_, at) => parts[at]) : from(parts[0]);
   };
   return world.trace(() => {
     let range = open();

@@ -85,7 +85,7 @@ function isPlainMap(pairs: Iterable<unknown>, method: string): pairs is Map<unkn
   return (
     Object.getPrototypeOf(pairs) === Map.prototype &&
     pairs[Symbol.iterator] === Map.prototype.entries &&
-    !Object.prototype.hasOwnProperty.call(pairs, method)
+    !Object.getOwnPropertyDescriptor(pairs, method)
   );
 }
 

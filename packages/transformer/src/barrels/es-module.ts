@@ -3,6 +3,7 @@ import { ts } from '../syntax/compiler.js';
 import { commonJsExportsOf } from './common-js.js';
 import type { Exports } from './exports.js';
 import { Locals } from './locals.js';
+import { marksOf } from './marks.js';
 
 function namesIn(name: BindingName): string[] {
   if (ts.isIdentifier(name)) return [name.text];
@@ -35,10 +36,26 @@ function readList(statement: ExportDeclaration, locals: Locals, { named, stars }
   }
 }
 
+/** The modules that `file` loads before it runs. With `require`, they cannot be known. */
+export function loadsOf({ text, statements }: SourceFile): string[] | undefined {
+  if (/\brequire\s*\(/.test(text)) return undefined;
+  return statements.flatMap((statement) => {
+    if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement)) return [];
+    const clause = ts.isImportDeclaration(statement) ? statement.importClause : statement;
+    const from = statement.moduleSpecifier;
+    return from && ts.isStringLiteral(from) && !clause?.isTypeOnly ? [from.text] : [];
+  });
+}
+
 /** Reads the exports of a source file or a declaration file, in either module system. */
 export function exportsOf(file: SourceFile): Exports {
   const locals = new Locals(file);
-  const exports: Exports = { named: new Map(), stars: [] };
+  const exports: Exports = {
+    named: new Map(),
+    stars: [],
+    loads: loadsOf(file),
+    marks: marksOf(file),
+  };
   const { statements } = file;
   // A declaration file without a list of exports exports all that it declares.
   const exportsAll =

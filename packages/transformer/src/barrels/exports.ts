@@ -1,4 +1,5 @@
 import type { Reference } from '../recognise/imports.js';
+import type { Marks } from './marks.js';
 
 /** What the text of a module says about its exports. It holds no syntax, so it is cheap to keep. */
 export interface Exports {
@@ -10,7 +11,23 @@ export interface Exports {
   starsMayWin?: boolean;
   /** If it exports in a way that we cannot read: the words of the code that was not understood. */
   unread?: ReadonlySet<string>;
+  /** The modules that it loads before it runs, if those can all be known. */
+  loads?: string[] | undefined;
+  marks?: Marks | undefined;
 }
+
+export interface Request {
+  specifier: string;
+  importer: string;
+}
+
+export interface Module {
+  file: string;
+  exports: Exports;
+}
+
+/** The answer to a request is nothing if the module cannot be found or read. */
+export type Steps<T> = Generator<Request, T, Module | undefined>;
 
 export function wordsOf(text: string): Set<string> {
   return new Set(text.match(/[\w$]+/g));

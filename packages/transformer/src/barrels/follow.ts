@@ -14,22 +14,10 @@ import {
 } from '../recognise/imports.js';
 import { asyncName } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
-import type { Exports } from './exports.js';
+import type { Module, Request, Steps } from './exports.js';
+import { type Inlining, withMarked } from './inliner.js';
 import { isInstalledRuntime } from './installed-runtime.js';
 import { OPERATORS } from './names.js';
-
-export interface Request {
-  specifier: string;
-  importer: string;
-}
-
-export interface Module {
-  file: string;
-  exports: Exports;
-}
-
-/** The answer to a request is nothing if the module cannot be found or read. */
-export type Steps<T> = Generator<Request, T, Module | undefined>;
 
 /** No such export. */
 const ABSENT = 0;
@@ -84,13 +72,16 @@ function accessesIn(file: SourceFile, holders: ReadonlyMap<string, Reference>): 
 
 /** It remembers its answers, so it must not outlive a change to a file. */
 export class Follower {
-  /** The modules that were read for an import that turned out to be the runtime's. */
+  /** The modules that were read for an import that turned out to be the runtime's, or may be a step. */
   readonly crossed = new Set<string>();
   private readonly answers = new Map<string, Found>();
   private readonly copies = new Map<string, boolean>();
 
   /** `listed` is the option `modules`: the user's word for what cannot be read. */
-  constructor(private readonly listed: readonly string[]) {}
+  constructor(
+    private readonly listed: readonly string[],
+    private readonly inlining: Inlining,
+  ) {}
 
   /** What the imports of `file` mean, of those that `matters`. It is at `importer`. */
   *meaningsOf(
@@ -113,7 +104,20 @@ export class Follower {
       const meaning = yield* this.lookUp(reference, importer);
       if (typeof meaning === 'string') meanings[keyOf(reference)] = meaning;
     }
-    return meanings;
+    const { inlining } = this;
+    const visit = (module: Module): void => void this.crossed.add(module.file);
+    const operatorOf = this.operatorOf.bind(this);
+    return yield* withMarked({ file, importer, inlining, visit, operatorOf }, meanings);
+  }
+
+  /** The export of the runtime that `reference` is. Straight from the runtime, it need be no operator. */
+  private *operatorOf(reference: Reference, importer: string): Steps<string | undefined> {
+    const { specifier, path } = reference;
+    if (RUNTIME_MODULES.includes(specifier) && path.length === 1) {
+      return ASYNC_MODULES.includes(specifier) ? asyncName(path[0]) : path[0];
+    }
+    const found = yield* this.lookUp(reference, importer);
+    return typeof found === 'string' ? found : undefined;
   }
 
   /** `seen` holds the look-ups made on the way here, and is absent for a file's own import. */

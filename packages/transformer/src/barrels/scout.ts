@@ -2,7 +2,7 @@
 // which a build that has only a `sum` of its own, or a `pipe` of another library, should not load.
 import { dirname } from 'node:path';
 import { mayImportRuntime, type Options } from '../options.js';
-import type { Request } from './follow.js';
+import type { Request } from './exports.js';
 import { isInstalledRuntime } from './installed-runtime.js';
 import { Outline } from './outline.js';
 import { suspectImports } from './suspects.js';

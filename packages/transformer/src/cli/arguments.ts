@@ -139,7 +139,7 @@ export function parseCommand(args: string[]): Command {
 
   const other = given.find((flag) => !own.includes(flag));
   if (other) throw refusal(`explain does not support ${args[other.index].split('=')[0]}`);
-  if (files.length === 0) throw refusal('explain needs at least one file');
+  if (files.length === 0) throw refusal('explain needs at least one file or folder');
   const json = values.json === true;
   return { name, files: paths, json, flags: flags as Options };
 }

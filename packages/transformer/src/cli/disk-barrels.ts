@@ -1,7 +1,8 @@
 // Follows imports through the files on the disk, resolved as the project's tsconfig says. It serves
 // `explain` and TypeScript 7, which have no program of ours.
 import type { CompilerOptions } from 'typescript';
-import { drive, Follower, type Module, type Request } from '../barrels/follow.js';
+import type { Module, Request } from '../barrels/exports.js';
+import { drive, Follower } from '../barrels/follow.js';
 import ts from '../hosts/shared/own-compiler.cjs';
 import { exportsOfText } from '../hosts/text/barrels.js';
 import { SCRIPT_EXTENSION, tryParse } from '../hosts/text/parse.js';
@@ -16,7 +17,7 @@ export class DiskBarrels {
   private readonly modules = new Map<string, Module | undefined>();
 
   constructor(options: CompilerOptions, listed: readonly string[]) {
-    this.follower = new Follower(listed);
+    this.follower = new Follower(listed, 'lean');
     this.resolver = new DiskResolver(options);
   }
 

@@ -9,6 +9,7 @@ import type { ExplainCommand } from './arguments.js';
 import { optionsOf, readConfig } from './config.js';
 import { DiskBarrels } from './disk-barrels.js';
 import { findUp } from './files.js';
+import { sourcesAt } from './source-files.js';
 
 interface Explanation extends SiteReport {
   file: string;
@@ -35,7 +36,6 @@ function readSource(file: string): string {
     new UsageError(`rangefuse: cannot explain ${file}: ${why}`);
   const text = ts.sys.readFile(file);
   if (text === undefined) {
-    if (ts.sys.directoryExists(file)) throw refusal('it is a folder; name the files in it');
     throw refusal(ts.sys.fileExists(file) ? 'it cannot be read' : 'there is no such file');
   }
   if (!/\.([cm]?[jt]s|[jt]sx)$/i.test(file)) {
@@ -90,6 +90,23 @@ function describeFile({ file, chains, runtimeUses }: FileExplanation): string[] 
   return [...sections, `${file} still needs the runtime, for ${runtimeUses.join(', ')}.`];
 }
 
+/** The count of chains by status, and under each status by reason, the commonest first. */
+function summaryOf(chains: readonly Explanation[], files: number): string {
+  const counted = (count: number, noun: string): string =>
+    `${count} ${noun}${count === 1 ? '' : 's'}`;
+  const lines = [`${counted(chains.length, 'chain')} in ${counted(files, 'file')}`];
+  for (const status of ['fused', 'partial', 'runtime']) {
+    const own = chains.filter((chain) => chain.status === status);
+    if (own.length > 0) lines.push(`  ${own.length} ${status}`);
+    const counts = new Map<string, number>();
+    for (const { reason } of own) if (reason) counts.set(reason, (counts.get(reason) ?? 0) + 1);
+    for (const [reason, count] of [...counts].sort((a, b) => b[1] - a[1])) {
+      lines.push(`    ${count} because ${reason}`);
+    }
+  }
+  return lines.join('\n');
+}
+
 function projectOf(config: string | undefined, flags: ExplainCommand['flags']): Project {
   const compilerOptions = (config && readConfig(ts, config)?.parsed.options) || {};
   const options = optionsOf(compilerOptions, flags);
@@ -99,15 +116,18 @@ function projectOf(config: string | undefined, flags: ExplainCommand['flags']): 
 /** Prints what becomes of each chain, and gives the exit code. */
 export function explain({ files, json, flags }: ExplainCommand): number {
   const projects = new Map<string | undefined, Project>();
-  const explained = files.map((file) => {
+  const named = new Set(files);
+  const sources = [...new Set(files.flatMap(sourcesAt))];
+  const explained = sources.map((file) => {
     const config = findUp(dirname(resolve(file)), 'tsconfig.json');
     const project = projects.get(config) ?? projectOf(config, flags);
     projects.set(config, project);
     return explainFile(file, project);
   });
 
-  const sections = explained.flatMap(describeFile);
+  const shown = explained.filter(({ file, chains }) => chains.length > 0 || named.has(file));
   const chains = explained.flatMap((file) => file.chains);
+  const sections = [...shown.flatMap(describeFile), summaryOf(chains, sources.length)];
   console.log(json ? JSON.stringify(chains, null, 2) : sections.join('\n\n'));
 
   let failed = false;

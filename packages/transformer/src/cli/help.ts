@@ -2,7 +2,7 @@ export const HELP = `Compiles rangefuse chains into plain loops.
 
 Usage:
   rangefuse build [FLAGS OF TSC…]    Do what tsc does, fused, with the project's TypeScript
-  rangefuse explain FILE… [--json]   Show what becomes of each chain, and why
+  rangefuse explain PATH… [--json]   Show what becomes of each chain, and why
   rangefuse migrate PATH… [--write]  Rewrite chains of Array methods, and remeda's pipes
 
 Options of build:

@@ -31,6 +31,7 @@ export interface Housing {
 
 function firstOperand(plan: Plan): Expression | undefined {
   if (plan.kind === 'value') return plan.node;
+  if (plan.kind === 'view' || (plan.kind === 'called' && plan.early !== 'never')) return undefined;
   if (plan.kind === 'pipe') return plan.stepsFirst ? undefined : firstOperand(plan.input);
   const [first] = plan.arguments;
   return first && first.kind !== 'inline' ? firstOperand(first) : undefined;

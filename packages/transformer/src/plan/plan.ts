@@ -1,7 +1,17 @@
-import type { Expression } from 'typescript';
-import type { Applied, Call, Group, Named, Pipe } from '../recognise/chain.js';
+import type { Expression, Node } from 'typescript';
+import type {
+  Applied,
+  Call,
+  Called,
+  Defined,
+  Group,
+  Named,
+  NamedView,
+  Pipe,
+} from '../recognise/chain.js';
 import type { Inline } from './inline.js';
 import type { SourceKind } from './source-kind.js';
+import type { Optimize } from './strategy.js';
 
 /** An expression that is evaluated as it is written. */
 export interface Value {
@@ -49,8 +59,28 @@ export interface PlannedNamed extends Named<PlannedStep> {
   /** Those of its factory. */
   arguments: Value[];
 }
+export interface PlannedCalled extends Called<Plan> {
+  /** One that the body reads as a range may be a chain. */
+  arguments: Plan[];
+}
+
+/** A named view. Its declaration and all its readers have this one plan of it. */
+export interface PlannedView {
+  kind: 'view';
+  view: NamedView;
+  plan: Plan;
+  optimize: Optimize;
+  operators: number;
+  /** The code that each reader copies, and the functions in that which may be taken apart. */
+  borrowed: readonly Node[];
+  inlined: readonly Node[];
+  /** The definitions and the other named views that it uses. */
+  definitions: readonly Defined[];
+  views: readonly PlannedView[];
+}
+
 export interface PlannedApplied extends Applied<Plan> {}
 export interface PlannedPipe extends Pipe<Plan, PlannedStep> {}
 
 /** A chain with every decision made: what is fused, what is inlined, what is left as it is. */
-export type Plan = Value | PlannedCall | PlannedPipe;
+export type Plan = Value | PlannedCall | PlannedPipe | PlannedCalled | PlannedView;

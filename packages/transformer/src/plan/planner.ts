@@ -1,8 +1,19 @@
 import type { Expression, Node } from 'typescript';
 import { LIMITS, type Reason, reasons, Unfusable } from '../reasons.js';
-import type { Call, Chain, Pipe, Step } from '../recognise/chain.js';
+import type {
+  Call,
+  Called,
+  Chain,
+  Defined,
+  NamedView,
+  Pipe,
+  Step,
+  ViewUse,
+} from '../recognise/chain.js';
+import { nameOf } from '../recognise/names.js';
 import { holdsSource, lastCallOf, outcomeOf, outcomeOfSteps } from '../recognise/outcome.js';
-import { nameOf, type Recogniser } from '../recognise/recogniser.js';
+import { whyUnprovable } from '../recognise/provable.js';
+import type { Recogniser } from '../recognise/recogniser.js';
 import { isCallbackParameter, isRangeParameter, parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
 import { mayMention } from '../syntax/facts.js';
@@ -15,7 +26,16 @@ import {
   walk,
 } from '../syntax/nodes.js';
 import { type Inline, inlineOf, resultsOf } from './inline.js';
-import type { InlineArgument, Plan, PlannedCall, PlannedStep, Returned, Value } from './plan.js';
+import type {
+  InlineArgument,
+  Plan,
+  PlannedCall,
+  PlannedStep,
+  PlannedView,
+  Returned,
+  Value,
+} from './plan.js';
+import { checkMove } from './views.js';
 
 /** Variables of enclosing `flatMap` callbacks that are assigned to, and so cannot be copied. */
 type Volatile = ReadonlySet<string>;
@@ -28,6 +48,17 @@ export interface Operand {
   isInner: boolean;
   /** It stands in a definition elsewhere in the file. */
   isBorrowed: boolean;
+}
+
+export interface Setting {
+  /** The outermost chain. */
+  site: Expression;
+  /** Names that the loop must not declare. */
+  reserved: ReadonlySet<string>;
+  /** The named views that are planned already. */
+  views: ReadonlyMap<NamedView, PlannedView>;
+  /** Only for a named view: whether its readers may copy this callback. */
+  mayCopy?: ((fn: FunctionLiteral) => boolean) | undefined;
 }
 
 /** Plans one chain, with the chains nested in it. */
@@ -45,6 +76,11 @@ export class Planner {
   /** The functions whose bodies may be copied into the loop. */
   readonly inlined: Node[] = [];
   readonly operands: Operand[] = [];
+  /** The definitions that it holds parts of. */
+  readonly used: Defined[] = [];
+  /** The named views that it reads, and the uses of their names that thereby go away. */
+  readonly views: PlannedView[] = [];
+  readonly reads: Node[] = [];
   operators = 0;
   private nesting = 0;
   private definitions = 0;
@@ -54,8 +90,7 @@ export class Planner {
 
   constructor(
     private readonly recogniser: Recogniser,
-    /** Names that the loop must not declare. */
-    private readonly reserved: ReadonlySet<string>,
+    private readonly setting: Setting,
   ) {}
 
   plan(node: Expression, volatile: Volatile = new Set()): Plan {
@@ -68,16 +103,19 @@ export class Planner {
     if (lastCallOf(this.recogniser, chain)?.signature.actsAsSource) return this.leave(chain, node);
     this.take(chain.node);
     if (this.fused.length > 4 * LIMITS.operators) throw new Unfusable(reasons.tooLong);
+    if (chain.kind === 'view') return this.planView(chain);
+    if (chain.kind === 'called') return this.planCalled(chain, volatile);
     return chain.kind === 'call' ? this.planCall(chain, volatile) : this.planPipe(chain, volatile);
   }
 
   /** Takes `fn` apart, if its body can stand in this loop. */
   inlineOf(fn: FunctionLiteral): Inline | undefined {
-    const inline = inlineOf(fn);
+    const { reserved, mayCopy } = this.setting;
+    const inline = mayCopy?.(fn) === false ? undefined : inlineOf(fn);
     if (inline) this.inlined.push(fn);
-    if (!inline || this.reserved.size === 0) return inline;
+    if (!inline || reserved.size === 0) return inline;
     const names = [...inline.facts.mentions, ...inline.locals.map(({ text }) => text)];
-    return names.some((it) => this.reserved.has(it)) || this.holdsChain(fn) ? undefined : inline;
+    return names.some((it) => reserved.has(it)) || this.holdsChain(fn) ? undefined : inline;
   }
 
   private take(node: Node): void {
@@ -96,6 +134,36 @@ export class Planner {
     if (this.definitions === 0) this.left.push(part);
     this.flattener = undefined;
     return this.value(node);
+  }
+
+  private planView({ node, view }: ViewUse): Plan {
+    const planned = this.setting.views.get(view);
+    if (!planned) throw new Unfusable(reasons.escapes);
+    this.views.push(planned);
+    this.operators += planned.operators;
+    if (this.operators > LIMITS.operators) throw new Unfusable(reasons.tooLong);
+    checkMove(this.recogniser, planned, node);
+    if (this.definitions === 0) this.reads.push(node);
+    this.borrowed.push(...planned.borrowed);
+    this.inlined.push(...planned.inlined);
+    this.flattener = undefined;
+    return planned;
+  }
+
+  private planCalled(called: Called, volatile: Volatile): Plan {
+    this.used.push(called);
+    // The recogniser has proved it where it stands, which may be a callback in another definition.
+    const why = this.definitions > 0 && whyUnprovable(this.recogniser, called, this.setting.site);
+    if (why) throw new Unfusable(reasons.unprovable(nameOf(called.name), why));
+    const known = this.obstacles.length;
+    this.definitions++;
+    const body = this.plan(called.body, volatile);
+    this.definitions--;
+    if (this.obstacles.length > known) throw new Unfusable(this.obstacles[known]);
+    const args = called.factory.args.map((node, position) =>
+      called.operands[position] ? this.nested(() => this.plan(node, volatile)) : this.value(node),
+    );
+    return { ...called, arguments: args, body };
   }
 
   /** An opaque step needs a real view, so the adaptors before it stay on the runtime too. */
@@ -131,6 +199,7 @@ export class Planner {
       const steps = step.steps.toReversed().map((member) => this.planStep(member, volatile));
       return { ...step, steps: steps.toReversed() };
     }
+    this.used.push(step);
     const args = step.factory?.args.map((argument) => this.value(argument)) ?? [];
     this.definitions++;
     const planned = this.planStep(step.step, volatile);

@@ -1,65 +1,33 @@
-import type { CallExpression, Expression, ForOfStatement, Node } from 'typescript';
-import { LIMITS, type Reason, reasons, Unfusable } from '../reasons.js';
-import type { Chain, Step } from '../recognise/chain.js';
+import type { Expression, Node } from 'typescript';
+import { type Reason, reasons, Unfusable } from '../reasons.js';
+import type { Chain, NamedView, Step } from '../recognise/chain.js';
 import { type Consumer, readerOf } from '../recognise/consumer.js';
 import { markedBy } from '../recognise/markers.js';
 import { lastCallOf, type Outcome, outcomeOf } from '../recognise/outcome.js';
 import type { Recogniser } from '../recognise/recogniser.js';
 import { isRangeParameter, parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
-import { factsOf, suspensionsIn } from '../syntax/facts.js';
+import { suspensionsIn } from '../syntax/facts.js';
 import { branchesOf, isFunctionLiteral, unwrap } from '../syntax/nodes.js';
 import { awaitOf, mayDefer } from './deferral.js';
 import { readsCharacters } from './hints.js';
-import { type Afterlife, Frames, type Housing } from './housing.js';
-import { type Inline, resultsOf } from './inline.js';
+import { Frames, type Housing } from './housing.js';
+import { resultsOf } from './inline.js';
 import { describeOperands } from './operands.js';
 import { Placement } from './placement.js';
-import type { Plan, Value } from './plan.js';
+import type { Plan, PlannedView } from './plan.js';
 import { Planner } from './planner.js';
+import type { Refusals } from './refusals.js';
+import { abandon, type Site } from './site.js';
 import type { Optimize } from './strategy.js';
+import { checkLoop, checkPattern, checkSurroundings } from './surroundings.js';
+import { isWorthCopying, plannedView } from './views.js';
 
-/** How a site is rewritten. */
-export interface Fusion extends Housing {
-  plan: Plan;
-  consumer: Consumer;
-  /** The function of `Array.from`, if it is inlined. */
-  mapper?: Inline | undefined;
-  /** The loop stands outside any function, where it must not declare these names. */
-  topLevel?: { reserved: ReadonlySet<string> } | undefined;
-  /** Code from elsewhere in the file that the loop holds a copy of. */
-  borrowed: Node[];
+export interface Setting {
   optimize: Optimize;
-  /** Its elements look like characters. */
-  readsText: boolean;
-  afterlife: Afterlife;
-  /** The functions whose bodies the loop may hold a copy of. */
-  inlined: Node[];
-  /** The sources of inner chains that are the same for every outer element. */
-  invariants: Value[];
-  /** It gives a promise that is not awaited where it stands, so its loop is in an async arrow. */
-  isDeferred: boolean;
-}
-
-/** An outermost chain. */
-export interface Site {
-  node: CallExpression;
-  fusion?: Fusion;
-  /** Why it is not wholly fused. */
-  reason?: Reason;
-  /** A terminal, `for…of`, a spread or `Array.from` consumes it, so `strict` wants it wholly fused. */
-  required: boolean;
-  /** The reason is a fault of the transformer. */
-  faulty?: boolean;
-  /** The functions of the runtime that its fused code still calls. */
-  keeps?: readonly string[];
-}
-
-/** Leaves `site` to the runtime, because `error` was thrown while it was being fused. */
-export function abandon(site: Site, error: unknown): void {
-  site.fusion = undefined;
-  site.faulty = !(error instanceof Unfusable);
-  site.reason = error instanceof Unfusable ? error.reason : reasons.fault(error);
+  refusals: Refusals;
+  /** With it, the chains are only reported. */
+  refusal: Reason | undefined;
 }
 
 /** Whether the last step is, or ends in, a function of the user's. */
@@ -69,24 +37,30 @@ function endsInFunction(part: Chain | Step | undefined): boolean {
   return part?.kind === 'function' || part?.kind === 'finish';
 }
 
+/** Whether `strict` wants the view that `reader` reads to be fused. */
+function insists(reader: Consumer | undefined, isAsync: boolean): boolean {
+  if (reader?.kind === 'yield') return isAsync;
+  return !!reader && ['for-of', 'spread', 'from', 'fromAsync'].includes(reader.kind);
+}
+
 class SiteFinder {
-  /** The calls that belong to a site that was found already. */
+  /** The calls and names that belong to a site that was found already. */
   private readonly claimed = new Set<Node>();
+  private readonly views = new Map<NamedView, PlannedView>();
   private readonly isOptedOut: (node: Node) => boolean;
   private readonly isHot: (node: Node) => boolean;
   private readonly frames: Frames;
 
   constructor(
     private readonly recogniser: Recogniser,
-    private readonly optimize: Optimize,
-    private readonly refusal: Reason | undefined,
+    private readonly setting: Setting,
   ) {
     this.isOptedOut = markedBy(recogniser.index, '@rangefuse-ignore');
     this.isHot = markedBy(recogniser.index, '@rangefuse-hot');
     this.frames = new Frames(recogniser.index);
   }
 
-  siteAt(node: CallExpression): Site | undefined {
+  siteAt(node: Expression): Site | undefined {
     const { recogniser } = this;
     const { index, bindings } = recogniser;
     if (this.claimed.has(node) || index.shared.has(node) || !ts.getParseTreeNode(node)) return;
@@ -98,62 +72,100 @@ class SiteFinder {
       const outcome = outcomeOf(recogniser, chain);
       const { isAsync = false, actsAsSource } = lastCallOf(recogniser, chain)?.signature ?? {};
       const reader = outcome === 'result' ? undefined : readerOf(index, bindings, node, isAsync);
-      site.required =
-        outcome === 'result' ? !endsInFunction(chain) : !!reader && reader.kind !== 'container';
-      if (this.isOptedOut(node)) {
-        site.required = false;
-        throw new Unfusable(reasons.ignored);
+      site.view = outcome === 'view' ? recogniser.views.declaredAs(node) : undefined;
+      if (chain.kind === 'view' || chain.kind === 'called') {
+        if (!reader && !site.view) return undefined;
+        if (chain.kind === 'view') site.views = [chain.view];
+        else site.calls = [node];
       }
+      site.required = outcome === 'result' ? !endsInFunction(chain) : insists(reader, isAsync);
+      if (this.isOptedOut(node)) throw new Unfusable(reasons.ignored);
       if (actsAsSource && reader) {
         site.required = false;
         throw new Unfusable(reasons.onlySource);
       }
-      this.fuse(site, outcome, reader, isAsync);
+      this.fuse(site, this.consumerOf(site, outcome, reader), isAsync);
     } catch (error) {
       abandon(site, error);
+      if (!chain && ts.isCallExpression(node) && !recogniser.exportOf(node.expression))
+        site.calls = [node];
       if (this.isOptedOut(node)) site.required = false;
       if (chain) this.claim(chain);
     }
     return site;
   }
 
-  private fuse(site: Site, outcome: Outcome, reader: Consumer | undefined, isAsync: boolean): void {
-    const { index, bindings } = this.recogniser;
-    if (outcome === 'view' && !reader) throw new Unfusable(reasons.escapes);
-    if (this.refusal) throw new Unfusable(this.refusal);
-    const consumer =
-      outcome === 'view' && reader ? reader : ({ kind: 'value', node: site.node } as const);
-    const { node } = consumer;
-    const isLoop = consumer.kind === 'for-of' || consumer.kind === 'yield';
-    const exported = index.exportsInReachOf(node);
-    const mayLackArrow = exported.size > 0 && (isLoop || suspensionsIn(node).length > 0);
-    const planner = new Planner(this.recogniser, mayLackArrow ? exported : new Set());
-    const plan = planner.plan(site.node);
-    if (planner.operators === 0) throw new Unfusable(planner.obstacles[0] ?? reasons.escapes);
-    this.checkSurroundings(isLoop ? site.node : node);
+  private consumerOf(
+    { node, view }: Site,
+    outcome: Outcome,
+    reader: Consumer | undefined,
+  ): Consumer {
+    if (view) return { kind: 'name', node: view.statement };
+    if (outcome !== 'view') return { kind: 'value', node };
+    if (reader) return reader;
+    const statement = this.recogniser.index.closest(node, ts.isStatement);
+    throw new Unfusable(this.setting.refusals.reasonFor(statement));
+  }
 
+  /** Notes in `site` what the plan has looked through, even if it fails. */
+  private plan(site: Site, planner: Planner): Plan {
+    try {
+      return planner.plan(site.node);
+    } finally {
+      const withInner = (it: PlannedView): PlannedView[] => [it, ...it.views.flatMap(withInner)];
+      const views = planner.views.flatMap(withInner).map(({ view }) => view);
+      site.views = [...(site.views ?? []), ...views];
+      site.calls = planner.used.flatMap((it) => ('operands' in it ? [it.node] : []));
+    }
+  }
+
+  private fuse(site: Site, consumer: Consumer, isAsync: boolean): void {
+    const { recogniser, views } = this;
+    const { index, bindings } = recogniser;
+    const { view } = site;
+    if (this.setting.refusal) throw new Unfusable(this.setting.refusal);
+    const { node, kind } = consumer;
+    const isStatement = kind === 'for-of' || kind === 'yield' || kind === 'name';
+    const optimize = this.isHot(site.node) ? 'speed' : this.setting.optimize;
+    const exported = index.exportsInReachOf(node);
+    const mayLackArrow = exported.size > 0 && (isStatement || suspensionsIn(node).length > 0);
+    const planner = new Planner(recogniser, {
+      site: site.node,
+      reserved: mayLackArrow ? exported : new Set(),
+      views,
+      mayCopy: view && ((fn) => isWorthCopying(recogniser, view, fn, optimize)),
+    });
+    const plan = this.plan(site, planner);
+    if (planner.operators === 0) throw new Unfusable(planner.obstacles[0] ?? reasons.escapes);
+
+    checkSurroundings(index, isStatement ? site.node : node);
     const placement = new Placement(index, bindings, node);
+    if (kind === 'for-of') checkLoop(consumer.loop, site.node, placement);
+    if (kind === 'pattern') checkPattern(index, bindings, consumer.pattern);
+
     const { operands } = planner;
     const evaluated = operands.flatMap((it) => (it.isInner ? [] : [it.value.node]));
-    if (consumer.kind === 'for-of') this.checkLoop(consumer.loop, site.node, placement, isAsync);
-    const first = isLoop ? undefined : placement.anchor(this.claimed);
+    const first = isStatement ? undefined : placement.anchor(this.claimed);
     const waiter = isAsync && first && !index.isTopLevel(node) ? awaitOf(index, node) : undefined;
-    const isDeferred = isAsync && !isLoop && !waiter;
-    if (isDeferred && !mayDefer(index, node, planner.inlined))
+    const isDeferred = (isAsync && !isStatement && !waiter) || kind === 'promises';
+    if (isAsync && isDeferred && !mayDefer(index, node, planner.inlined)) {
       throw new Unfusable(reasons.notDeferrable);
+    }
     const housing: Housing =
-      isLoop || waiter ? { anchor: first } : this.frames.house(node, plan, first, evaluated);
-    const anchor = isLoop ? node : housing.anchor;
+      isStatement || waiter ? { anchor: first } : this.frames.house(node, plan, first, evaluated);
+    const anchor = isStatement ? node : housing.anchor;
     // What an async arrow reads must be copied, since its caller goes on.
     const afterlife =
       anchor && !isDeferred ? this.frames.afterlife(anchor, waiter ?? node) : undefined;
     describeOperands(bindings, placement, operands, afterlife);
-    const mapper = consumer.kind === 'from' ? consumer.mapper : undefined;
-    const own = consumer.kind === 'for-of' ? consumer.loop.statement : mapper;
-    const optimize = this.isHot(site.node) ? 'speed' : this.optimize;
+    if (view) views.set(view, plannedView(recogniser, view, plan, planner, optimize));
+
+    const mapper = kind === 'from' ? consumer.mapper : undefined;
+    const own = kind === 'for-of' ? consumer.loop.statement : mapper;
+    const inner = operands.filter((it) => !isAsync && !view && it.isRange && it.isInner);
     site.fusion = {
       ...housing,
-      plan,
+      plan: (view && views.get(view)) ?? plan,
       consumer,
       mapper: mapper && planner.inlineOf(mapper),
       topLevel: index.isTopLevel(node) ? { reserved: exported } : undefined,
@@ -162,41 +174,14 @@ class SiteFinder {
       readsText: optimize === 'speed' && readsCharacters(planner.callbacks.concat(own ?? [])),
       afterlife: afterlife ?? 'ends',
       inlined: planner.inlined,
+      reads: planner.reads,
       isDeferred,
-      invariants: operands
-        .filter(
-          (it) => !isAsync && it.isRange && it.isInner && placement.isInvariant(it.value.node),
-        )
-        .map(({ value }) => value),
+      invariants: inner.map(({ value }) => value).filter((it) => placement.isInvariant(it.node)),
     };
-    site.reason = planner.obstacles[0];
+    site.reason = planner.obstacles.find(({ isExcused }) => !isExcused) ?? planner.obstacles[0];
     this.claimed.add(node);
     for (const call of planner.fused) this.claimed.add(call);
     for (const part of planner.left) this.claim(part);
-  }
-
-  private checkLoop(
-    loop: ForOfStatement,
-    chain: Node,
-    placement: Placement,
-    isAsync: boolean,
-  ): void {
-    if (loop.awaitModifier && !isAsync) throw new Unfusable(reasons.forAwait);
-    if (!ts.isVariableDeclarationList(loop.initializer)) return;
-    if (loop.initializer.flags & ts.NodeFlags.Using) throw new Unfusable(reasons.using);
-    if (placement.usesLoopVariable(loop, chain)) throw new Unfusable(reasons.loopVariable);
-  }
-
-  private checkSurroundings(node: Node): void {
-    const { index } = this.recogniser;
-    let depth = 0;
-    for (let outer: Node | undefined = node; outer; outer = index.parentOf(outer)) {
-      if (ts.isWithStatement(outer)) throw new Unfusable(reasons.insideWith);
-      if (++depth > LIMITS.syntaxDepth) throw new Unfusable(reasons.tooDeep);
-    }
-    const applied = index.closest(node, (outer) => !ts.isLeftHandSideExpression(outer));
-    if (applied && ts.isDecorator(applied)) throw new Unfusable(reasons.decorator);
-    if (index.callsEval && factsOf(node).callsEval) throw new Unfusable(reasons.callsEval);
   }
 
   /**
@@ -230,8 +215,24 @@ class SiteFinder {
   }
 }
 
-/** The outermost chains of a file, in source order. With a `refusal`, none is fused. */
-export function findSites(recogniser: Recogniser, optimize: Optimize, refusal?: Reason): Site[] {
-  const finder = new SiteFinder(recogniser, optimize, refusal);
-  return recogniser.index.calls.flatMap((call) => finder.siteAt(call) ?? []);
+/** The calls of a file, and the uses of its named views, outer before inner and in source order. */
+function candidatesOf(recogniser: Recogniser): Expression[] {
+  const { calls } = recogniser.index;
+  const uses = new Set<Expression>();
+  for (const call of calls) {
+    const values: Expression[] = [call];
+    try {
+      for (const value of values) values.push(...(recogniser.views.declaredAs(value)?.uses ?? []));
+    } catch {
+      // It is found again as a site, and reported there.
+    }
+    for (const use of values.slice(1)) uses.add(use);
+  }
+  return uses.size === 0 ? calls : [...calls, ...uses].sort((a, b) => a.pos - b.pos);
+}
+
+/** The outermost chains of a file, in source order. */
+export function findSites(recogniser: Recogniser, setting: Setting): Site[] {
+  const finder = new SiteFinder(recogniser, setting);
+  return candidatesOf(recogniser).flatMap((node) => finder.siteAt(node) ?? []);
 }

@@ -1,4 +1,4 @@
-import type { Expression, Identifier, Node } from 'typescript';
+import type { Expression, Identifier, Node, VariableStatement } from 'typescript';
 import type { Reason } from '../reasons.js';
 import type { Signature } from '../signature.js';
 
@@ -32,17 +32,44 @@ export interface FactoryParameter {
   initializer?: Expression | undefined;
 }
 
-/** A step that is defined elsewhere in the file: `evens`, or `page(2, 10)` with a factory. */
-export interface Named<Member = Step> {
-  kind: 'named';
+/** The use of a name whose definition the loop holds parts of. */
+export interface Defined {
   node: Expression;
-  name: Identifier;
-  /** The code that the loop holds parts of. */
+  name: Expression;
   definition: Node;
-  /** What the name gives before its definition has run: the step, an error, or maybe `undefined`. */
-  early: 'hoisted' | 'throws' | 'undefined';
+  /** What the name gives if its definition has not run yet: an error, or maybe `undefined`. */
+  early: 'never' | 'throws' | 'undefined';
   factory?: { parameters: readonly FactoryParameter[]; args: readonly Expression[] };
+}
+
+/** A step that is defined elsewhere: `evens`, or `page(2, 10)` with a factory. */
+export interface Named<Member = Step> extends Defined {
+  kind: 'named';
   step: Member;
+}
+
+/** A call of a function that only returns a chain: `openTasks(project)`. */
+export interface Called<Body = Expression> extends Defined {
+  kind: 'called';
+  factory: NonNullable<Defined['factory']>;
+  /** For each parameter that the body uses once, as a range: that place. */
+  operands: readonly (Expression | undefined)[];
+  body: Body;
+}
+
+/** A `const` that holds a view, which only the chains of its own function read. */
+export interface NamedView {
+  name: Identifier;
+  statement: VariableStatement;
+  initializer: Expression;
+  uses: readonly Identifier[];
+}
+
+/** One of those uses. */
+export interface ViewUse {
+  kind: 'view';
+  node: Identifier;
+  view: NamedView;
 }
 
 /** A function whose body is a chain on its parameter, as in `(xs) => take(xs, 3)`. */
@@ -84,4 +111,4 @@ export interface Pipe<Input = Expression, Member = Step> {
 }
 
 /** The outermost level of a chain. A `Call` here is a source. */
-export type Chain = Call | Pipe | Opaque;
+export type Chain = Call | Pipe | Called | ViewUse | Opaque;

@@ -1,4 +1,5 @@
 import type {
+  ArrayBindingPattern,
   CallExpression,
   Expression,
   ForOfStatement,
@@ -12,6 +13,7 @@ import {
   type FunctionLiteral,
   isAsyncGenerator,
   isFunctionLiteral,
+  isGenerator,
   isWrapper,
   unwrap,
 } from '../syntax/nodes.js';
@@ -28,7 +30,13 @@ export type Consumer =
   | { kind: 'container'; node: Expression; maker: Maker }
   | { kind: 'for-of'; node: Statement; loop: ForOfStatement; labels: string[] }
   | { kind: 'fromAsync'; node: CallExpression }
-  | { kind: 'yield'; node: Statement };
+  | { kind: 'yield'; node: Statement }
+  | { kind: 'promises'; node: CallExpression; combinator: string }
+  | { kind: 'pattern'; node: Expression; pattern: ArrayBindingPattern }
+  /** The declaration of a named view, which only sets it up. */
+  | { kind: 'name'; node: Statement };
+
+const COMBINATORS = ['all', 'allSettled', 'any', 'race'];
 
 function forOf(index: SourceIndex, loop: ForOfStatement): Consumer {
   const labels: string[] = [];
@@ -71,6 +79,28 @@ function container(
   return isFromEntries ? { kind: 'container', node, maker: 'Object.fromEntries' } : undefined;
 }
 
+function promises(bindings: Bindings, node: CallExpression, view: Node): Consumer | undefined {
+  const callee = unwrap(node.expression);
+  if (!ts.isPropertyAccessExpression(callee) || ts.isOptionalChain(node)) return undefined;
+  const combinator = callee.name.text;
+  const isAlone = node.arguments.length === 1 && node.arguments[0] === view;
+  const isKin = COMBINATORS.includes(combinator) && bindings.isGlobal(callee.expression, 'Promise');
+  return isKin && isAlone ? { kind: 'promises', node, combinator } : undefined;
+}
+
+/** The `yield*` that is `parent`, if it is a statement of a generator that passes `test`. */
+function delegation(
+  index: SourceIndex,
+  parent: Node,
+  test: typeof isGenerator,
+): Consumer | undefined {
+  if (!ts.isYieldExpression(parent) || !parent.asteriskToken) return undefined;
+  const node = index.parentOf(parent) as Node;
+  return ts.isExpressionStatement(node) && test(index.ownerOf(node))
+    ? { kind: 'yield', node }
+    : undefined;
+}
+
 /** The `for await`, `yield*` or `Array.fromAsync` that is `parent`, and reads the async `view`. */
 function asyncReader(
   index: SourceIndex,
@@ -81,11 +111,7 @@ function asyncReader(
   if (ts.isForOfStatement(parent)) {
     return parent.awaitModifier && parent.expression === view ? forOf(index, parent) : undefined;
   }
-  if (ts.isYieldExpression(parent) && parent.asteriskToken) {
-    const node = index.parentOf(parent) as Node;
-    const delegates = ts.isExpressionStatement(node) && isAsyncGenerator(index.ownerOf(node));
-    return delegates ? { kind: 'yield', node } : undefined;
-  }
+  if (ts.isYieldExpression(parent)) return delegation(index, parent, isAsyncGenerator);
   if (!ts.isCallExpression(parent) || ts.isOptionalChain(parent)) return undefined;
   const callee = unwrap(parent.expression);
   const isFromAsync =
@@ -96,7 +122,7 @@ function asyncReader(
   return isFromAsync && isAlone ? { kind: 'fromAsync', node: parent } : undefined;
 }
 
-/** The `for…of`, spread or built-in function that reads the view `chain`. */
+/** The `for…of`, spread, pattern, `yield*` or built-in function that reads the view `chain`. */
 export function readerOf(
   index: SourceIndex,
   bindings: Bindings,
@@ -113,7 +139,15 @@ export function readerOf(
   if (ts.isForOfStatement(parent) && parent.expression === view) return forOf(index, parent);
   if (ts.isNewExpression(parent)) return container(bindings, parent, view);
   if (ts.isCallExpression(parent)) {
-    return arrayFrom(bindings, parent, view) ?? container(bindings, parent, view);
+    return (
+      arrayFrom(bindings, parent, view) ??
+      container(bindings, parent, view) ??
+      promises(bindings, parent, view)
+    );
+  }
+  if (ts.isYieldExpression(parent)) return delegation(index, parent, isGenerator);
+  if (ts.isVariableDeclaration(parent) && ts.isArrayBindingPattern(parent.name)) {
+    return { kind: 'pattern', node: chain, pattern: parent.name };
   }
   if (!ts.isSpreadElement(parent)) return undefined;
   const list = index.parentOf(parent) as Node;

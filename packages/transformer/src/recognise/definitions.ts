@@ -15,7 +15,7 @@ import {
   isPrimitiveLiteral,
   unwrap,
 } from '../syntax/nodes.js';
-import type { FactoryParameter, Named } from './chain.js';
+import type { Defined, FactoryParameter } from './chain.js';
 
 export type Definition = Expression | FunctionDeclaration;
 
@@ -43,9 +43,7 @@ export function definitionOf(bindings: Bindings, name: Identifier): Definition |
 }
 
 /** Under CommonJS, an exported `const` is a property, which is `undefined` at first. */
-export function earlyValueOf(bindings: Bindings, name: Identifier): Named['early'] {
-  const constant = bindings.constantOf(name);
-  if (!constant) return 'hoisted';
+export function earlyValueOf(constant: VariableDeclaration): Defined['early'] {
   return isExported(constant) ? 'undefined' : 'throws';
 }
 

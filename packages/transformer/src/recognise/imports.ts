@@ -4,6 +4,7 @@ import { asyncName } from '../signature.js';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { unwrap } from '../syntax/nodes.js';
+import type { Marked } from './marked.js';
 
 /** A value of another module: `rf.pipe`, after `import { rf } from './a.js'`, has the path rf, pipe. */
 export interface Reference {
@@ -17,8 +18,11 @@ export interface Import extends Reference {
   statement: Statement;
 }
 
-/** The exports of the runtime that a file reaches through other modules, by `keyOf` the reference. */
-export type Meanings = Readonly<Record<string, string>>;
+/**
+ * What a file reaches through other modules, by `keyOf` the reference: the name of an export of the
+ * runtime, or a marked definition.
+ */
+export type Meanings = Readonly<Record<string, string | Marked>>;
 
 export interface FileOptions extends Options {
   /** From a host that can read modules. Without it, each of `modules` is taken for the runtime. */
@@ -106,23 +110,66 @@ export function importsIn(statement: Statement): Import[] {
 
 /** The variables of a file that hold the runtime or one of its exports. */
 export class Imports {
-  /** The statements through which `exportOf` has reached the runtime, with the module's name. */
+  /** The statements through which the runtime or a marked definition was reached, with the module's name. */
   readonly statements = new Map<Statement, string>();
   private readonly byName = new Map<string, Import>();
+  private readonly others = new Map<string, Import>();
+  private readonly ofAnnex = new Set<Statement>();
   private readonly runtimes: readonly string[];
   private readonly meanings: Meanings;
 
   constructor(file: SourceFile, { modules = [], meanings }: FileOptions) {
     this.runtimes = meanings ? RUNTIME_MODULES : [...RUNTIME_MODULES, ...modules];
     this.meanings = meanings ?? {};
-    const barrels = Object.keys(this.meanings).map(specifierOf);
+    const barrels = Object.keys(this.meanings)
+      .filter((key) => typeof this.meanings[key] === 'string')
+      .map(specifierOf);
     for (const found of file.statements.flatMap(importsIn)) {
       const declaration = ts.getParseTreeNode(found.declaration);
       const matters = this.runtimes.includes(found.specifier)
         ? found.path[0] !== 'default'
         : barrels.includes(found.specifier);
-      if (declaration && matters) this.byName.set(found.name, { ...found, declaration });
+      if (!declaration) continue;
+      if (matters) this.byName.set(found.name, { ...found, declaration });
+      if (ts.isImportDeclaration(found.statement))
+        this.others.set(found.name, { ...found, declaration });
     }
+  }
+
+  addAnnex({ statements }: SourceFile): void {
+    for (const found of statements.flatMap(importsIn)) {
+      this.byName.set(found.name, found);
+      this.ofAnnex.add(found.statement);
+    }
+  }
+
+  /** The names of the modules from which the file itself takes the runtime. */
+  get specifiers(): string[] {
+    const own = [...this.byName.values()].filter(({ statement }) => !this.ofAnnex.has(statement));
+    return own.map(({ specifier }) => specifier);
+  }
+
+  /** If `node` refers to an import: its key in the meanings, and its definition if that is marked. */
+  importOf(
+    node: Expression,
+    bindings: Bindings,
+  ): { key: string; marked: Marked | undefined } | undefined {
+    const { root, members } = accessOf(node);
+    const found = ts.isIdentifier(root) ? this.others.get(root.text) : undefined;
+    if (!found || bindings.declarationsOf(root as Identifier)[0] !== found.declaration)
+      return undefined;
+    const key = keyOf(memberOf(found, ...members));
+    const meaning = this.meanings[key];
+    if (typeof meaning !== 'object') return { key, marked: undefined };
+    this.statements.set(found.statement, found.specifier);
+    return { key, marked: meaning };
+  }
+
+  /** The first statement through which a marked definition with this key was reached. */
+  statementOf(key: string): Statement {
+    return [...this.statements].find(
+      ([, specifier]) => specifier === specifierOf(key),
+    )?.[0] as Statement;
   }
 
   get isEmpty(): boolean {
@@ -140,12 +187,15 @@ export class Imports {
     const found = this.byName.get(root.text);
     const name = found && this.meaningOf(memberOf(found, ...members));
     if (!found || !name || bindings.declarationsOf(root)[0] !== found.declaration) return undefined;
-    this.statements.set(found.statement, found.specifier);
+    if (!this.ofAnnex.has(found.statement)) this.statements.set(found.statement, found.specifier);
     return name;
   }
 
   private meaningOf(reference: Reference): string | undefined {
-    if (!this.runtimes.includes(reference.specifier)) return this.meanings[keyOf(reference)];
+    if (!this.runtimes.includes(reference.specifier)) {
+      const meaning = this.meanings[keyOf(reference)];
+      return typeof meaning === 'string' ? meaning : undefined;
+    }
     const [name, deeper] = reference.path;
     if (name === undefined || deeper !== undefined) return undefined;
     return ASYNC_MODULES.includes(reference.specifier) ? asyncName(name) : name;

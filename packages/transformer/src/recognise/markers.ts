@@ -4,7 +4,7 @@ import { ts } from '../syntax/compiler.js';
 import type { SourceIndex } from '../syntax/source-index.js';
 
 /** Whether a comment in front of `node` matches `pattern`. */
-function isMarked(text: string, node: Node, pattern: RegExp): boolean {
+export function isMarked(text: string, node: Node, pattern: RegExp): boolean {
   const start = ts.getParseTreeNode(node)?.pos;
   if (start === undefined) return false;
   // A line comment that ends the line of the statement before belongs to that statement.
@@ -21,7 +21,7 @@ export function markedBy(
   index: SourceIndex,
   marker: '@rangefuse-ignore' | '@rangefuse-hot',
 ): (node: Node) => boolean {
-  const { text } = index.file;
+  const { text } = index;
   if (!text.includes(marker)) return () => false;
   const pattern = new RegExp(marker);
   const marked = (node: Node): boolean =>
@@ -34,7 +34,7 @@ const PURE = /[@#]__PURE__/;
 
 /** Whether a comment tells bundlers that they may drop the call `node`. */
 export function isMarkedPure(index: SourceIndex, node: Node): boolean {
-  const { text } = index.file;
+  const { text } = index;
   const parsed = ts.getParseTreeNode(node);
   if (!parsed || !/^\s*\//.test(text.slice(parsed.pos, parsed.end))) return false;
   return isMarked(text, node, PURE);

@@ -5,6 +5,14 @@ interface Chains {
   chainOf(node: Expression): Chain | undefined;
 }
 
+/** The chain that `part` stands for, if it is a name or a call of a function of the user's. */
+function innerOf(chains: Chains, part: Chain | Step | undefined): Chain | undefined {
+  if (part?.kind === 'view') return chains.chainOf(part.view.initializer);
+  return part?.kind === 'function' || part?.kind === 'called'
+    ? chains.chainOf(part.body)
+    : undefined;
+}
+
 /** What a chain gives: a view, the result of a terminal, or something that cannot be known. */
 export type Outcome = 'view' | 'result' | 'unknown';
 
@@ -28,14 +36,15 @@ export function outcomeOf(chains: Chains, outermost: Chain | undefined): Outcome
     if (outcome) return outcome;
     chain = chains.chainOf(chain.input);
   }
-  return chain?.kind === 'call' ? 'view' : 'unknown';
+  return chain && chain.kind !== 'opaque' ? 'view' : 'unknown';
 }
 
 /** The operator that gives the value of `part`, if that is known. */
 export function lastCallOf(chains: Chains, part: Chain | Step | undefined): Call | undefined {
   if (part?.kind === 'call') return part;
   if (part?.kind === 'named') return lastCallOf(chains, part.step);
-  if (part?.kind === 'function') return lastCallOf(chains, chains.chainOf(part.body));
+  const inner = innerOf(chains, part);
+  if (inner) return lastCallOf(chains, inner);
   if (part?.kind !== 'pipe' && part?.kind !== 'group') return undefined;
   const last = part.steps.findLast((step) => outcomeOfSteps(chains, [step]) !== undefined);
   return lastCallOf(
@@ -48,7 +57,8 @@ export function lastCallOf(chains: Chains, part: Chain | Step | undefined): Call
 export function holdsSource(chains: Chains, part: Chain | Step | undefined): boolean {
   if (part?.kind === 'call') return part.signature.actsAsSource === true;
   if (part?.kind === 'named') return holdsSource(chains, part.step);
-  if (part?.kind === 'function') return holdsSource(chains, chains.chainOf(part.body));
+  if (part?.kind === 'function' || part?.kind === 'called')
+    return holdsSource(chains, chains.chainOf(part.body));
   if (part?.kind === 'pipe' && holdsSource(chains, chains.chainOf(part.input))) return true;
   const isList = part?.kind === 'pipe' || part?.kind === 'group';
   return isList && part.steps.some((step) => holdsSource(chains, step));

@@ -1,24 +1,21 @@
-// The steps that a file defines for itself out of built-ins:
+// The steps that a user defines out of built-ins, and the functions that return a chain:
 //
 //     const firstTen = take(10);
 //     const page = (n, size) => compose(drop(n * size), take(size));
 //     const scale = adaptor((range, by) => map(range, (x) => x * by));
 //     function evens(range) { return filter(range, (x) => x % 2 === 0); }
+
 import type { CallExpression, Expression, FunctionDeclaration, Identifier, Node } from 'typescript';
 import { reasons } from '../reasons.js';
 import { isRangeParameter, parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
 import { factsOf, suspensionsIn } from '../syntax/facts.js';
 import { type FunctionLiteral, isFunctionLiteral, numberOf, unwrap } from '../syntax/nodes.js';
-import type { Applied, FactoryParameter, Named, Step } from './chain.js';
-import {
-  type Definition,
-  definitionOf,
-  earlyValueOf,
-  isFunction,
-  plainParametersOf,
-  soleResultOf,
-} from './definitions.js';
+import type { Applied, Called, Chain, FactoryParameter, Named, Step } from './chain.js';
+import type { Names } from './defined-names.js';
+import { type Definition, isFunction, plainParametersOf, soleResultOf } from './definitions.js';
+import { nameOf } from './names.js';
+import { lastCallOf, outcomeOf } from './outcome.js';
 import { partsOf, type Scopes, whyNotConstant, whyUnprovable } from './provable.js';
 
 interface Reader extends Scopes {
@@ -36,30 +33,73 @@ export class OwnSteps {
   /** The definitions that are being read. One that holds itself is left to the runtime. */
   private readonly open = new Set<Node>();
 
-  constructor(private readonly reader: Reader) {}
+  constructor(
+    private readonly reader: Reader,
+    private readonly names: Names,
+  ) {}
 
   /** Reads `node`, which is used at `place`, if it is such a step. */
   read(node: Expression, place: Expression): Step | undefined {
     if (isFunctionLiteral(node)) return this.applied(node, 1);
     const call = ts.isCallExpression(node) && !ts.isOptionalChain(node) ? node : undefined;
     const name = call ? unwrap(call.expression) : node;
-    if (!ts.isIdentifier(name) || !this.reader.mayMakeStep(name)) return undefined;
-    const definition = definitionOf(this.reader.bindings, name);
+    const reason = this.names.refusalOf(name);
+    if (reason) return { kind: 'opaque', node, reason, isForeign: true };
+    const definition = this.reader.mayMakeStep(name) ? this.names.definitionOf(name) : undefined;
     if (!definition || this.open.has(definition)) return undefined;
     this.open.add(definition);
     try {
       const found = call ? this.made(definition, call, place) : this.held(definition, place);
       if (!found) return undefined;
       if (found.step.kind === 'opaque') return { ...found.step, node };
-      const early = earlyValueOf(this.reader.bindings, name);
+      const early = this.names.earlyValueOf(name);
       const named: Named = { kind: 'named', node, name, definition, early, ...found };
       const why =
         whyUnprovable(this.reader, named, place) ??
         (call ? undefined : whyNotConstant(this.reader, named.step));
-      return why ? { kind: 'opaque', node, reason: reasons.unprovable(name.text, why) } : named;
+      return why ? { kind: 'opaque', node, reason: reasons.unprovable(nameOf(name), why) } : named;
     } finally {
       this.open.delete(definition);
     }
+  }
+
+  /** Reads `node`, if it calls a function that only returns a view. */
+  readCall(node: CallExpression): Chain | undefined {
+    const name = unwrap(node.expression);
+    const reason = this.names.refusalOf(name);
+    if (reason) return { kind: 'opaque', node, reason };
+    const definition = this.reader.mayMakeStep(name) ? this.names.definitionOf(name) : undefined;
+    if (!definition || !isFunction(definition) || this.open.has(definition)) return undefined;
+    const args = node.arguments;
+    if (args.some(ts.isSpreadElement) || this.isRecursive(definition)) return undefined;
+    this.open.add(definition);
+    try {
+      const returned = this.returnedBy(definition);
+      const chain = returned && this.reader.chainOf(returned.body);
+      if (!returned || outcomeOf(this.reader, chain) !== 'view') return undefined;
+      if (lastCallOf(this.reader, chain)?.signature.actsAsSource) return undefined;
+      const { body, parameters, operands } = returned;
+      const early = this.names.earlyValueOf(name);
+      const factory = { parameters, args };
+      const called: Called = {
+        kind: 'called',
+        node,
+        name,
+        definition,
+        early,
+        factory,
+        operands,
+        body,
+      };
+      return whyUnprovable(this.reader, called, node) ? undefined : called;
+    } finally {
+      this.open.delete(definition);
+    }
+  }
+
+  private isRecursive(fn: FunctionLiteral | FunctionDeclaration): boolean {
+    const { references } = factsOf(fn.body ?? fn);
+    return references.some((name) => this.names.definitionOf(name) === fn);
   }
 
   private held(definition: Definition, place: Expression): Pick<Named, 'step'> | undefined {
@@ -95,26 +135,39 @@ export class OwnSteps {
 
   /** Reads a function of `count` parameters, whose body uses the first once, as a range. */
   private applied(fn: FunctionLiteral | FunctionDeclaration, count: number): Applied | undefined {
+    const returned = this.returnedBy(fn);
+    const operand = returned?.operands[0];
+    if (!operand || returned.parameters.length !== count) return undefined;
+    return { kind: 'function', node: fn, operand, body: returned.body };
+  }
+
+  /** Takes apart a function that only returns a chain, all of which can be fused. */
+  private returnedBy(
+    fn: FunctionLiteral | FunctionDeclaration,
+  ): (Pick<Called, 'body' | 'operands'> & { parameters: FactoryParameter[] }) | undefined {
     const body = soleResultOf(fn);
     const chain = body && this.reader.chainOf(body);
     const parameters = chain && plainParametersOf(fn);
-    if (!body || !chain || parameters?.length !== count || count === 0) return undefined;
-    const [{ name, initializer }] = parameters;
+    if (!body || !chain || !parameters) return undefined;
+
     const facts = factsOf(body);
     const isTied = facts.contextual || (fn.name !== undefined && facts.mentions.has(fn.name.text));
-    if (initializer || facts.callsEval || facts.jsx || (isTied && !ts.isArrowFunction(fn))) return;
+    if (facts.callsEval || facts.jsx || (isTied && !ts.isArrowFunction(fn))) return undefined;
     if (facts.mentions.has('await') || facts.mentions.has('yield')) return undefined;
-    const [use, another] = facts.references.filter((it) => this.isSame(it, name));
-    if (!use || another || suspensionsIn(body).length > 0) return undefined;
+    if (suspensionsIn(body).length > 0) return undefined;
 
     const parts = partsOf(this.reader, chain);
     if (parts.some(({ kind }) => kind === 'opaque')) return undefined;
-    const operands = parts.flatMap((part) => {
+    const ranges = parts.flatMap((part) => {
+      if (part.kind === 'called') return part.factory.args.filter((_, at) => part.operands[at]);
       if (part.kind !== 'call') return part.kind === 'pipe' ? [part.input] : [];
       return part.args.filter((_, at) => isRangeParameter(parameterAt(part.signature, at)));
     });
-    const operand = operands.find((node) => unwrap(node) === use);
-    return operand && { kind: 'function', node: fn, operand, body };
+    const operands = parameters.map(({ name, initializer }) => {
+      const [use, another] = facts.references.filter((it) => this.isSame(it, name));
+      return initializer || another ? undefined : ranges.find((node) => unwrap(node) === use);
+    });
+    return { body, parameters, operands };
   }
 
   private isSame(reference: Identifier, parameter: Identifier): boolean {

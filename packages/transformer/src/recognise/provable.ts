@@ -1,5 +1,6 @@
 // Whether the definition of a step, written out where the step is used, is the same step.
-import type { Expression, Identifier, Node } from 'typescript';
+
+import type { CallExpression, Expression, Identifier, Node } from 'typescript';
 import { LIMITS, reasons, Unfusable } from '../reasons.js';
 import {
   isCallbackParameter,
@@ -12,22 +13,29 @@ import { ts } from '../syntax/compiler.js';
 import { factsOf } from '../syntax/facts.js';
 import { isFunctionLiteral, isPrimitiveLiteral, unwrap } from '../syntax/nodes.js';
 import type { SourceIndex } from '../syntax/source-index.js';
-import type { Chain, Named, Step } from './chain.js';
+import type { Called, Chain, Defined, Named, Step } from './chain.js';
+import { nameOf } from './names.js';
 
 export interface Scopes {
   index: SourceIndex;
   bindings: Bindings;
   exportOf(node: Expression): string | undefined;
   chainOf(node: Expression): Chain | undefined;
-  mayHoldStep(name: Identifier): boolean;
-  mayMakeStep(name: Identifier): boolean;
+  mayHoldStep(name: Expression): boolean;
+  mayMakeStep(name: Expression): boolean;
+  /** Whether `call` is certainly a built-in in its step form, `compose` or `adaptor`. */
+  makesStep(call: CallExpression): boolean;
   usesRuntime(references: readonly Identifier[]): boolean;
   /** The key inside any number of calls of `descending`. */
   keyOf(node: Expression): { key: Expression };
 }
 
-/** `outermost`, with the steps and chains that it is made of. */
-export function partsOf(scopes: Scopes, outermost: Step | Chain): (Step | Chain)[] {
+/** `outermost`, with the steps and chains that it is made of. Those that it is passed are its `arguments`. */
+export function partsOf(
+  scopes: Scopes,
+  outermost: Step | Chain,
+  withArguments = true,
+): (Step | Chain)[] {
   const parts = [outermost];
   const follow = (node: Expression): void => {
     const chain = scopes.chainOf(node);
@@ -40,7 +48,11 @@ export function partsOf(scopes: Scopes, outermost: Step | Chain): (Step | Chain)
     if (part.kind === 'pipe' || part.kind === 'group') parts.push(...part.steps);
     else if (part.kind === 'named') parts.push(part.step);
     else if (part.kind === 'function') follow(part.body);
-    else if (part.kind === 'call') {
+    else if (part.kind === 'called') {
+      follow(part.body);
+      if (withArguments || part !== outermost)
+        part.factory.args.filter((_, at) => part.operands[at]).forEach(follow);
+    } else if (part.kind === 'call') {
       const { args, signature } = part;
       args.filter((_, at) => isRangeParameter(parameterAt(signature, at))).forEach(follow);
     }
@@ -49,7 +61,11 @@ export function partsOf(scopes: Scopes, outermost: Step | Chain): (Step | Chain)
 }
 
 /** Why the code of `definition` might mean something else at `place`. */
-function whyMoved({ index, bindings }: Scopes, named: Named, place: Node): string | undefined {
+export function whyMoved(
+  { index, bindings }: Scopes,
+  named: Defined,
+  place: Node,
+): string | undefined {
   const { definition, factory } = named;
   if (index.isStrict(definition) !== index.isStrict(place))
     return 'only one of them is strict code';
@@ -68,6 +84,8 @@ function whyMoved({ index, bindings }: Scopes, named: Named, place: Node): strin
     if (declaration && index.contains(definition, declaration)) {
       const isOwnName = ts.isFunctionExpression(declaration) && declaration.name !== name;
       if (isOwnName) return `it calls itself as ${name.text}`;
+    } else if (declaration && declaration.getSourceFile() === index.annex) {
+      // The names of the annex are like no other in the file.
     } else if (declaration !== bindings.declarationsOf(name, place)[0]) {
       return `${name.text} means something else here`;
     }
@@ -127,16 +145,23 @@ export function whyNotConstant(scopes: Scopes, step: Step): string | undefined {
 }
 
 /** Why `named`, or a step in it, cannot be written out at `place`, if there is a reason. */
-export function whyUnprovable(scopes: Scopes, named: Named, place: Node): string | undefined {
-  for (const part of partsOf(scopes, named)) {
+export function whyUnprovable(
+  scopes: Scopes,
+  named: Named | Called,
+  place: Node,
+): string | undefined {
+  for (const part of partsOf(scopes, named, false)) {
     const whys: (string | undefined)[] = [];
-    if (part.kind === 'named') {
+    if (part.kind === 'named' || part.kind === 'called') {
       whys.push(whyMoved(scopes, part, place));
-      const args = part === named ? [] : (part.factory?.args ?? []);
+      const isPart = (node: Expression, at: number): boolean =>
+        part.kind === 'called' && !!part.operands[at] && scopes.chainOf(node) !== undefined;
+      const args =
+        part === named ? [] : (part.factory?.args.filter((it, at) => !isPart(it, at)) ?? []);
       // The loop of such a chain may stand in front of the statement, and so outside the argument.
       const holdsChain = (node: Expression): boolean =>
         scopes.usesRuntime(factsOf(node).references);
-      if (args.some(holdsChain)) return `an argument of ${part.name.text} holds a chain`;
+      if (args.some(holdsChain)) return `an argument of ${nameOf(part.name)} holds a chain`;
       whys.push(...args.map((it) => whyNested(scopes, it)));
     } else if (part.kind === 'call') {
       const { args, signature } = part;

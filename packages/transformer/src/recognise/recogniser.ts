@@ -11,21 +11,14 @@ import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { isFunctionLiteral, isPrimitiveLiteral, numberOf, unwrap } from '../syntax/nodes.js';
 import type { SourceIndex } from '../syntax/source-index.js';
+import type { Annex } from './annex.js';
 import type { Call, Chain, Opaque, Step } from './chain.js';
-import { definitionOf, isFunction, soleResultOf } from './definitions.js';
+import { Names } from './defined-names.js';
 import type { Imports } from './imports.js';
+import { NamedViews } from './named-views.js';
+import { nameOf } from './names.js';
 import { outcomeOf, outcomeOfSteps } from './outcome.js';
 import { OwnSteps } from './own-steps.js';
-
-/** A short name for an expression, for use in a reason. */
-export function nameOf(node: Expression): string {
-  const inner = unwrap(node);
-  if (ts.isIdentifier(inner)) return inner.text;
-  if (ts.isPropertyAccessExpression(inner)) return inner.name.text;
-  if (ts.isCallExpression(inner)) return `${nameOf(inner.expression)}(…)`;
-  if (ts.isSpreadElement(inner)) return `...${nameOf(inner.expression)}`;
-  return isFunctionLiteral(inner) ? '(…) => …' : '(…)';
-}
 
 function containsOpaque(step: Step): Opaque | undefined {
   if (step.kind !== 'group') return step.kind === 'opaque' ? step : undefined;
@@ -38,14 +31,23 @@ export class Recogniser {
   /** The steps read for the current chain. Constants that compose each other multiply them. */
   private steps = 0;
   private depth = 0;
-  private readonly own = new OwnSteps(this);
+  private readonly names: Names;
+  private readonly own: OwnSteps;
+  readonly views: NamedViews;
 
+  /** `isRefused` tells the named views and the calls that must not be looked through. */
   constructor(
     readonly index: SourceIndex,
     readonly bindings: Bindings,
     private readonly imports: Imports,
+    annex: Annex | undefined,
     private readonly signatures: ReadonlyMap<string, Signature>,
-  ) {}
+    private readonly isRefused: (node: Node) => boolean,
+  ) {
+    this.names = new Names(this, imports, annex);
+    this.own = new OwnSteps(this, this.names);
+    this.views = new NamedViews(this, isRefused);
+  }
 
   exportOf(node: Expression): string | undefined {
     return this.imports.exportOf(node, this.bindings);
@@ -53,6 +55,10 @@ export class Recogniser {
 
   chainOf(expression: Expression): Chain | undefined {
     const node = unwrap(expression);
+    if (ts.isIdentifier(node)) {
+      const view = this.views.namedBy(node);
+      return view && { kind: 'view', node, view };
+    }
     if (!ts.isCallExpression(node) || ts.isOptionalChain(node)) return undefined;
     if (!this.chains.has(node)) {
       if (this.depth++ === 0) this.steps = 0;
@@ -65,34 +71,19 @@ export class Recogniser {
     return this.chains.get(node);
   }
 
-  /** Whether `name` is a `const` whose value comes from the runtime, and so may be a step. */
-  mayHoldStep(name: Identifier): boolean {
-    const seen = new Set<Node>();
-    for (let node: Expression = name; !seen.has(node); ) {
-      seen.add(node);
-      if (this.exportOf(ts.isCallExpression(node) ? node.expression : node)) return node !== name;
-      const value: Expression | undefined = ts.isIdentifier(node)
-        ? this.bindings.constantOf(node)?.initializer
-        : undefined;
-      if (!value) break;
-      node = unwrap(value);
-    }
-    return false;
+  mayHoldStep(name: Expression): boolean {
+    return this.names.mayHoldStep(name);
   }
 
-  /** As `mayHoldStep`, or `name` is a function that returns such a value, or a call of one. */
-  mayMakeStep(name: Identifier): boolean {
-    const seen = new Set<Node>();
-    for (let node: Node | undefined = name; node && !seen.has(node); ) {
-      seen.add(node);
-      if (isFunction(node)) {
-        const result = soleResultOf(node);
-        node = result && unwrap(result);
-      } else if (this.exportOf(node as Expression)) return node !== name;
-      else if (ts.isCallExpression(node)) node = unwrap(node.expression);
-      else node = ts.isIdentifier(node) ? definitionOf(this.bindings, node) : undefined;
-    }
-    return false;
+  mayMakeStep(name: Expression): boolean {
+    return this.names.mayMakeStep(name);
+  }
+
+  makesStep(call: CallExpression): boolean {
+    const name = this.exportOf(call.expression);
+    if (name === 'compose' || name === 'adaptor' || name === 'descending') return true;
+    const step = name === undefined ? undefined : this.stepOf(call, call);
+    return step?.kind === 'call' && !step.ambiguous;
   }
 
   /** Whether any of `references` is an import of the runtime. */
@@ -116,7 +107,11 @@ export class Recogniser {
     const callee = node.expression;
     const name = this.exportOf(callee);
     const [input, ...args] = node.arguments;
-    if (name === undefined) return this.readAppliedStep(node);
+    if (name === undefined) {
+      return (
+        this.readAppliedStep(node) ?? (this.isRefused(node) ? undefined : this.own.readCall(node))
+      );
+    }
     if (name === 'pipe') {
       if (!input || ts.isSpreadElement(input)) return unreadable(node);
       const steps = this.finished(
@@ -147,7 +142,7 @@ export class Recogniser {
     const callee = unwrap(node.expression);
     const plausible = ts.isCallExpression(callee)
       ? this.exportOf(callee.expression)
-      : ts.isIdentifier(callee) && this.mayHoldStep(callee);
+      : this.mayHoldStep(callee);
     if (!plausible) return undefined;
     const step = this.stepOf(callee, callee);
     if (containsOpaque(step) || (step.kind === 'call' && step.ambiguous)) return undefined;
@@ -177,7 +172,9 @@ export class Recogniser {
     if (called && name === 'compose') return this.readCompose(node, place);
     const signature = name === undefined ? undefined : this.signatures.get(name);
     if (name === undefined || !signature || signature.role === 'source') {
-      const reason = reasons.opaque(nameOf(node));
+      const isImported =
+        name === undefined && this.imports.importOf(callee, this.bindings) !== undefined;
+      const reason = (isImported ? reasons.unmarked : reasons.opaque)(nameOf(node));
       const isForeign = !ts.isSpreadElement(node);
       return this.own.read(node, place) ?? { kind: 'opaque', node: expression, reason, isForeign };
     }

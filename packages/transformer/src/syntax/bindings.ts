@@ -1,10 +1,18 @@
 import type { Declaration, Identifier, Node, TypeChecker, VariableDeclaration } from 'typescript';
 import { ts } from './compiler.js';
+import { factsOf } from './facts.js';
+import { programOf } from './program.js';
 import type { SourceIndex } from './source-index.js';
+
+/** Names of one spelling, by their declaration. Those that another transformer has added have none. */
+type Grouped = ReadonlyMap<Node | undefined, Identifier[]>;
 
 /** Says which variable a name refers to, by the compiler's own lookup, and who writes to it. */
 export class Bindings {
-  private readonly writesByName = new Map<string, Map<Node | undefined, Identifier[]>>();
+  private readonly writesByName = new Map<string, Grouped>();
+  private readonly usesByName = new Map<string, Grouped>();
+  private references: Map<string, Identifier[]> | undefined;
+  private annexChecker: TypeChecker | undefined;
 
   constructor(
     private readonly index: SourceIndex,
@@ -20,8 +28,12 @@ export class Bindings {
     const location = ts.getParseTreeNode(place);
     if (!location) return [];
     const { Value, Alias, ExportValue } = ts.SymbolFlags;
-    const symbol = this.checker.resolveName(name, location, Value | Alias | ExportValue, false);
-    const file = ts.getParseTreeNode(this.index.file);
+    const { annex } = this.index;
+    const isInAnnex = annex !== undefined && location.getSourceFile() === annex;
+    if (isInAnnex) this.annexChecker ??= programOf(annex).getTypeChecker();
+    const checker = isInAnnex ? (this.annexChecker as TypeChecker) : this.checker;
+    const symbol = checker.resolveName(name, location, Value | Alias | ExportValue, false);
+    const file = isInAnnex ? annex : ts.getParseTreeNode(this.index.file);
     return (symbol?.declarations ?? []).filter(
       (node) =>
         node.getSourceFile() === file &&
@@ -67,18 +79,30 @@ export class Bindings {
     return writes.get(undefined) ? undefined : (writes.get(declaration) ?? []);
   }
 
-  private writesNamed(name: string): ReadonlyMap<Node | undefined, Identifier[]> {
-    let grouped = this.writesByName.get(name);
-    if (grouped) return grouped;
-    grouped = new Map();
-    for (const write of this.index.writes.get(name) ?? []) {
-      const target = ts.getParseTreeNode(write) && (this.declarationOf(write) ?? this.index.file);
-      const others = grouped.get(target);
-      if (others) others.push(write);
-      else grouped.set(target, [write]);
-    }
-    this.writesByName.set(name, grouped);
-    return grouped;
+  /** Every mention of the variable, with its declaration, if they can all be known. */
+  usesOf(name: Identifier): Identifier[] | undefined {
+    const { file, annex } = this.index;
+    this.references ??= grouped(
+      [file, annex].flatMap((it) => (it ? factsOf(it).references : [])),
+      ({ text }) => text,
+    );
+    const uses =
+      this.usesByName.get(name.text) ?? this.byDeclaration(this.references.get(name.text));
+    this.usesByName.set(name.text, uses);
+    return uses.has(undefined) ? undefined : uses.get(this.declarationOf(name));
+  }
+
+  private writesNamed(name: string): Grouped {
+    const writes = this.writesByName.get(name) ?? this.byDeclaration(this.index.writes.get(name));
+    this.writesByName.set(name, writes);
+    return writes;
+  }
+
+  private byDeclaration(names: readonly Identifier[] = []): Grouped {
+    return grouped(
+      names,
+      (it) => ts.getParseTreeNode(it) && (this.declarationOf(it) ?? this.index.file),
+    );
   }
 
   /** Whether `name` keeps the value that it was declared with. */
@@ -90,4 +114,18 @@ export class Bindings {
     if (!ts.isIdentifier(node) || node.text !== name) return false;
     return !this.index.declared.has(name) || this.declarationsOf(node).length === 0;
   }
+}
+
+function grouped<K>(
+  names: readonly Identifier[],
+  keyOf: (name: Identifier) => K,
+): Map<K, Identifier[]> {
+  const groups = new Map<K, Identifier[]>();
+  for (const name of names) {
+    const key = keyOf(name);
+    const others = groups.get(key);
+    if (others) others.push(name);
+    else groups.set(key, [name]);
+  }
+  return groups;
 }

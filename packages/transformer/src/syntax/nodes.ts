@@ -127,9 +127,8 @@ export function hasUseStrict(body: Node): boolean {
 
 export function isAsyncGenerator(node: Node | undefined): boolean {
   if (!node) return false;
-  const isGenerator = 'asteriskToken' in node && node.asteriskToken !== undefined;
   const modifiers = ts.canHaveModifiers(node) ? ts.getModifiers(node) : undefined;
-  return isGenerator && !!modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
+  return isGenerator(node) && !!modifiers?.some(({ kind }) => kind === ts.SyntaxKind.AsyncKeyword);
 }
 
 /** Whether syntax shows that the value of `expression` is a primitive or a new array. */
@@ -152,4 +151,8 @@ export function isNoThenable(expression: Expression): boolean {
     ts.isTypeOfExpression(node) ||
     ts.isVoidExpression(node)
   );
+}
+
+export function isGenerator(node: Node | undefined): boolean {
+  return node !== undefined && 'asteriskToken' in node && node.asteriskToken !== undefined;
 }

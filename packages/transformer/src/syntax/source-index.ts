@@ -40,7 +40,21 @@ export class SourceIndex {
   private readonly variables = new Set<string>();
   private readonly parents = new Map<Node, Node>();
 
-  constructor(readonly file: SourceFile) {
+  /** The text of the file, and then that of its annex. */
+  readonly text: string;
+
+  /** `annex` holds the definitions that the file imports. */
+  constructor(
+    readonly file: SourceFile,
+    readonly annex?: SourceFile,
+  ) {
+    this.text = file.text + (annex?.text.slice(file.text.length) ?? '');
+    this.add(file);
+    if (annex) this.add(annex);
+    for (const name of this.compilerNames) if (this.variables.has(name)) this.hidingNames.add(name);
+  }
+
+  private add(file: SourceFile): void {
     walk(file, (node, parent) => {
       if (this.parents.has(node)) this.shared.add(node);
       if (node !== file) this.parents.set(node, parent);
@@ -51,7 +65,6 @@ export class SourceIndex {
       } else if (ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node)) this.hasJsx = true;
       else for (const name of assignedBy(node) ?? []) this.addWrite(name);
     });
-    for (const name of this.compilerNames) if (this.variables.has(name)) this.hidingNames.add(name);
   }
 
   parentOf(node: Node): Node | undefined {
@@ -89,7 +102,8 @@ export class SourceIndex {
   }
 
   isStrict(node: Node): boolean {
-    const strict = (outer: Node): boolean => ts.isClassLike(outer) || hasUseStrict(outer);
+    const strict = (outer: Node): boolean =>
+      ts.isClassLike(outer) || hasUseStrict(outer) || outer === this.annex;
     return ts.isExternalModule(this.file) || this.closest(node, strict) !== undefined;
   }
 

@@ -27,13 +27,13 @@ export class Traversal<T> extends Scope {
     }
     if (isEnd(value)) return this.finish(false);
     this.running = false;
-    return { done: false, value };
+    return { value, done: false };
   }
 
   return<R = undefined>(value?: R): IteratorResult<T, R> {
     this.enter('return');
     this.finish(false);
-    return { done: true, value: value as R };
+    return { value: value as R, done: true };
   }
 
   /** As a generator's, so that `yield*` passes an error on. */
@@ -56,7 +56,7 @@ export class Traversal<T> extends Scope {
     } finally {
       this.running = false;
     }
-    return { done: true, value: undefined };
+    return { value: undefined, done: true };
   }
 
   [Symbol.iterator](): this {

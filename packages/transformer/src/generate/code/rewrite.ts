@@ -19,6 +19,8 @@ export interface Rewrite {
   pure: ReadonlySet<Node>;
   /** The helpers that the code calls. */
   helpers: ReadonlySet<Helper>;
+  /** The names of the annex that the code uses, and the file must import. */
+  externals: ReadonlySet<string>;
   /** The name that a helper has in this file. */
   nameOf(helper: string): string;
   /** Whether the file has a variable of its own with the name of this global. */

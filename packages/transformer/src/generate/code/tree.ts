@@ -72,11 +72,19 @@ export type Operation = { operands: readonly Expr[] } & (
   | { kind: 'choice' | 'element' | 'call' | 'new' | 'array' | 'object' | 'spread' | 'template' }
 );
 
+/** A variable that the declaration of a named view leaves for its readers. The first one names it. */
+export interface Kept {
+  kind: 'kept';
+  hint: string;
+  name?: string;
+}
+
 export type Literal = number | string | boolean | null;
 
 export type Expr =
   | Literal
   | Variable
+  | Kept
   | Leaf
   | Operation
   | { kind: 'global'; name: string }
@@ -163,7 +171,7 @@ export type Statement =
   | { kind: 'block'; label?: Label | undefined; body: Statement[] }
   /** If the body throws, the reader that it `marks` is noted as failed. */
   | { kind: 'try'; body: Statement[]; finalizer: Statement[]; marks?: Variable }
-  /** The end of a site, which runs in an async arrow. It is made one when the code is finished. */
+  /** The end of a site, which runs in an arrow that gives a promise. It is made one when the code is finished. */
   | { kind: 'deferred'; body: Statement[] }
   | If
   | Loop

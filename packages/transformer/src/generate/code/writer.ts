@@ -107,7 +107,7 @@ export class Writer {
     return [block, result];
   }
 
-  /** All that is emitted from here on runs in an async arrow. */
+  /** All that is emitted from here on runs in an arrow of its own. */
   defer(): void {
     const body: Statement[] = [];
     this.emit({ kind: 'deferred', body });

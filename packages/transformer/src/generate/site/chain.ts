@@ -3,43 +3,48 @@ import type {
   InlineArgument,
   Plan,
   PlannedCall,
+  PlannedCalled,
   PlannedNamed,
   PlannedPipe,
   PlannedStep,
   Returned,
   Value,
 } from '../../plan/plan.js';
-import type { Fusion } from '../../plan/sites.js';
+import type { Fusion } from '../../plan/site.js';
+import type { Defined } from '../../recognise/chain.js';
 import { type Parameter, parameterAt } from '../../signature.js';
 import { ts } from '../../syntax/compiler.js';
 import { array, call, choose, same, spread, UNDEFINED } from '../code/build.js';
+import type { Expr } from '../code/tree.js';
 import { rangeFor } from '../stream/async-sources.js';
 import type { Callback } from '../stream/callback.js';
 import { choice } from '../stream/choice.js';
 import { InlinedCallback, type Returning } from '../stream/inlined-callback.js';
 import type { Lowering, Wanted } from '../stream/lowering.js';
 import type { Output } from '../stream/output.js';
-import type { Operand, Plain, Range } from '../stream/range.js';
+import { isRange, type Operand, type Plain, type Range } from '../stream/range.js';
 import type { Taker } from '../stream/sources.js';
 import { plainValue } from './arguments.js';
+import type { KeptVariables } from './kept.js';
 import { OperatorCall } from './operator-call.js';
 import { checkStep, type Prepared, sequence } from './steps.js';
-import type { Surroundings } from './surroundings.js';
+import { Surroundings } from './surroundings.js';
 
 /** What all the parts of one site share. */
 export interface SiteSetting {
   lowerings: ReadonlyMap<string, Lowering>;
   /** The functions of the runtime that the site calls. */
   keeps: Set<string>;
+  kept: KeptVariables;
   fusion: Pick<Fusion, 'plan' | 'isDeferred'>;
 }
 
 /** The call that gives the value of `part`. */
 function finalCall(part: Plan | PlannedStep): PlannedCall | undefined {
   if (part.kind === 'call') return part;
-  if (part.kind === 'value') return undefined;
+  if (part.kind === 'value' || part.kind === 'view') return undefined;
   if (part.kind === 'named') return finalCall(part.step);
-  if (part.kind === 'function') return finalCall(part.body);
+  if (part.kind === 'function' || part.kind === 'called') return finalCall(part.body);
   const last = part.steps.at(-1) ?? (part.kind === 'pipe' ? part.input : undefined);
   return last && finalCall(last);
 }
@@ -57,6 +62,12 @@ export class ChainWriter {
 
   operand(plan: Plan, parameter: Parameter = 'range', wanted?: Wanted): Operand {
     if (plan.kind === 'value') return this.surroundings.evaluate(plan, parameter);
+    if (plan.kind === 'called') return this.called(plan, wanted);
+    if (plan.kind === 'view') {
+      return this.site.kept.restore(this.out, plan, () =>
+        this.within(new Surroundings(this.out)).operand(plan.plan),
+      );
+    }
     return plan.kind === 'pipe' ? this.pipe(plan, wanted) : this.call(plan).source();
   }
 
@@ -120,26 +131,55 @@ export class ChainWriter {
   }
 
   private named(named: PlannedNamed, chain: PlannedPipe): Prepared {
+    const { inside, held } = this.enter(named, () =>
+      named.arguments.map((it) => this.surroundings.evaluate(it, 'value')),
+    );
+    const prepared = this.within(inside).step(named.step, chain);
+    return !held || named.factory
+      ? prepared
+      : { ...prepared, notStep: { when: true, value: held } };
+  }
+
+  private called(called: PlannedCalled, wanted: Wanted): Operand {
+    const { operands } = called;
+    let { inside, args } = this.enter(called, () =>
+      called.arguments.map((it, position) =>
+        this.operand(it, operands[position] ? 'range' : 'value'),
+      ),
+    );
+    for (const [position, operand] of operands.entries()) {
+      if (operand) inside = inside.giving(operand, args.at(position) ?? { value: UNDEFINED });
+    }
+    return this.within(inside).operand(called.body, 'range', wanted);
+  }
+
+  /** Emits the reading of a name and of its arguments, and gives what its definition then sees. */
+  private enter(
+    { name, early, factory, definition }: Defined,
+    evaluate: () => Operand[],
+  ): { inside: Surroundings; args: Operand[]; held: Expr | undefined } {
     const { out, surroundings } = this;
-    const { name, early, factory } = named;
     // Reading the name throws if the `const` is not initialised yet.
     if (early === 'throws') out.run(surroundings.expression(name));
     const held =
       early === 'undefined' ? out.hold('step', surroundings.expression(name)) : undefined;
-    const args = named.arguments.map((it) => surroundings.evaluate(it, 'value') as Plain);
+    const args = evaluate();
     if (held && factory) {
       out.when(same(held, UNDEFINED), () => out.run(call(surroundings.expression(name))));
     }
-    const parameters = (factory?.parameters ?? []).map(({ name, initializer }, position) => {
+    const parameters = new Map<string, Plain>();
+    for (const [position, { name, initializer }] of factory?.parameters.entries() ?? []) {
       const given = args.at(position) ?? { value: UNDEFINED };
+      // A chain is read in the one place where its parameter stands.
+      if (isRange(given)) continue;
       const isAbsent = given.value === UNDEFINED || same(given.value, UNDEFINED);
-      if (!initializer || isAbsent === false) return [name.text, given] as const;
-      const value = choose(isAbsent, surroundings.expression(initializer), given.value);
-      return [name.text, { value: out.hold(name.text, value) }] as const;
-    });
-    const inside = surroundings.inDefinition(named.definition, new Map(parameters));
-    const prepared = this.within(inside).step(named.step, chain);
-    return !held || factory ? prepared : { ...prepared, notStep: { when: true, value: held } };
+      if (!initializer || isAbsent === false) parameters.set(name.text, given);
+      else {
+        const value = choose(isAbsent, surroundings.expression(initializer), given.value);
+        parameters.set(name.text, { value: out.hold(name.text, value) });
+      }
+    }
+    return { inside: surroundings.inDefinition(definition, parameters), args, held };
   }
 
   /** A step that is a function of the user's, or a spread of them. */

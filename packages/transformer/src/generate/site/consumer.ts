@@ -1,14 +1,18 @@
 // Emits what reads the value of a chain.
 
-import type { Fusion } from '../../plan/sites.js';
+import type { ArrayBindingPattern } from 'typescript';
+import type { Fusion } from '../../plan/site.js';
 import { reasons, Unfusable } from '../../reasons.js';
 import type { Maker } from '../../recognise/consumer.js';
+import { ts } from '../../syntax/compiler.js';
 import {
   array,
   choose,
   global,
   helper,
+  length,
   method,
+  same,
   spread,
   suspension,
   UNDEFINED,
@@ -62,13 +66,40 @@ function emitFrom(out: Output, operators: Operators, fusion: Fusion, range: Rang
   return choose(unless?.when ?? false, method(global('Array'), 'from', SOME_STEP, ...held), items);
 }
 
-/** `yield` awaits a thenable, and `yield*` does not. */
-function emitYield(out: Output, element: Value): void {
+/** `yield` awaits a thenable, and `yield*` of an async view does not. */
+function emitYield(out: Output, element: Value, isAsync: boolean): void {
   const value = codeOf(element);
   out.when(
-    !isTuple(element) && !isPrimitive(value) && helper('isThenable', value),
+    isAsync && !isTuple(element) && !isPrimitive(value) && helper('isThenable', value),
     () => out.run(suspension('yield*', helper('justOne', value))),
     () => out.run(suspension('yield', value)),
+  );
+}
+
+/** An array of as many elements as `pattern` takes. */
+function emitPattern(
+  out: Output,
+  operators: Operators,
+  range: Range,
+  { elements }: ArrayBindingPattern,
+): Expr {
+  const use = terminalUse(useOf(out, range));
+  if (elements.some((it) => ts.isBindingElement(it) && it.dotDotDotToken))
+    return operators.collect(use);
+  const items = out.hold('items', array());
+  use.each((value, _index, { stop }) => {
+    out.run(method(items, 'push', codeOf(value)));
+    out.when(elements.length === 1 || same(length(items), elements.length), stop);
+  });
+  return items;
+}
+
+/** The body of the function that the helper `combine` is given. Its first variable is its parameter. */
+function emitPromises(out: Output, range: Range): void {
+  out.defer();
+  const promises = out.declare({ kind: 'variable', hint: 'promises', mutable: false });
+  terminalUse(useOf(out, range)).each((value) =>
+    out.run(method(promises, 'push', method(global('Promise'), 'resolve', codeOf(value)))),
   );
 }
 
@@ -88,6 +119,11 @@ export function emitConsumer(
     if (fusion.isDeferred) out.defer();
     return operators.collect(terminalUse(useOf(out, range)));
   }
+  if (consumer.kind === 'promises') {
+    if (range.unless) throw new Unfusable(reasons.mayBeStep('an adaptor'));
+    emitPromises(out, range);
+    return UNDEFINED;
+  }
   const isContainer = consumer.kind === 'container';
   const refusal = isContainer ? made(consumer.maker, SOME_STEP) : array(spread(SOME_STEP));
   out.when(range.unless?.when ?? false, () => out.run(refusal));
@@ -96,9 +132,12 @@ export function emitConsumer(
     return UNDEFINED;
   }
   if (consumer.kind === 'yield') {
-    terminalUse(useOf(out, range)).each((value) => emitYield(out, value));
+    terminalUse(useOf(out, range)).each((value) =>
+      emitYield(out, value, range.stream.isAsync === true),
+    );
     return UNDEFINED;
   }
+  if (consumer.kind === 'pattern') return emitPattern(out, operators, range, consumer.pattern);
   const collect = isContainer ? operators.containers[consumer.maker] : operators.collect;
   return collect(terminalUse(useOf(out, range)));
 }

@@ -1,5 +1,7 @@
 import type { Node } from 'typescript';
-import { LIMITS } from '../../reasons.js';
+import type { Fusion } from '../../plan/site.js';
+import { LIMITS, reasons, Unfusable } from '../../reasons.js';
+import type { Annex } from '../../recognise/annex.js';
 import { ts } from '../../syntax/compiler.js';
 import { isAsyncGenerator } from '../../syntax/nodes.js';
 import type { SourceIndex } from '../../syntax/source-index.js';
@@ -9,6 +11,15 @@ import { eachPartIn, eachStatement } from '../code/traverse.js';
 import { type Expr, is, type Statement } from '../code/tree.js';
 import { UserCode } from '../stream/user-code.js';
 import type { Namespace } from '../tidy/names.js';
+import { externalsIn } from './externals.js';
+import { KeptVariables } from './kept.js';
+
+/** The definitions that a file imports. */
+export interface Imported {
+  annex: Annex;
+  /** Whether the file can import the functions of the runtime that they call. */
+  namesRuntime: boolean;
+}
 
 /** Collects the changes to one file, site by site. */
 export class FileOutput {
@@ -20,12 +31,19 @@ export class FileOutput {
   private readonly pure = new Set<Node>();
   private readonly helpers = new Set<Helper>();
   private readonly counts = new Map<Node, Map<string, number>>();
+  private readonly externals = new Set<string>();
+  /** The names that finished sites have made up, and those of them that reach beyond their site. */
+  private readonly made = new Set<string>();
+  private readonly lasting = new Set<string>();
+  private readonly lastingCounts = new Map<string, number>();
   readonly code: UserCode;
+  readonly kept = new KeptVariables((stem) => this.lastingName(stem));
 
   constructor(
     private readonly index: SourceIndex,
     /** The functions whose bodies a loop may hold a copy of. */
     private readonly inlined: ReadonlySet<Node>,
+    private readonly imported: Imported | undefined,
   ) {
     this.code = new UserCode(index, this.preludes);
   }
@@ -48,14 +66,25 @@ export class FileOutput {
     const { index } = this;
     const exported = index.exportsInReachOf(node);
     return {
-      isTaken: (name) => index.identifiers.has(name) || isHelperName(name.replace(/^_|\d+$/g, '')),
+      isTaken: (name) =>
+        index.identifiers.has(name) ||
+        this.lasting.has(name) ||
+        isHelperName(name.replace(/^_|\d+$/g, '')),
       isReserved: (name) => index.compilerNames.has(name) || exported.has(name),
       counts: home ? this.countsAround(home) : new Map(),
     };
   }
 
-  /** Notes what a site needs: the helpers that its `code` calls, and the nodes that it edits or copies. */
-  note(code: readonly Statement[], borrowed: readonly Node[]): void {
+  /** Notes what the `code` of a site needs: helpers, imports, its `names`, and the nodes that it edits or copies. */
+  note(
+    code: readonly Statement[],
+    { borrowed, consumer }: Fusion,
+    names: ReadonlySet<string>,
+  ): void {
+    this.noteExternals(code);
+    for (const name of names) this.made.add(name);
+    this.kept.nameThoseIn(code);
+    if (consumer.kind === 'promises') this.helpers.add('combine');
     eachPartIn(code, (part) => {
       if (is(part, 'helper')) this.helpers.add(part.name);
     });
@@ -83,7 +112,7 @@ export class FileOutput {
   }
 
   finish(): Rewrite {
-    const { expressions, statements, preludes, touched, pure, helpers, index } = this;
+    const { expressions, statements, preludes, touched, pure, helpers, externals, index } = this;
     const nameOf = (helper: string): string => {
       let name = `_${helper}`;
       for (let count = 2; index.identifiers.has(name); count++) name = `_${helper}${count}`;
@@ -91,7 +120,41 @@ export class FileOutput {
     };
     const shadows = (name: string): boolean => index.declared.has(name);
     const shared = [...this.shared];
-    return { expressions, statements, preludes, touched, shared, pure, helpers, nameOf, shadows };
+    return {
+      expressions,
+      statements,
+      preludes,
+      touched,
+      shared,
+      pure,
+      helpers,
+      externals,
+      nameOf,
+      shadows,
+    };
+  }
+
+  private noteExternals(code: readonly Statement[]): void {
+    if (!this.imported) return;
+    const { annex, namesRuntime } = this.imported;
+    const isReplaced = (node: Node): boolean =>
+      this.expressions.has(node) || this.statements.has(node);
+    for (const name of externalsIn(code, annex, isReplaced)) {
+      const link = annex.externals.get(name)?.link;
+      if (link?.kind === 'operator' && !namesRuntime)
+        throw new Unfusable(reasons.needsValue(link.name));
+      this.externals.add(name);
+    }
+  }
+
+  private lastingName(stem: string): string {
+    let count = this.lastingCounts.get(stem) ?? 0;
+    let name: string;
+    do name = `_${stem}${++count > 1 ? count : ''}`;
+    while (this.index.identifiers.has(name) || this.made.has(name) || this.lasting.has(name));
+    this.lastingCounts.set(stem, count);
+    this.lasting.add(name);
+    return name;
   }
 
   private countsAround(node: Node): Map<string, number> {

@@ -4,7 +4,7 @@ import type { BreakOrContinueStatement, ForOfStatement, Node, Statement } from '
 import { declaredBy, isMovable } from '../../plan/inline.js';
 import { ts } from '../../syntax/compiler.js';
 import { boundNames, isPlainPattern, walk } from '../../syntax/nodes.js';
-import { array } from '../code/build.js';
+import { array, awaited, UNDEFINED } from '../code/build.js';
 import type { Edit, Keyword, Variable } from '../code/tree.js';
 import type { Leave } from '../code/writer.js';
 import { fixedVariable, type Output } from '../stream/output.js';
@@ -108,14 +108,18 @@ export function emitForOf(
     const [body] = out.detached(keyword === 'break' ? stop : skip);
     return { body, bare: jump.label ? undefined : keyword };
   };
+  // `for await` waits for each element of a sync range, and for its end.
+  const awaits = loop.awaitModifier !== undefined && !range.stream.isAsync;
   versions(out, range, (stream) =>
     out.section('done', (stop) =>
       stream.each((value, _index, skip) => {
         const edits = new Map<Node, Edit>(jumps.map((jump) => [jump, editOf(jump, stop, skip)]));
-        withElement(out, loop, value, reserved, (head) =>
+        const element = awaits ? out.hold('settled', awaited(codeOf(value))) : value;
+        withElement(out, loop, element, reserved, (head) =>
           emitBody(out, loop.statement, head, edits),
         );
       }),
     ),
   );
+  if (awaits) out.run(awaited(UNDEFINED));
 }

@@ -7,12 +7,13 @@
 
 import type { Identifier, Node } from 'typescript';
 import type { Value } from '../../plan/plan.js';
-import type { Fusion } from '../../plan/sites.js';
+import type { Fusion } from '../../plan/site.js';
 import { strategyOf } from '../../plan/strategy.js';
 import { reasons, Unfusable } from '../../reasons.js';
 import { ts } from '../../syntax/compiler.js';
 import { unwrap } from '../../syntax/nodes.js';
-import { arrow, binary, call, UNDEFINED } from '../code/build.js';
+import { array, arrow, binary, call, helper, UNDEFINED } from '../code/build.js';
+import { declaredBy } from '../code/traverse.js';
 import { type Expr, is, type Statement, type Variable } from '../code/tree.js';
 import { weigh } from '../code/weight.js';
 import { Output } from '../stream/output.js';
@@ -21,12 +22,13 @@ import { tidy } from '../tidy/pipeline.js';
 import { ChainWriter } from './chain.js';
 import { emitConsumer, type Operators } from './consumer.js';
 import type { FileOutput } from './file-output.js';
+import { keep, readKeptInPlace } from './kept.js';
 import { described, Surroundings } from './surroundings.js';
 
 type Form = 'statement' | 'return' | 'prelude' | 'arrow';
 
 function formOf(file: FileOutput, { consumer, anchor }: Fusion): Form {
-  if (consumer.kind === 'for-of' || consumer.kind === 'yield') return 'statement';
+  if (['for-of', 'yield', 'name'].includes(consumer.kind)) return 'statement';
   if (!anchor) return 'arrow';
   const isWhole = (node: Node | undefined): boolean =>
     node !== undefined && ts.isExpression(node) && unwrap(node) === consumer.node;
@@ -45,9 +47,9 @@ function valueAt({ plan }: Fusion, node: Node): Value | undefined {
 /** Emits the statements of a site, and returns its value. */
 function emitSite(
   own: Surroundings,
+  chain: ChainWriter,
   operators: Operators,
   fusion: Fusion,
-  keeps: Set<string>,
 ): Expr {
   const { out } = own;
   for (const value of fusion.invariants) {
@@ -56,36 +58,43 @@ function emitSite(
       value.settled ? own.settled(value) : out.hold('inner', own.expression(name)),
     );
   }
-  const operand = new ChainWriter(own, { lowerings: operators.lowerings, keeps, fusion }).operand(
-    fusion.plan,
-  );
-  return emitConsumer(out, operators, fusion, operand);
+  return emitConsumer(out, operators, fusion, chain.operand(fusion.plan));
+}
+
+/** An arrow around `body`, whose parameter is the variable of `declaration`. */
+function procedureOf(body: Statement[], declaration: Statement | undefined): Expr {
+  const parameters = declaration ? declaredBy(declaration) : [];
+  return { kind: 'procedure', parameters, body: body.filter((it) => it !== declaration) };
+}
+
+function declaresPromises(statement: Statement): boolean {
+  return declaredBy(statement).some(({ hint, own }) => hint === 'promises' && !own);
 }
 
 /** The call of an arrow that runs `body`. */
 function calledAtOnce(file: FileOutput, fusion: Fusion, body: Statement[], given?: Variable): Expr {
   const { passed, purity, parenthesised } = fusion;
-  const at = body.findIndex((it) => it.kind === 'declare' && it.target === given);
-  const parameters = given && at >= 0 ? [given] : [];
-  const procedure = {
-    kind: 'procedure',
-    parameters,
-    body: body.filter((_, it) => it !== at),
-  } as const;
+  const procedure = procedureOf(
+    body,
+    body.find((it) => it.kind === 'declare' && it.target === given),
+  );
   const called = call(procedure, ...(passed ? [file.code.expression(passed, NO_VARIABLES)] : []));
   const result: Variable = { kind: 'variable', hint: 'result', name: 'result', mutable: false };
   const masked = purity === 'masked' ? call(arrow([result], result), called) : called;
   return parenthesised ? binary(0, ',', masked) : masked;
 }
 
-/** `code`, with the call of an async arrow in the place of its deferred end. */
-function withPromise(code: Statement[], form: Form): Statement[] {
+/** `code`, with the call that gives a promise in the place of its deferred end. */
+function withPromise(code: Statement[], form: Form, { consumer }: Fusion): Statement[] {
   const last = code.at(-1);
   if (last?.kind !== 'deferred') return code;
   const end = last.body.at(-1);
   const body =
     end?.kind === 'return' && end.value === UNDEFINED ? last.body.slice(0, -1) : last.body;
-  const value = call({ kind: 'procedure', parameters: [], body, isAsync: true });
+  const value =
+    consumer.kind === 'promises'
+      ? helper('combine', consumer.combinator, procedureOf(body, body.find(declaresPromises)))
+      : call({ kind: 'procedure', parameters: [], body, isAsync: true });
   return [...code.slice(0, -1), { kind: form === 'statement' ? 'effect' : 'return', value }];
 }
 
@@ -138,16 +147,32 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
   }
   const keeps = new Set<string>();
   const form = formOf(file, fusion);
-  const result = emitSite(surroundings, operators, fusion, keeps);
-  out.emit({
-    kind: form === 'statement' && !fusion.isDeferred ? 'effect' : 'return',
-    value: result,
+  const { kept } = file;
+  const chain = new ChainWriter(surroundings, {
+    lowerings: operators.lowerings,
+    keeps,
+    kept,
+    fusion,
   });
+  const { plan } = fusion;
+  const slots =
+    consumer.kind === 'name' && plan.kind === 'view'
+      ? kept.declare(out, plan, () => chain.operand(plan.plan))
+      : undefined;
+  const result = slots
+    ? array(...slots.values())
+    : emitSite(surroundings, chain, operators, fusion);
+  const isEffect = form === 'statement' && !fusion.isDeferred && !slots;
+  out.emit({ kind: isEffect ? 'effect' : 'return', value: result });
+  const readsViews = slots !== undefined || fusion.reads.length > 0;
+  if (readsViews && form !== 'arrow' && !fusion.isDeferred) readKeptInPlace(out.root);
+
   const returns = form === 'return' || form === 'arrow';
   const home = form === 'arrow' ? undefined : (fusion.anchor ?? consumer.node);
   const namespace = file.namespaceAt(consumer.node, home);
   const { names, depth } = tidy(out.root, { ...namespace, afterlife, returns });
   if (depth > file.blocksLeftAt(consumer.node)) throw new Unfusable(reasons.tooManyBlocks);
+  file.note(out.root, fusion, names);
   const weight = weigh(out.root);
   const mentions = new Set(borrowed.flatMap((it) => [...it.mentions]));
   code.addSite(consumer.node, {
@@ -157,7 +182,7 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
     // The function that holds it is one more block to the site around that.
     depth: depth + 1,
   });
-  file.note(out.root, fusion.borrowed);
-  place(file, fusion, form, withPromise(out.root, form), given);
+  if (slots) file.replaceStatement(consumer.node, keep(out.root, [...slots.keys()]));
+  else place(file, fusion, form, withPromise(out.root, form, fusion), given);
   return [...keeps];
 }

@@ -104,7 +104,8 @@ export class Surroundings {
       return this.passed.get(variable) ?? described(value, out.constant(name, variable));
     // An element may outlive the variable, in a closure or in the result.
     if (value.settled !== undefined && parameter !== 'value') {
-      return described(value, this.settled(value));
+      const settled = this.settled(value);
+      return described(value, out.isSettingUp ? out.hold(name, settled) : settled);
     }
     const held = out.hold(name, this.expression(node));
     return described(value, Object.assign(held, { temporary: value.released }));

@@ -12,7 +12,9 @@ export function fixedVariable(own: string, mutable = false): Variable {
 
 /** The writer of one site, with what its strategy still allows at the place being written. */
 export class Output extends Writer {
-  readonly invariants = new Invariants();
+  invariants = new Invariants();
+  /** The set-up of a named view is being emitted. What that makes, several loops may read. */
+  isSettingUp = false;
   /** How many copies of the loop's body may be emitted from here. */
   copies: number;
   /** How often a loop could have used more copies than it was allowed. */
@@ -20,7 +22,7 @@ export class Output extends Writer {
 
   constructor(
     readonly code: UserCode,
-    readonly strategy: Strategy,
+    public strategy: Strategy,
   ) {
     super();
     this.copies = strategy.copies;
@@ -31,6 +33,15 @@ export class Output extends Writer {
     this.copies = copies;
     const result = emit();
     this.copies = outer;
+    return result;
+  }
+
+  /** Emits the set-up of a named view, in the same way whichever site this is. */
+  settingUp<T>(strategy: Strategy, emit: () => T): T {
+    const { invariants, isSettingUp, strategy: own } = this;
+    Object.assign(this, { invariants: new Invariants(), isSettingUp: true, strategy });
+    const result = this.withCopies(strategy.copies, emit);
+    Object.assign(this, { invariants, isSettingUp, strategy: own });
     return result;
   }
 

@@ -173,7 +173,8 @@ export function asRange(out: Output, operand: Operand, taker: Taker): Range {
   if (operand.unless) out.when(operand.unless.when, () => check(out, SOME_STEP, taker));
   if (isRange(operand) && operand.stream.isAsync) throw new Unfusable(reasons.syncOnAsync);
   if (isRange(operand)) return { ...operand, unless: undefined };
-  const { value, kind, hint, isMade } = operand;
+  const { value, kind, hint } = operand;
+  const isMade = operand.isMade && !out.isSettingUp;
   const items = isLiteral(value) ? out.hold('source', value) : value;
   if (kind) return { ...fixed(streamOf(out, items, kind, isMade)), isMade: kind !== 'array' };
   check(out, items, taker);

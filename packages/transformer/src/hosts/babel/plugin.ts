@@ -27,7 +27,8 @@ function isMeasured({ opts }: File): boolean {
 
 export function babelPlugin(babel: Babel, options: unknown): BabelPlugin {
   babel.assertVersion('^7.0.0 || ^8.0.0');
-  const fuser = new StandaloneFuser(options);
+  // The caches of Metro, babel-jest and babel-loader go by the text of one file.
+  const fuser = new StandaloneFuser(options, false);
 
   function apply(file: File, fused: Fused): Fused {
     if (!fused.output || isMeasured(file)) return fused;

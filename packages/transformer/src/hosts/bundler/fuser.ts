@@ -48,7 +48,11 @@ export class Fuser {
   private barrels: Barrels | undefined;
   private scout: Scout | undefined;
 
-  constructor(given: unknown = {}) {
+  /** A host that keeps its output, whatever becomes of other files, must not inline their steps. */
+  constructor(
+    given: unknown = {},
+    private readonly inlines = true,
+  ) {
     this.options = checkOptions(given);
   }
 
@@ -139,7 +143,7 @@ export class Fuser {
   }
 
   private loadBarrels(): Barrels {
-    this.barrels ??= new (loadEngine().Barrels)(this.options);
+    this.barrels ??= new (loadEngine().Barrels)(this.options, this.inlines);
     return this.barrels;
   }
 
@@ -156,9 +160,9 @@ export class Fuser {
     const fused: Fused = { source, problems: problemsOf(result, strict), barrels: files };
     const chain = result.chains.find(({ status }) => status !== 'runtime');
     if (result.code === text) return fused;
-    const map = (name = path) => {
-      const { names, mappings } = result.map();
-      return { version: 3 as const, sources: [name], sourcesContent: [text], names, mappings };
+    const map: Output['map'] = (name = path, sourceOf) => {
+      const { names, mappings, sources, sourcesContent = [] } = result.map(sourceOf);
+      return { version: 3, sources: [name, ...sources.slice(1)], sourcesContent, names, mappings };
     };
     const first = chain && { line: chain.line, column: chain.column };
     return { ...fused, output: { code: result.code, map }, first };

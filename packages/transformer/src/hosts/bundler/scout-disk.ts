@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { Request } from '../../barrels/follow.js';
+import type { Request } from '../../barrels/exports.js';
 import type { ScoutHost } from '../../barrels/scout.js';
 import { attempt, readText } from '../shared/files.js';
 import { SCRIPT_PATH } from './module-id.js';

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import remapping, { type EncodedSourceMap, type SourceMapInput } from '@jridgewell/remapping';
 import {
@@ -14,8 +15,8 @@ import type { Source } from '../text/barrels.js';
 /** Fused code. */
 export interface Output {
   code: string;
-  /** Makes the map to the text that was fused, which it calls `name`, or else by its path. */
-  map(name?: string): EncodedSourceMap;
+  /** Makes the map to the text that was fused, which it calls `name`, or else by its path. A host that can take a map of several files names the others by `sourceOf`. */
+  map(name?: string, sourceOf?: (relative: string) => string): EncodedSourceMap;
 }
 
 /** `earlier` is the map of the tool that wrote the text that was fused. */
@@ -48,7 +49,10 @@ function linkedMap(text: string, file: URL): EncodedSourceMap | undefined {
 /** For a host that takes a map only as a comment. The last such comment of a text counts. */
 export function withInlineMap(output: Output, { text, path }: Source): string {
   const file = pathToFileURL(path);
-  const map = mapThrough(output.map(file.href), linkedMap(text, file));
+  const earlier = linkedMap(text, file);
+  const sourceOf = (relative: string): string =>
+    pathToFileURL(resolve(dirname(path), relative)).href;
+  const map = mapThrough(output.map(file.href, earlier ? undefined : sourceOf), earlier);
   const data = Buffer.from(JSON.stringify(map)).toString('base64');
   return `${output.code}\n//# sourceMappingURL=data:application/json;base64,${data}\n`;
 }

@@ -1,4 +1,4 @@
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { isError, located } from '../shared/problems.js';
 import { plainError } from './diagnostics.js';
 import { Fuser } from './fuser.js';
@@ -71,9 +71,14 @@ async function load(
     context[isError(problem) ? 'emitError' : 'emitWarning'](plainError(located(problem, path)));
   }
   if (!output) return undefined;
+  const sourceOf = earlier
+    ? undefined
+    : (relative: string): string => join(dirname(path), relative);
   return [
     output.code,
-    context.sourceMap === false ? undefined : loadEngine().mapThrough(output.map(), earlier),
+    context.sourceMap === false
+      ? undefined
+      : loadEngine().mapThrough(output.map(path, sourceOf), earlier),
   ];
 }
 

@@ -64,7 +64,8 @@ export class LintedFile {
       return path.length === 1 ? { name: path[0], isAsync } : undefined;
     }
     const name = this.meanings?.[keyOf(reference)];
-    return name ? { name, isAsync: false } : undefined;
+    if (typeof name !== 'string') return undefined;
+    return { name: name.replace('async.', ''), isAsync: name.startsWith('async.') };
   }
 
   useOf(node: Node): Use | undefined {

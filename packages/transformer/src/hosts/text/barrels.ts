@@ -1,7 +1,7 @@
 // Follows the imports of a text through the resolver of its host. Nothing here touches a file.
 import { exportsOf } from '../../barrels/es-module.js';
-import type { Exports } from '../../barrels/exports.js';
-import { Follower, type Module, type Request, type Steps } from '../../barrels/follow.js';
+import type { Exports, Module, Request, Steps } from '../../barrels/exports.js';
+import { Follower } from '../../barrels/follow.js';
 import { mayUseRuntime, Suspects } from '../../barrels/suspects.js';
 import type { Options } from '../../options.js';
 import type { Meanings } from '../../recognise/imports.js';
@@ -40,7 +40,11 @@ type Questions<T> = Generator<Question, T, string | undefined>;
 export class Barrels {
   private readonly parsed = new Map<string, { text: string; exports: Exports | undefined }>();
 
-  constructor(private readonly options: Options) {}
+  /** `inlines` says that the host fuses a file again when one that was read for it changes. */
+  constructor(
+    private readonly options: Options,
+    private readonly inlines: boolean,
+  ) {}
 
   async follow(source: Source, host: ModuleHost): Promise<Followed> {
     const questions = this.questions(source);
@@ -56,12 +60,15 @@ export class Barrels {
     return step.value;
   }
 
-  private *questions({ text, path, parseAs = path }: Source): Questions<Followed> {
+  private *questions({ text, path, parseAs = path, sharedHelpers }: Source): Questions<Followed> {
     useCompiler(typescript);
     const file = mayUseRuntime(text, this.options) ? tryParse(text, parseAs) : undefined;
     if (!file) return { meanings: {}, files: [] };
     const suspects = new Suspects(text, this.options);
-    const follower = new Follower(this.options.modules ?? []);
+    const follower = new Follower(
+      this.options.modules ?? [],
+      this.inlines ? (sharedHelpers ? 'lean' : 'plain') : 'never',
+    );
     const steps: Steps<Meanings> = follower.meaningsOf(file, path, (reference, name) =>
       suspects.includes(reference, name),
     );

@@ -61,7 +61,7 @@ export class Printer {
     const isLoose = levelOf(expr) < least;
     if (isLoose) this.write('(');
     if (isLiteral(expr)) this.write(this.literal(expr));
-    else if (expr.kind === 'variable') this.write(expr.name as string);
+    else if (expr.kind === 'variable' || expr.kind === 'kept') this.write(expr.name as string);
     else if (expr.kind === 'global') this.write(spellGlobal(this.rewrite, expr.name));
     else if (expr.kind === 'helper') this.write(this.rewrite.nameOf(expr.name));
     else if (expr.kind === 'leaf') this.user.leaf(expr, this.indent);

@@ -4,9 +4,9 @@ import { Bindings } from '../../syntax/bindings.js';
 import { ts } from '../../syntax/compiler.js';
 import { namesProperty } from '../../syntax/facts.js';
 import { walk } from '../../syntax/nodes.js';
+import { programOf } from '../../syntax/program.js';
 import { SourceIndex } from '../../syntax/source-index.js';
 import { parse } from './parse.js';
-import { programOf } from './transform.js';
 
 function isDeclaredName(node: Node, parent: Node): boolean {
   const declares = ts.isVariableDeclaration(parent) || ts.isBindingElement(parent);

@@ -1,5 +1,6 @@
 import MagicString, { SourceMap, type SourceMapSegment } from 'magic-string';
 import type { SourceMapSource } from 'typescript';
+import type { Annex } from '../../recognise/annex.js';
 import { type Fragment, textOf } from './fragments.js';
 
 /** A version 3 source map. */
@@ -25,9 +26,13 @@ export function mapOf(
   file: Pick<SourceMapSource, 'text' | 'getLineAndCharacterOfPosition'>,
   fileName: string,
   fragments: readonly Fragment[],
+  imported?: { annex: Annex; sourceOf: ((file: string) => string) | undefined },
 ): Mappings {
   const output = textOf(fragments);
   const words = new MagicString(output).generateDecodedMap({ hires: 'boundary' }).mappings;
+  const sources = [fileName];
+  /** The latest place in the file itself. */
+  let site = 0;
   let lineStart = 0;
   let current = 0;
   let fragmentStart = 0;
@@ -41,12 +46,23 @@ export function mapOf(
       const { offset, generated } = fragments[current];
       if (generated && column > 0 && position > fragmentStart) continue;
       const origin = generated ? offset : offset + position - fragmentStart;
-      const { line, character } = file.getLineAndCharacterOfPosition(origin);
+      const isImported = imported !== undefined && origin > imported.annex.start;
+      const place = isImported ? imported.annex.placeOf(origin) : undefined;
+      const source = place && imported?.sourceOf?.(place.file);
+      if (place && source) {
+        if (!sources.includes(source)) sources.push(source);
+        moved.push([column, sources.indexOf(source), place.line, place.column]);
+        continue;
+      }
+      if (!isImported) site = origin;
+      const { line, character } = file.getLineAndCharacterOfPosition(site);
       moved.push([column, 0, line, character]);
     }
     lineStart = output.indexOf('\n', lineStart) + 1;
     return moved;
   });
-  const sources = { sources: [fileName], sourcesContent: [file.text] };
-  return new SourceMap({ file: fileName, ...sources, names: [], mappings });
+  const sourcesContent = sources.map((_, position) =>
+    position === 0 ? file.text : null,
+  ) as string[];
+  return new SourceMap({ file: fileName, sources, sourcesContent, names: [], mappings });
 }

@@ -1,12 +1,14 @@
-import type { CompilerHost, Node, Program, SourceFile } from 'typescript';
+import type { Node, SourceFile } from 'typescript';
+import type { AddedImport } from '../../added-imports.js';
 import { type Analysis, analyse } from '../../analyse.js';
 import { inlinedHelpers, type Rewrite } from '../../generate/code/rewrite.js';
 import type { HelperImport } from '../../helper-import.js';
 import { mayImportRuntime, RUNTIME_MODULES } from '../../options.js';
-import type { Site } from '../../plan/sites.js';
+import type { Site } from '../../plan/site.js';
 import type { FileOptions } from '../../recognise/imports.js';
 import { type ChainReport, reportOf } from '../../report.js';
 import { ts, useCompiler } from '../../syntax/compiler.js';
+import { programOf } from '../../syntax/program.js';
 import typescript from '../shared/own-compiler.cjs';
 import { type Fragment, textOf } from './fragments.js';
 import { isStackOverflow, parse } from './parse.js';
@@ -15,34 +17,14 @@ import { type Mappings, mapOf } from './source-map.js';
 
 export interface Transformed {
   code: string;
-  /** Makes the source map. */
-  map(): Mappings;
+  /**
+   * Makes the source map. The code of an imported definition maps to the chain that uses it, unless
+   * `sourceOf` names its file, which it is given relative to this one.
+   */
+  map(sourceOf?: (file: string) => string): Mappings;
   chains: (ChainReport & { /** Renders the code that it became. */ loop(): string | undefined })[];
   /** The first syntax error, because of which the file is unchanged. */
   syntaxError?: { line: number; column: number; message: string };
-}
-
-/** A program of one file is enough to tell what its names are bound to. */
-export function programOf(file: SourceFile): Program {
-  const host: CompilerHost = {
-    getSourceFile: (name) => (name === file.fileName ? file : undefined),
-    fileExists: (name) => name === file.fileName,
-    readFile: () => undefined,
-    writeFile: () => undefined,
-    getDefaultLibFileName: () => 'lib.d.ts',
-    getCurrentDirectory: () => '/',
-    getCanonicalFileName: (name) => name,
-    useCaseSensitiveFileNames: () => true,
-    getNewLine: () => '\n',
-  };
-  const options = {
-    noLib: true,
-    noResolve: true,
-    allowJs: true,
-    types: [],
-    target: ts.ScriptTarget.ESNext,
-  };
-  return ts.createProgram([file.fileName], options, host);
 }
 
 function importOf({ rewrite }: Analysis, { specifier, isRequired }: HelperImport): string {
@@ -54,28 +36,40 @@ function importOf({ rewrite }: Analysis, { specifier, isRequired }: HelperImport
     : `import { ${names} } from ${quoted};`;
 }
 
-/** What goes in front of the statements that load the runtime. */
+function addedImportOf({ names, specifier }: AddedImport): string {
+  const spelled = (name: string): string => (/^[\w$]+$/.test(name) ? name : JSON.stringify(name));
+  const list = Array.from(names, ([local, name]) => `${spelled(name)} as ${local}`).join(', ');
+  return `import { ${list} } from ${JSON.stringify(specifier)};`;
+}
+
+/** What goes in front of the statements that load the runtime or a marked definition. */
 function additionsOf(analysis: Analysis): Map<Node, string> {
-  const { rewrite, imports, helperImport } = analysis;
+  const { rewrite, imports, helperImport, addedImports } = analysis;
   const additions = new Map<Node, string>();
+  const add = (statement: Node, code: string): void => {
+    const earlier = additions.get(statement);
+    additions.set(statement, earlier ? `${earlier} ${code}` : code);
+  };
+  if (helperImport && rewrite.helpers.size > 0)
+    add(helperImport.before, importOf(analysis, helperImport));
   // A compiler drops an import whose names fusion left unused, and with it the module's effects.
   for (const [statement, name] of imports) {
     if (RUNTIME_MODULES.includes(name) || ts.isVariableStatement(statement)) continue;
-    additions.set(statement, `import ${JSON.stringify(name)};`);
+    add(statement, `import ${JSON.stringify(name)};`);
   }
-  if (helperImport && rewrite.helpers.size > 0) {
-    const { before } = helperImport;
-    additions.set(
-      before,
-      [importOf(analysis, helperImport), ...[additions.get(before) ?? []].flat()].join(' '),
-    );
-  }
+  for (const added of addedImports) add(added.after, addedImportOf(added));
   return additions;
+}
+
+/** The file, with the text of its annex after its own. A node needs no more of it to find its start. */
+function joined(file: SourceFile, { annex }: Analysis): SourceFile {
+  if (!annex) return file;
+  return Object.create(file, { text: { value: file.text + annex.file.text.slice(annex.start) } });
 }
 
 function rendered(file: SourceFile, analysis: Analysis): Fragment[] {
   const { rewrite, imports, helperImport } = analysis;
-  const renderer = new Renderer(file, rewrite);
+  const renderer = new Renderer(joined(file, analysis), rewrite);
   renderer.whole(additionsOf(analysis));
   if (!helperImport && rewrite.helpers.size > 0) {
     // In a stack trace, a helper stands at the import of the runtime.
@@ -113,11 +107,14 @@ function transform(text: string, fileName: string, options: FileOptions): Transf
   if (!analysis) return unchanged(text, fileName);
   const chains = analysis.sites.map((site) => ({
     ...reportOf(file, site, options.strict ?? false),
-    loop: () => loopOf(file, analysis.rewrite, site),
+    loop: () => loopOf(joined(file, analysis), analysis.rewrite, site),
   }));
   if (analysis.rewrite.touched.size === 0) return { ...unchanged(text, fileName), chains };
   const fragments = rendered(file, analysis);
-  return { code: textOf(fragments), map: () => mapOf(file, fileName, fragments), chains };
+  const { annex } = analysis;
+  const map: Transformed['map'] = (sourceOf) =>
+    mapOf(file, fileName, fragments, annex && { annex, sourceOf });
+  return { code: textOf(fragments), map, chains };
 }
 
 /** Fuses the text of a file. It is the one entry for every host that is handed text. */

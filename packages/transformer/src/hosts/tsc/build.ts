@@ -9,6 +9,7 @@ import {
   type If,
   isLiteral,
   isSimple,
+  type Kept,
   type Keyword,
   type Label,
   type Leaf,
@@ -76,6 +77,7 @@ export class NodeBuilder {
     if (isLiteral(expr)) return this.literal(expr);
     switch (expr.kind) {
       case 'variable':
+      case 'kept':
         return this.name(expr);
       case 'global':
         return this.global(expr.name);
@@ -90,7 +92,7 @@ export class NodeBuilder {
     }
   }
 
-  private name({ name }: Variable | Label): TS.Identifier {
+  private name({ name }: Variable | Kept | Label): TS.Identifier {
     return this.factory.createIdentifier(name as string);
   }
 

@@ -4,7 +4,7 @@ import type { Node, NodeFactory, TransformationContext } from 'typescript';
 import { ts } from '../../syntax/compiler.js';
 
 /** Every version that can run a transformer has this, though its declarations leave it out. */
-interface Cloning extends NodeFactory {
+export interface Cloning extends NodeFactory {
   cloneNode<T extends Node>(node: T): T;
 }
 

@@ -26,7 +26,12 @@ export function patchPlugin(
     throw unwantedKey(extras && 'transformProgram' in extras ? 'transformProgram' : 'type');
   const { ts, library } = extras;
   if (FUSED_BY_COMMAND in program) return () => (file) => file;
-  const fuser = new ProgramFuser(ts, program, optionsOrExit(program, config, extras));
+  const fuser = new ProgramFuser(
+    ts,
+    program,
+    optionsOrExit(program, config, extras),
+    library === 'tsc',
+  );
   if (library === 'tsc') catchUp(ts, program, fuser.barrels);
   forgetEarlierDiagnostics(extras);
   return fuser.transformer((diagnostic) => {

@@ -1,8 +1,10 @@
 // Follows imports through the files of a program, as its compiler resolved them.
+
 import type { Program, ResolvedModuleWithFailedLookupLocations, SourceFile } from 'typescript';
 import { exportsOf } from '../../barrels/es-module.js';
-import type { Exports } from '../../barrels/exports.js';
-import { drive, Follower, type Module, type Request } from '../../barrels/follow.js';
+import type { Exports, Module, Request } from '../../barrels/exports.js';
+import { drive, Follower } from '../../barrels/follow.js';
+import type { Inlining } from '../../barrels/inliner.js';
 import type { Meanings } from '../../recognise/imports.js';
 import { type Compiler, useCompiler } from '../../syntax/compiler.js';
 
@@ -21,14 +23,19 @@ const exportsByFile = new WeakMap<SourceFile, Exports>();
 const byProgram = new WeakMap<Program, Map<string, ProgramBarrels>>();
 
 export class ProgramBarrels {
-  private readonly follower: Follower;
   private readonly resolutions = new Map<string, Map<string, SourceFile | undefined>>();
   private readonly meanings = new Map<SourceFile, Meanings>();
 
-  static of(ts: Compiler, program: Program, listed: readonly string[]): ProgramBarrels {
+  static of(
+    ts: Compiler,
+    program: Program,
+    listed: readonly string[],
+    inlining: Inlining,
+  ): ProgramBarrels {
     const known = byProgram.get(program) ?? new Map<string, ProgramBarrels>();
-    const key = JSON.stringify(listed);
-    const barrels = known.get(key) ?? new ProgramBarrels(ts, program, listed);
+    const key = JSON.stringify([listed, inlining]);
+    const barrels =
+      known.get(key) ?? new ProgramBarrels(ts, program, new Follower(listed, inlining));
     byProgram.set(program, known.set(key, barrels));
     return barrels;
   }
@@ -36,10 +43,8 @@ export class ProgramBarrels {
   private constructor(
     private readonly ts: Compiler,
     private readonly program: Program,
-    listed: readonly string[],
-  ) {
-    this.follower = new Follower(listed);
-  }
+    private readonly follower: Follower,
+  ) {}
 
   meaningsOf(file: SourceFile): Meanings {
     useCompiler(this.ts);

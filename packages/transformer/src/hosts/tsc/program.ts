@@ -1,5 +1,6 @@
 // Fusion over a program of TypeScript 5.9 or 6, for the ts-patch plugin and `rangefuse build`.
 // Nothing here loads our own copy of TypeScript: the host passes the one that made the program.
+
 import type { Diagnostic, Program, SourceFile, TransformerFactory } from 'typescript';
 import { type Analysis, analyse } from '../../analyse.js';
 import { mayImportRuntime, type Settings } from '../../options.js';
@@ -7,6 +8,7 @@ import { reasons } from '../../reasons.js';
 import type { FileOptions } from '../../recognise/imports.js';
 import { reportOf } from '../../report.js';
 import { type Compiler, useCompiler } from '../../syntax/compiler.js';
+import { withAnnexAdopted } from './adopt.js';
 import { helperSourceOf } from './helper-source.js';
 import { ProgramBarrels } from './program-barrels.js';
 import { Splicer } from './splice.js';
@@ -24,8 +26,19 @@ export class ProgramFuser {
     private readonly ts: Compiler,
     private readonly program: Program,
     private readonly options: Settings,
+    /** The host emits a file again when a definition that it imports has changed. */
+    inlines = true,
   ) {
-    this.barrels = ProgramBarrels.of(ts, program, options.modules);
+    const { AMD, UMD, System } = ts.ModuleKind;
+    const { module } = program.getCompilerOptions();
+    // In these formats an import cannot be added.
+    const isWrapped = module === AMD || module === UMD || module === System;
+    this.barrels = ProgramBarrels.of(
+      ts,
+      program,
+      options.modules,
+      inlines && !isWrapped ? 'lean' : 'never',
+    );
   }
 
   /** It must run before the compiler's own transformers. */
@@ -34,7 +47,8 @@ export class ProgramFuser {
       const analysis = this.analyse(file);
       if (!analysis) return file;
       for (const diagnostic of this.diagnosticsOf(file, analysis)) report(diagnostic);
-      return new Splicer(context, analysis.rewrite, helperSourceOf(context, analysis)).file(file);
+      const splicer = new Splicer(context, analysis.rewrite, helperSourceOf(context, analysis));
+      return withAnnexAdopted(context, this.program, splicer.file(file), analysis);
     };
   }
 

@@ -8,13 +8,13 @@ import * as sync from '../index.js';
 import { lines } from './lines.js';
 
 // biome-ignore format: one line for the views and one for the terminals
-const ALIKE = [
+const ALIKE = new Set([
   'chunk', 'compact', 'concat', 'concatWith', 'distinct', 'drop', 'dropWhile', 'enumerate', 'filter',
   'filterMap', 'flatMap', 'flatten', 'map', 'scan', 'tap',
   'count', 'countBy', 'countIf', 'every', 'find', 'first', 'forEach', 'groupBy', 'join', 'keyBy', 'last',
   'max', 'maxBy', 'mean', 'min', 'minBy', 'partition', 'reduce', 'some', 'sortBy', 'sum', 'sumBy',
   'toArray', 'toMap', 'toObject', 'toSet',
-] as const;
+]);
 
 function asynchronous({ wants: _wants, ...lowering }: Lowering): Lowering {
   return { ...lowering, isAsync: true };
@@ -40,7 +40,11 @@ function onRuntime(signature: Omit<Lowering, 'apply'>): Lowering {
 }
 
 export const ASYNC_LOWERINGS: Readonly<Record<string, Lowering>> = {
-  ...Object.fromEntries(ALIKE.map((name) => [name, asynchronous(sync[name])])),
+  ...Object.fromEntries(
+    Object.entries(sync)
+      .filter(([name]) => ALIKE.has(name))
+      .map(([name, lowering]) => [name, asynchronous(lowering)]),
+  ),
   lines,
   take: stopping(sync.take),
   takeWhile: stopping(sync.takeWhile),
