@@ -38,7 +38,9 @@ function named(choices: Choices, chains: Chains): string {
 function overSyncView(choices: Choices, chains: Chains): string {
   const view = chains.syncView();
   const combinator = choices.pick(['all', 'allSettled', 'any', 'race']);
-  const promised = `const promise = Promise.${combinator}(${view});\n  w.log('made');\n  return [await promise];`;
+  // A race of nothing never ends.
+  const racers = combinator === 'race' ? `S.concat(${view}, [9])` : view;
+  const promised = `const promise = Promise.${combinator}(${racers});\n  w.log('made');\n  return [await promise];`;
   // Node 20 does not close an iterator whose element is rejected.
   if (view.includes('failing') || choices.chance(0.5)) return promised;
   return choices.chance(0.3)

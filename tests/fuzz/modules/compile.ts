@@ -10,7 +10,7 @@ const inner = (path: string) => createRequire(require.resolve('@rangefuse/transf
 const { Barrels } = inner('./hosts/text/barrels.js');
 const { transformText } = inner('./hosts/text/transform.js');
 
-export const HOSTS = ['bundler', 'server', 'tsc', 'tsc, CommonJS'] as const;
+export const HOSTS = ['bundler', 'server', 'tsc', 'bundler', 'server', 'tsc, CommonJS'] as const;
 
 export interface Compiled {
   plain: Record<string, string>;

@@ -32,7 +32,10 @@ for (let from = skip; from < skip + programs; from += BATCH) {
     const differs = [...expected, undefined].findIndex(
       (event, position) => event !== actual[position],
     );
-    const problem = problems.find((it) => isPlain || it.includes('the transformer failed'));
+    const problem = problems.find(
+      (it) =>
+        (isPlain && !it.includes('name of an export')) || it.includes('the transformer failed'),
+    );
     if (differs >= 0)
       report(`event ${differs}:\n  runtime: ${expected[differs]}\n  fused:   ${actual[differs]}`);
     else if (expected.includes('SyntaxError')) report('it is not valid');

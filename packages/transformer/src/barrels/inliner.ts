@@ -45,6 +45,8 @@ class Copier {
   /** It is exact only if the imported module has run to its end. */
   needsOrder = false;
   private readonly queue = new Map<Definition, Module>();
+  /** For each module that relative names lead to, what the importer would write for it. */
+  private readonly specifiers = new Map<string, string>();
 
   constructor(
     private readonly setting: Setting,
@@ -53,7 +55,9 @@ class Copier {
   ) {}
 
   *run(first: Definition): Steps<void> {
-    this.queue.set(first, this.located.module);
+    const { module: home, specifier } = this.located;
+    this.queue.set(first, home);
+    if (specifier) this.specifiers.set(home.file, specifier);
     for (const [{ name, text, origins, uses, obstacle }, module] of this.queue) {
       if (obstacle) throw new Obstacle(`it uses ${obstacle}`);
       if (this.queue.size > MOST_COPIES)
@@ -78,6 +82,12 @@ class Copier {
       found?.route.forEach(this.setting.visit);
       const definition = found && definitionIn(found);
       if (!found || !definition) throw new Obstacle(notExported);
+      if (found.specifier && this.specifiers.has(module.file)) {
+        this.specifiers.set(
+          found.module.file,
+          specifierFrom(this.setting.importer, module.file, found.specifier),
+        );
+      }
       return this.copyOf(definition, found.module);
     }
     const definition = marks?.definitions.get(name);
@@ -107,18 +117,7 @@ class Copier {
     found?.route.forEach(this.setting.visit);
     if (found?.module.file === module.file && found.name === name) return specifier;
     this.needsOrder = true;
-    if (module.file === this.located.module.file) return this.located.specifier;
-    return this.located.specifier && (yield* this.specifierThrough(module));
-  }
-
-  /** For a module that the module of the imported definition imports. */
-  private *specifierThrough(module: Module): Steps<string | undefined> {
-    const { file, exports } = this.located.module;
-    for (const specifier of exports.loads?.filter((it) => it.startsWith('.')) ?? []) {
-      if ((yield { specifier, importer: file })?.file !== module.file) continue;
-      return specifierFrom(this.setting.importer, file, specifier);
-    }
-    return undefined;
+    return this.specifiers.get(module.file);
   }
 }
 

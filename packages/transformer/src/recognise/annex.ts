@@ -118,16 +118,17 @@ export class Annex {
 
   private externalName(external: External): string {
     const { link } = external;
-    const id = JSON.stringify(link);
+    const id = JSON.stringify(external);
     const name = this.namesByLink.get(id) ?? this.freshName(link.name.replace(/\W/g, '_'));
     if (!this.externals.has(name)) this.externals.set(name, external);
     this.namesByLink.set(id, name);
     return name;
   }
 
-  private freshName(stem: string): string {
-    // tsc makes up names such as `_a`, so one letter will not do.
-    const base = stem.length > 1 ? `_${stem}` : `_${stem}$`;
+  private freshName(own: string): string {
+    const stem = own.replace(/^_+/, '');
+    // It must not look like a name that tsc makes up: `_a`, `_this`, `_super` or `__awaiter`.
+    const base = /^(.?$|this$|super)/.test(stem) ? `_$${stem}` : `_${stem}`;
     let name = base;
     for (let count = 2; this.taken.has(name); count++) name = `${base}${count}`;
     this.taken.add(name);

@@ -99,8 +99,13 @@ export function whyMoved(
 function whyNested(scopes: Scopes, argument: Expression): string | undefined {
   const { references } = factsOf(argument);
   const holdsChain = scopes.usesRuntime(references);
+  const isOuter = (name: Identifier): boolean => {
+    const [declaration] = scopes.bindings.declarationsOf(name);
+    return !declaration || !scopes.index.contains(argument, declaration);
+  };
   const nested = references.find(
-    (name) => scopes.mayHoldStep(name) || (holdsChain && scopes.mayMakeStep(name)),
+    (name) =>
+      (scopes.mayHoldStep(name) || (holdsChain && scopes.mayMakeStep(name))) && isOuter(name),
   );
   return nested && `its callback uses ${nested.text}`;
 }

@@ -5,7 +5,7 @@ import { attempt, readText } from '../shared/files.js';
 import { raiseProblems } from './diagnostics.js';
 import { scriptLoaderOf } from './esbuild-plugin.js';
 import type { Fuser } from './fuser.js';
-import { loadEngine } from './load-engine.js';
+import { isOfEngine, loadEngine } from './load-engine.js';
 import { SCRIPT_PATH } from './module-id.js';
 import { ESBUILD_HELPERS, type ModuleServer, serveHelpers } from './shared-helpers.js';
 
@@ -42,7 +42,7 @@ export function setUpBun(fuser: Fuser, build: BunBuild): void {
       : []) {
       assets.add(attempt(() => resolve(specifier, path)));
     }
-    if (assets.has(path) || !fuser.concerns(text)) return undefined;
+    if (assets.has(path) || isOfEngine(path) || !fuser.concerns(text)) return undefined;
     const { output, problems } = fuser.unlessRunes(
       fuser.fuseSync({ text, path, sharedHelpers }, resolve),
     );
