@@ -48,6 +48,9 @@ importers:
 
   bench:
     devDependencies:
+      '@fxts/core':
+        specifier: 1.28.0
+        version: 1.28.0
       '@rangefuse/runtime':
         specifier: workspace:*
         version: link:../packages/runtime
@@ -63,6 +66,9 @@ importers:
       '@types/lodash':
         specifier: ^4.17.0
         version: 4.17.28
+      core-js-pure:
+        specifier: 3.51.0
+        version: 3.51.0
       d3-random:
         specifier: ^3.0.2
         version: 3.0.2
@@ -75,6 +81,9 @@ importers:
       iter-ops:
         specifier: 3.5.0
         version: 3.5.0
+      ix:
+        specifier: 7.0.0
+        version: 7.0.0
       lodash:
         specifier: ^4.18.0
         version: 4.18.1
@@ -705,6 +714,9 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@fxts/core@1.28.0':
+    resolution: {integrity: sha512-6AC3L6wScT5lLaipQRNgBJ/2PrL7rjV1tIt6S2dz7wRZ6c4gds+RWuG5djhq7WsyVB5jGYGImcVMl/DUhG0DlQ==}
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -1463,6 +1475,9 @@ packages:
     resolution: {integrity: sha512-0/DU67w30nLAyyYETTAVOwtts871N6jjQEY9NAzSXqtlAGuo8CX6O+/Hx11eRZIchACaAMUn6alEndINx27j/Q==}
     engines: {node: '>=18'}
 
+  ix@7.0.0:
+    resolution: {integrity: sha512-hgVnphYh+ytIEsmjeym5wP2GPaM3+RZf7zCrZXE7gjwwmpIBEg0t6GRX7BbdXzTosXCstEAzdPxpyplGBYnIbw==}
+
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
 
@@ -1791,6 +1806,9 @@ packages:
   ts-patch@3.3.0:
     resolution: {integrity: sha512-zAOzDnd5qsfEnjd9IGy1IRuvA7ygyyxxdxesbhMdutt8AHFjD8Vw8hU2rMF89HX1BKRWFYqKHrO8Q6lw0NeUZg==}
     hasBin: true
+
+  tslib@2.9.1:
+    resolution: {integrity: sha512-a4Ux9VKuIMHsOS7ENbEq6hK2ZGYIT27Rtl0E4eD9KqwxhKiQeMZE/9xb3IdYwWaSOyIBQLExhQgXDTYoiCxnWA==}
 
   type-check@0.4.0:
     resolution: {integrity: sha512-XleUoc9uwGXqjWwXaUTZAmzMcFZ5858QA2vvx1Ur5xIcixXIP+8LnFDgRplU30us6teqdlskFfu+ae4K79Ooew==}
@@ -2371,6 +2389,10 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@fxts/core@1.28.0':
+    dependencies:
+      tslib: 2.9.1
 
   '@humanfs/core@0.19.2':
     dependencies:
@@ -3028,6 +3050,11 @@ snapshots:
 
   iter-ops@3.5.0: {}
 
+  ix@7.0.0:
+    dependencies:
+      '@types/node': 20.19.43
+      tslib: 2.9.1
+
   js-tokens@4.0.0: {}
 
   jsesc@3.1.0: {}
@@ -3323,6 +3350,8 @@ snapshots:
       resolve: 1.22.14
       semver: 7.8.6
       strip-ansi: 6.0.1
+
+  tslib@2.9.1: {}
 
   type-check@0.4.0:
     dependencies:

@@ -1,5 +1,6 @@
 import { type Options, type PartName, parseOptions, usage } from './options.js';
 import { algorithmsPart } from './parts/algorithms.js';
+import { asyncPart } from './parts/async.js';
 import { buildPart } from './parts/build.js';
 import { coldPart } from './parts/cold.js';
 import { memoryPart } from './parts/memory.js';
@@ -7,6 +8,7 @@ import type { Part } from './parts/part.js';
 import { peersPart } from './parts/peers.js';
 import { sizePart } from './parts/size.js';
 import { bunPart, speedPart } from './parts/speed.js';
+import { splitPart } from './parts/split.js';
 import { showProgress } from './progress.js';
 import { writeDocs } from './report/docs.js';
 import { targetsTable } from './report/findings.js';
@@ -18,6 +20,8 @@ const parts: Record<PartName, Part> = {
   speed: speedPart,
   peers: peersPart,
   algorithms: algorithmsPart,
+  async: asyncPart,
+  split: splitPart,
   cold: coldPart,
   memory: memoryPart,
   bun: bunPart,

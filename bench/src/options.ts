@@ -10,6 +10,8 @@ export const partNames = [
   'speed',
   'peers',
   'algorithms',
+  'async',
+  'split',
   'cold',
   'memory',
   'bun',
@@ -25,6 +27,8 @@ Parts (speed if none is named; all of them with "all", or with --write alone)
   speed            the fused lanes against hand-written loops
   peers            the fused lanes, the runtime and other libraries, on smaller inputs
   algorithms       the heap against tinyqueue, nthElement against quickselect, reduceBy against a loop
+  async            async chains, fused and not, and other libraries, against a hand-written for await
+  split            a chain that is split over a name, a function and a file, against one expression
   cold             code that is not optimised: under --jitless, and in its first call
   memory           what a call allocates and holds
   bun              the default fused lane under Bun
@@ -41,7 +45,7 @@ Options
                      .join(', ')}
   --baseline dir   also time each fused lane as compiled by the transformer of this built checkout
   --engines a,b    versions of Node, or bun, fetched by npx (this Node; with --write, 20 and 24
-                   for speed, algorithms and cold, 24 for peers, and 20 for build and memory)
+                   for speed, algorithms, async, split and cold, 24 for peers, and 20 for build and memory)
   --heats n        how often the fused lanes are timed, each time in fresh processes
                    (3 for speed, algorithms and bun; 1 for peers and cold, and with --quick)
   --quick          smaller inputs and shorter samples

@@ -6,7 +6,8 @@ import type { AlgorithmsLane, Job } from './workloads.js';
 const soonestFirst = (a: Job, b: Job): number => a.due - b.due;
 
 export const implementations: AlgorithmsLane = {
-  heap(jobs) {
+  heap(nextJobs) {
+    const jobs = nextJobs();
     const queue = new TinyQueue<Job>([], soonestFirst);
     for (let i = 0; i < jobs.length; i++) queue.push(jobs[i]);
     let hash = 0;
@@ -14,8 +15,8 @@ export const implementations: AlgorithmsLane = {
     return hash;
   },
 
-  nthElement(times) {
-    const copy = times.slice();
+  nthElement(nextTimes) {
+    const copy = nextTimes().slice();
     quickselect(copy, copy.length >> 1);
     return copy[copy.length >> 1];
   },

@@ -6,7 +6,8 @@ import type { AlgorithmsLane, Job } from './workloads.js';
 const soonestLast = (a: Job, b: Job): number => b.due - a.due;
 
 export const implementations: AlgorithmsLane = {
-  heap(jobs) {
+  heap(nextJobs) {
+    const jobs = nextJobs();
     const queue: Job[] = [];
     for (let i = 0; i < jobs.length; i++) pushHeap(queue, jobs[i], soonestLast);
     let hash = 0;
@@ -16,8 +17,8 @@ export const implementations: AlgorithmsLane = {
     return hash;
   },
 
-  nthElement(times) {
-    const copy = times.slice();
+  nthElement(nextTimes) {
+    const copy = nextTimes().slice();
     nthElement(copy, copy.length >> 1);
     return copy[copy.length >> 1];
   },

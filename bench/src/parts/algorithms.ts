@@ -10,7 +10,7 @@ import { chooseEngines } from './choose.js';
 import type { Part } from './part.js';
 import { timeFusedLanes } from './speed.js';
 
-const legend = `The time of rangefuse over that of the alternative, as a mean of 1,000 and 100,000 elements.`;
+const legend = `The time of rangefuse over that of the alternative, as a mean of 1,000 and 100,000 elements. The short lists differ from call to call, so that the processor cannot learn their branches.`;
 
 const baselines =
   'Here the hand-written lane calls tinyqueue for heap, and quickselect for nthElement.';

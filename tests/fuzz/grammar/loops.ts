@@ -126,7 +126,11 @@ function iotas(at: Context): string {
       `${first}, ${from}`,
       `${choices.pick(STARTS.slice(0, 9))}, 3`,
     ];
-    return at.call('iota', choices.pick(bounds));
+    const chosen = choices.below(bounds.length);
+    const range = at.call('iota', bounds[chosen]);
+    // One end of these is fixed, and the other may be billions away.
+    const mayBeLong = Math.abs(Number(first)) > 9 && (chosen === 1 || chosen === 4);
+    return mayBeLong ? at.call('take', range, '5') : range;
   };
   const pairs = (): string =>
     at.call('map', inner('a'), `(b) => ${meddled(choices.pick(['a', 'b']), '[a, b]')}`);

@@ -8,9 +8,9 @@ import type { RangeOf, SyncIterable } from '../core/types/ranges.js';
 import { isIndexed } from '../core/view/is-indexed.js';
 import type { View } from '../core/view/view.js';
 import { comesBefore } from '../ordering/comes-before.js';
-import { checkCompare } from '../ordering/compare.js';
+import { checkCompare, compareValues } from '../ordering/compare.js';
 import { exchange } from '../ordering/exchange.js';
-import { heapify, siftDown, siftUp } from '../ordering/sift.js';
+import { heapify, siftDown, siftUp, withPart } from '../ordering/sift.js';
 import { checkArray } from './check-array.js';
 import { type Workspace, wholeArray, workspaceOf, writeBack } from './workspace.js';
 
@@ -44,7 +44,7 @@ export function makeHeap<T, R, P extends unknown[] = []>(
 export function makeHeap(array: Iterable<unknown>, compare?: unknown): void {
   const order = checkCompare('makeHeap', compare);
   const space = heapWorkspace(array);
-  heapify(space.items, space.from, space.to - space.from, order);
+  withPart(space.items, space.from, space.to, (part) => heapify(part, order ?? compareValues));
   writeBack(space);
 }
 
@@ -67,7 +67,7 @@ export function pushHeap(array: unknown[], value: unknown, compare?: unknown): v
   const order = checkCompare('pushHeap', compare);
   checkArray('pushHeap', array);
   array.push(value);
-  siftUp(array, order);
+  siftUp(array, order ?? compareValues);
 }
 
 /**
@@ -89,7 +89,7 @@ export function popHeap(array: unknown[], compare?: unknown): unknown {
   const last = array.length - 1;
   if (last > 0) {
     exchange(array, 0, last);
-    siftDown(array, 0, last, 0, order);
+    siftDown(array, last, 0, order ?? compareValues);
   }
   return array.pop();
 }

@@ -21,10 +21,10 @@ function byIndex(items: unknown[], start: number, step: number): Iterable<unknow
  * not used, since it throws once the array is detached.
  */
 export function iterable(range: unknown, name = '', argument = 'range'): Iterable<unknown> {
+  if (Array.isArray(range) && isIndexed(range)) return range;
   checkRange(name, argument, range);
   const items = range as Iterable<unknown>;
-  const isTyped = !Array.isArray(range) && ArrayBuffer.isView(range) && isIndexed(items);
-  return isTyped ? byIndex(items as unknown[], 0, 1) : items;
+  return ArrayBuffer.isView(range) && isIndexed(items) ? byIndex(items as unknown[], 0, 1) : items;
 }
 
 export function checkFinite(endless: boolean, name: string, argument?: string): void {

@@ -1,8 +1,8 @@
 import type { Compare } from '../core/arguments/callback.js';
 import { comesBefore } from './comes-before.js';
-import { isMissing } from './compare.js';
+import { compareValues, isMissing } from './compare.js';
 import { exchange } from './exchange.js';
-import { heapify, siftDown } from './sift.js';
+import { heapify, siftDown, withPart } from './sift.js';
 
 // Selection by repeated partition. Every function here works on `items` from `from` up to `to`, and
 // stays inside those bounds whatever `compare` answers.
@@ -31,13 +31,17 @@ function selectByHeap<T>(
   nth: number,
   compare: Order<T>,
 ): void {
-  const size = nth - from + 1;
-  heapify(items, from, size, compare);
-  for (let at = nth + 1; at < to; at++) {
-    if (!comesBefore(items[at], items[from], compare)) continue;
-    exchange(items, at, from);
-    siftDown(items, from, size, 0, compare);
-  }
+  const order = compare ?? compareValues;
+  withPart(items, from, nth + 1, (heap) => {
+    heapify(heap, order);
+    for (let at = nth + 1; at < to; at++) {
+      const value = items[at];
+      if (!(order(value, heap[0]) < 0)) continue;
+      items[at] = heap[0];
+      heap[0] = value;
+      siftDown(heap, heap.length, 0, order);
+    }
+  });
   exchange(items, from, nth);
 }
 

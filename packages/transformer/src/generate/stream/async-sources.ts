@@ -1,7 +1,7 @@
 // The streams of the ranges that an async chain starts from.
 
 import { awaited, helper, member } from '../code/build.js';
-import type { Expr } from '../code/tree.js';
+import type { Expr, Statement } from '../code/tree.js';
 import { lifted, settled } from './awaiting.js';
 import type { Output } from './output.js';
 import { fixed, isRange, type Operand, type Range } from './range.js';
@@ -44,9 +44,10 @@ function eitherKind(out: Output, items: Expr, isInner: boolean): Stream {
       else if (out.copies === 1) pullEach(out, spec, body);
       else {
         const byIndex = (): void => lifted(out, streamOf(out, items, 'array')).each?.(body);
-        out.withCopies(1, () =>
-          out.when(helper('isSyncIndexed', items), byIndex, () => forAwait(out, items, body)),
-        );
+        const blockOf = (emit: () => void): Statement[] =>
+          out.detached(() => out.withCopies(1, emit))[0];
+        const [yes, no] = [blockOf(byIndex), blockOf(() => forAwait(out, items, body))];
+        out.emit({ kind: 'if', test: helper('isSyncIndexed', items), yes, no, proves: [items] });
       }
     },
   };

@@ -34,6 +34,7 @@ function passes(check: Expr, ranges: readonly Expr[]): boolean {
     return flag.operator === '||' && termsOf(flag, '||').every(isFalse);
   };
   if (is(check, 'call') && helperOf(check) === 'checkFinite') return isFalse(check.operands[1]);
+  if (is(check, 'call') && helperOf(check) === 'asyncIterable') return isProven(check.operands[1]);
   return isProven(checkedBy(check));
 }
 

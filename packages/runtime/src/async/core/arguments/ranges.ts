@@ -3,6 +3,8 @@ import { isIterable } from '../../../core/arguments/ranges.js';
 
 /** Whether `await` would wait for it. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  // Most results of callbacks are these, and an engine tells them fastest so.
+  if (value === true || value === false || typeof value === 'number') return false;
   const isObject = (typeof value === 'object' && value !== null) || typeof value === 'function';
   return isObject && typeof (value as PromiseLike<unknown>).then === 'function';
 }
