@@ -18,8 +18,8 @@ export function laneOf(from: <T>(source: AsyncIterable<T>) => WithHelpers<T>): A
         .map((order) => order.cents)
         .reduce((total, cents) => total + cents, 0),
     pages: (source) =>
+      // biome-ignore lint/complexity/noFlatMapIdentity: these have no flat
       from(source)
-        // biome-ignore lint/complexity/noFlatMapIdentity: these have no flat
         .flatMap((page) => page)
         .filter((order) => order.paid)
         .map((order) => order.cents)

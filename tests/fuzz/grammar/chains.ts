@@ -85,10 +85,12 @@ function applied(
   const { args, ...changes } = write(place, open);
   const next = { ...open, ...changes };
   if (style === 'direct') {
-    const call = at.call(name, close(at, open).code, ...args.map((it) => copied(at, it, [it])));
+    const mayBeStep = twoRanges && args.length === 1;
+    const given = args.map((it) => markedIf(mayBeStep, 'stepOfView', copied(at, it, [it])));
+    const call = at.call(name, close(at, open).code, ...given);
     return {
       ...next,
-      code: markedIf(twoRanges && args.length === 1, 'stepOfView', call),
+      code: call,
       steps: [],
     };
   }

@@ -8,7 +8,7 @@ import type { Recogniser } from '../recognise/recogniser.js';
 import { isRangeParameter, parameterAt } from '../signature.js';
 import { ts } from '../syntax/compiler.js';
 import { suspensionsIn } from '../syntax/facts.js';
-import { branchesOf, isFunctionLiteral, unwrap } from '../syntax/nodes.js';
+import { branchesOf, isFunctionLiteral, isWrapper, unwrap } from '../syntax/nodes.js';
 import { awaitOf, mayDefer } from './deferral.js';
 import { readsCharacters } from './hints.js';
 import { Frames, type Housing } from './housing.js';
@@ -103,7 +103,12 @@ class SiteFinder {
     if (view) return { kind: 'name', node: view.statement };
     if (outcome !== 'view') return { kind: 'value', node };
     if (reader) return reader;
-    const statement = this.recogniser.index.closest(node, ts.isStatement);
+    const { index } = this.recogniser;
+    const holder = index.closest(index.parentOf(node), (it) => !isWrapper(it));
+    const statement =
+      holder && ts.isVariableDeclaration(holder)
+        ? index.closest(holder, ts.isStatement)
+        : undefined;
     throw new Unfusable(this.setting.refusals.reasonFor(statement));
   }
 

@@ -151,7 +151,10 @@ export class OwnSteps {
     if (!body || !chain || !parameters) return undefined;
 
     const facts = factsOf(body);
-    const isTied = facts.contextual || (fn.name !== undefined && facts.mentions.has(fn.name.text));
+    const isTied =
+      facts.contextual ||
+      (fn.name !== undefined &&
+        facts.references.some((it) => this.isSame(it, fn.name as Identifier)));
     if (facts.callsEval || facts.jsx || (isTied && !ts.isArrowFunction(fn))) return undefined;
     if (facts.mentions.has('await') || facts.mentions.has('yield')) return undefined;
     if (suspensionsIn(body).length > 0) return undefined;

@@ -8,6 +8,7 @@
 
 import type { PlannedView } from '../../plan/plan.js';
 import { strategyOf } from '../../plan/strategy.js';
+import { binary } from '../code/build.js';
 import { changeExpressions, eachPartIn, eachStatement, substituted } from '../code/traverse.js';
 import {
   type Expr,
@@ -118,7 +119,9 @@ export function keep(root: readonly Statement[], slots: readonly Kept[]): Statem
   const { operands: values } = (root.at(-1) as Statement & { value: Operation }).value;
   const unnamed = new Set(code.flatMap((it) => (it.kind === 'declare' ? [it.target] : [])));
   const declarations = slots.flatMap(({ hint, name }, position): Statement[] => {
-    const value = values[position];
+    const given = values[position];
+    // A function would take the name of the variable.
+    const value = is(given, 'leaf') && given.isAnonymous ? binary(0, ',', given) : given;
     if (!is(value, 'variable') || !unnamed.delete(value)) {
       return [{ kind: 'declare', target: { kind: 'variable', hint, name, mutable: false }, value }];
     }
