@@ -109,6 +109,25 @@ importers:
         specifier: 6.0.3
         version: 6.0.3
 
+  examples/logs:
+    dependencies:
+      '@rangefuse/runtime':
+        specifier: workspace:*
+        version: link:../../packages/runtime
+    devDependencies:
+      '@rangefuse/transformer':
+        specifier: workspace:*
+        version: link:../../packages/transformer
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      ts-patch:
+        specifier: 3.3.0
+        version: 3.3.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
+
   examples/orders:
     dependencies:
       '@rangefuse/runtime':

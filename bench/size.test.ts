@@ -98,3 +98,10 @@ test("a bundle of the README's chain holds a view only when it is not fused", ()
 test("a bundle of the README's chain is at most 1,000 bytes, gzipped", () => {
   expect(sizes.readmeChain.fused.gzippedBytes).toBeLessThanOrEqual(1000);
 });
+
+test('the fused app holds no view, and is at most 1.4 times the unfused one, or 1.1 times gzipped', () => {
+  const { fused, unfused } = sizes.app;
+  expect(fused.holdsView).toBe(false);
+  expect(fused.bytes / unfused.bytes).toBeLessThanOrEqual(1.4);
+  expect(fused.gzippedBytes / unfused.gzippedBytes).toBeLessThanOrEqual(1.1);
+});

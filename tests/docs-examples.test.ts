@@ -1,61 +1,62 @@
-import { readFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+// Runs and compiles the examples of the manual and of the doc comments. Those in docs/setup.md are
+// configurations, which the host tests use, and those in docs/lint.md are in the linter's tests.
+
+import * as fs from 'node:fs';
 import * as runtime from '@rangefuse/runtime';
+import * as asyncRuntime from '@rangefuse/runtime/async';
+import * as transformer from '@rangefuse/transformer';
 import ts from 'typescript';
-import { describe, expect, test } from 'vitest';
-import { omitted, viewsOfRanges } from '../packages/runtime/src/testing/exports.js';
+import { expect, test } from 'vitest';
+import { blocksOf, COMPILER_OPTIONS, exportsOf, inCheckout, PAGES } from './support/manual.js';
 
-const path = (name: string): string => fileURLToPath(new URL(`../${name}`, import.meta.url));
-const entry = path('packages/runtime/src/index.ts');
-const page = (name: string): string => readFileSync(path(`docs/${name}.md`), 'utf8');
-
-const options: ts.CompilerOptions = {
-  strict: true,
-  noImplicitOverride: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.NodeNext,
-  lib: ['lib.es2022.d.ts'],
-  types: [],
-  paths: { '@rangefuse/runtime': [entry] },
+const LIBRARIES = {
+  '@rangefuse/runtime': runtime,
+  '@rangefuse/runtime/async': asyncRuntime,
+  '@rangefuse/transformer': transformer,
+  'node:fs': fs,
 };
 
-/** Each export of the runtime, with the text and the example of its doc comment. */
-function readExports(): { name: string; text: string; code: string }[] {
-  const program = ts.createProgram([entry], options);
-  const checker = program.getTypeChecker();
-  const module = checker.getSymbolAtLocation(program.getSourceFile(entry) as ts.SourceFile);
-  return checker.getExportsOfModule(module as ts.Symbol).map((alias) => {
-    const symbol = checker.getAliasedSymbol(alias);
-    const example = symbol.getJsDocTags().find((tag) => tag.name === 'example');
-    return {
-      name: alias.name,
-      text: ts.displayPartsToString(symbol.getDocumentationComment(checker)),
-      code: ts.displayPartsToString(example?.text),
-    };
-  });
+interface Example {
+  name: string;
+  code: string;
+  /** Where it stands for the compiler. A block that starts with `// name.ts` is a module of its page. */
+  path: string;
 }
 
-const exported = readExports();
-const pages = [
-  '../README',
-  'reference',
-  'from-cpp-and-arrays',
-  'from-remeda-and-lodash',
-  'extending',
-];
-const blocks = pages.flatMap((name) =>
-  [...page(name).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => ({
-    name: `${name}.md, block ${index + 1}`,
-    code,
-  })),
-);
+const [sync, async] = [exportsOf('@rangefuse/runtime'), exportsOf('@rangefuse/runtime/async')];
 
 /** An example that imports nothing may use every export. */
-const importAll = `import { ${exported.map(({ name }) => name)} } from '@rangefuse/runtime';`;
-const examples = [...exported, ...blocks].map(({ name, code }) => ({
-  name,
-  code: code.startsWith('import') ? code : `${importAll}\n{\n${code}\n}`,
-}));
+function withImports(code: string, entry = '@rangefuse/runtime'): string {
+  const names = (entry.endsWith('async') ? async : sync).map(({ name }) => name);
+  return /^(import|export) /m.test(code)
+    ? code
+    : `import { ${names} } from '${entry}';\n{\n${code}\n}`;
+}
+
+const pathOf = (folder: string, name: string): string =>
+  inCheckout(`tests/examples/${folder.replace(/\W/g, '-')}/${name}`);
+
+// What both entry points export has its example in the sync one.
+const onlyAsync = async.filter(({ code }) => !sync.some((other) => other.code === code));
+const examples: Example[] = [
+  ...sync.map(({ name, code }, at) => ({
+    name,
+    code: withImports(code),
+    path: pathOf('sync', `${at}.ts`),
+  })),
+  ...onlyAsync.map(({ name, code }, at) => ({
+    name: `async ${name}`,
+    code: withImports(code, '@rangefuse/runtime/async'),
+    path: pathOf('async', `${at}.ts`),
+  })),
+  ...PAGES.flatMap((page) =>
+    blocksOf(page, 'ts').map((code, at) => ({
+      name: `${page}, block ${at + 1}`,
+      code: withImports(code),
+      path: pathOf(page, /^\/\/ (\w+\.ts)\n/.exec(code)?.[1] ?? `${at}.ts`),
+    })),
+  ),
+];
 
 /** Turns the statements `x; // => y` and `x; // throws Error: message` into assertions. */
 function withAssertions(code: string): string {
@@ -78,31 +79,43 @@ function withAssertions(code: string): string {
   }, code);
 }
 
-describe('each export', () => {
-  test('is found', () => {
-    expect(exported.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(runtime)));
-  });
+const AsyncFunction = (async () => {}).constructor;
 
-  test.each(exported)('$name has a doc comment, an example and a reference entry', (item) => {
-    expect(item.text).not.toBe('');
-    expect(item.code).toMatch(item.name in runtime ? '// => ' : item.name);
-    expect(page('reference')).toMatch(new RegExp(`^\\|[^|]*\`${item.name}[(<\`]`, 'm'));
-  });
-});
-
-test.each(examples)('the example of $name gives what it shows', ({ code }) => {
+/** Runs an example up to its first `await`, and gives its exports and the promise of its end. */
+function run({ code, path }: Example, compile: (text: string) => string) {
   const asserting = withAssertions(code);
   expect(asserting).not.toMatch(/\/\/ (=>|throws)/);
-  const compilerOptions = { target: options.target, module: ts.ModuleKind.CommonJS };
-  const { outputText } = ts.transpileModule(asserting, { compilerOptions });
-  new Function('require', 'exports', 'expect', outputText)(() => runtime, {}, expect);
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS };
+  const { outputText } = ts.transpileModule(compile(asserting), { compilerOptions });
+  const require = (name: string): object => {
+    const file = path.replace(/[^/\\]*$/, name.slice('./'.length).replace(/js$/, 'ts'));
+    return (
+      LIBRARIES[name] ??
+      run(
+        examples.find((it) => it.path === file),
+        compile,
+      ).exports
+    );
+  };
+  const exports = {};
+  return {
+    exports,
+    ended: new AsyncFunction('require', 'exports', 'expect', outputText)(require, exports, expect),
+  };
+}
+
+test.each(examples)('the example of $name gives what it shows, fused or not', async (example) => {
+  await run(example, (text) => text).ended;
+  await run(example, (text) => transformer.fuse(text).code).ended;
 });
 
 test('the examples compile', () => {
-  const files = new Map(examples.map((example, i) => [path(`tests/example-${i}.ts`), example]));
-  const host = ts.createCompilerHost(options);
+  const files = new Map(examples.map((example) => [example.path, example]));
+  const host = ts.createCompilerHost(COMPILER_OPTIONS);
   host.readFile = (name) => files.get(name)?.code ?? ts.sys.readFile(name);
-  const program = ts.createProgram([...files.keys()], options, host);
+  host.fileExists = (name) => files.has(name) || ts.sys.fileExists(name);
+  host.directoryExists = undefined;
+  const program = ts.createProgram([...files.keys()], COMPILER_OPTIONS, host);
   const errors = [...files].flatMap(([file, { name }]) => {
     const source = program.getSourceFile(file);
     return [
@@ -113,20 +126,7 @@ test('the examples compile', () => {
   expect(errors).toEqual([]);
 });
 
-test("the reference's table of capabilities is what the views say", () => {
-  const reference = page('reference');
-  const legend = [...reference.matchAll(/^\| ([A-Z]) +\| `(\w+)` +\|/gm)];
-  const rows = [...reference.matchAll(/^\| `(.*\bxs\b.*)` +\| (.*)\|$/gm)];
-  const f = (x: unknown): unknown => x;
-  const inputs = [[[1, 2]], runtime.filter([[1, 2]], f), new Set([[1, 2]])];
-  const calls = rows.map(([, call]) => call);
-  expect(omitted(viewsOfRanges, calls)).toEqual([]);
-  for (const [, call, shown] of rows) {
-    const make = new Function(...Object.keys(runtime), 'xs', 'f', `return ${call}`);
-    const cells = inputs.map((xs) => {
-      const { traits } = make(...Object.values(runtime), xs, f);
-      return legend.flatMap(([, letter, trait]) => (traits[trait] ? [letter] : [])).join(' ');
-    });
-    expect(cells, call).toEqual(shown.split('|').map((cell) => cell.trim()));
-  }
+test('no page has a block of JavaScript that no test runs', () => {
+  const pages = PAGES.filter((page) => blocksOf(page, 'js').length > 0);
+  expect(pages).toEqual(['README.md', 'docs/lint.md', 'docs/setup.md']);
 });

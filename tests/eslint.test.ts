@@ -124,7 +124,7 @@ describe('no-unread-view', () => {
 describe('no-async-test', () => {
   const { marked, mended } = helpersFor('no-async-test');
   const TEST = 'async (x) => ok(x)';
-  const testing = page('reference').matchAll(/`(\w+)\((?:\w+, )?test\)`/g);
+  const testing = (page('reference') + page('algorithms')).matchAll(/`(\w+)\((?:\w+, )?test\)`/g);
 
   test.each([...new Set(Array.from(testing, ([, name]) => name))])('knows %s', (name) => {
     expect(marked(`const result = ${name}(xs, ${TEST});`)).toEqual([TEST]);

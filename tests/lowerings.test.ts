@@ -36,7 +36,11 @@ test('every reason is explained in the manual', async () => {
   const { reasons } = await import('../packages/transformer/src/reasons.js');
   const manual = readFileSync(new URL('../docs/fusion.md', import.meta.url), 'utf8');
   const texts = Object.values(reasons).map(
-    (it) => (typeof it === 'function' ? it('…', '…') : it).text,
+    (it) =>
+      (typeof it === 'function'
+        ? it(...(it === reasons.readerLeft ? [{ text: '…' }] : ['…', '…']))
+        : it
+      ).text,
   );
   expect(texts.filter((text) => !manual.includes(text))).toEqual([]);
 });

@@ -1,5 +1,6 @@
-// Published libraries contain what version 0.1.0 of the transformer emitted, so it must run on every
-// later runtime. Each `released/*.fused.js` is its output for the file beside it. Never write them again.
+// Published libraries contain what a released transformer emitted, so that must run on every later
+// runtime. Each `released/*.fused.js` is the output of the first or the second release for the file
+// beside it. Never write them again.
 import * as R from '@rangefuse/runtime';
 import { describe, expect, test } from 'vitest';
 import { restart, WORLD } from './fuzz/world.js';
@@ -61,11 +62,17 @@ function eventsOf(chain, makeArgument): string[] {
   return trace.events;
 }
 
-for (const [sample, inputs] of Object.entries(SAMPLES)) {
-  const written = await import(`./released/${sample}.js`);
-  const fused = await import(`./released/${sample}.fused.js`);
+const OUTPUTS = Object.keys(SAMPLES).flatMap((sample) => [
+  [sample, sample],
+  [sample, `${sample}.second`],
+]);
 
-  describe(`released code with ${sample}`, () => {
+for (const [sample, output] of OUTPUTS) {
+  const inputs = SAMPLES[sample];
+  const written = await import(`./released/${sample}.js`);
+  const fused = await import(`./released/${output}.fused.js`);
+
+  describe(`released code in ${output}`, () => {
     test.each(Object.keys(written))('%s behaves as the chain does on the runtime', (name) => {
       const endings: string[] = [];
       for (const [input, make] of Object.entries(inputs)) {

@@ -21,6 +21,7 @@ export async function build(outdir = join(root, 'dist')) {
       compiler: 'src/compiler/worker.ts',
       runner: 'src/runner/worker.ts',
       runtime: '@rangefuse/runtime',
+      'runtime-async': '@rangefuse/runtime/async',
     },
     define: { EXAMPLES: JSON.stringify(await readExamples()) },
     outdir,

@@ -73,7 +73,7 @@ export const doubled = map([1], (n) => n * 2);`;
 });
 
 test('--help and --version', async () => {
-  expect(await home.succeed('rangefuse', '--help')).toContain('rangefuse explain FILE');
+  expect(await home.succeed('rangefuse', '--help')).toContain('rangefuse explain PATH');
   const { version } = JSON.parse(home.read('node_modules/@rangefuse/transformer/package.json'));
   expect(await home.succeed('rangefuse', '--version')).toBe(`${version}\n`);
 });

@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { RUNTIME_MODULES } from '../../../packages/transformer/dist/esm/options.js';
+import { ASYNC_MODULES, RUNTIME_MODULES } from '../../../packages/transformer/dist/esm/options.js';
 import type { Problem } from './messages.js';
 import { nodesOf, spanOf } from './syntax.js';
 
@@ -7,6 +7,10 @@ export const RUNTIME = RUNTIME_MODULES[0];
 
 export function namesRuntime(specifier: ts.Node): boolean {
   return ts.isStringLiteralLike(specifier) && RUNTIME_MODULES.includes(specifier.text);
+}
+
+export function namesAsyncRuntime(specifier: ts.Node): boolean {
+  return ts.isStringLiteralLike(specifier) && ASYNC_MODULES.includes(specifier.text);
 }
 
 /** The module that an `import`, an `export … from` or an `import()` names. */

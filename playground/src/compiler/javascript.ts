@@ -1,6 +1,7 @@
 import { minify } from 'terser';
 import ts from 'typescript';
-import { importedBy, namesRuntime } from './imports.js';
+import { asyncUrlOf } from '../async-runtime.js';
+import { importedBy, namesAsyncRuntime, namesRuntime } from './imports.js';
 import { type Problem, THROW_HOOK } from './messages.js';
 import { FILE_NAME } from './syntax.js';
 
@@ -13,7 +14,7 @@ function importingFrom(url: string): ts.TransformerFactory<ts.SourceFile> {
       const specifier = importedBy(node);
       const visitChild = (child: ts.Node): ts.Node =>
         child === specifier && namesRuntime(child)
-          ? context.factory.createStringLiteral(url)
+          ? context.factory.createStringLiteral(namesAsyncRuntime(child) ? asyncUrlOf(url) : url)
           : visit(child);
       return ts.visitEachChild(node, visitChild, context);
     };

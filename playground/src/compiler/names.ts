@@ -1,12 +1,27 @@
 // Checks the names that a chain is made of: those that are called, or passed to a call.
+
 import * as runtime from '@rangefuse/runtime';
+import * as asyncRuntime from '@rangefuse/runtime/async';
 import ts from 'typescript';
-import { RUNTIME } from './imports.js';
+import { namesAsyncRuntime, RUNTIME } from './imports.js';
 import type { Problem } from './messages.js';
 import { nearestName } from './spelling.js';
 import { nodesOf, spanOf } from './syntax.js';
 
-const EXPORTS = Object.keys(runtime);
+/** The entry point that a name is taken from. */
+interface Entry {
+  name: string;
+  exports: string[];
+}
+
+const SYNC: Entry = { name: RUNTIME, exports: Object.keys(runtime) };
+const ASYNC: Entry = { name: `${RUNTIME}/async`, exports: Object.keys(asyncRuntime) };
+
+/** That of the import which `node` is a part of. Without one, it is the sync entry point. */
+function entryOf(node: ts.Node | undefined): Entry {
+  const declaration = ts.findAncestor(node, ts.isImportDeclaration);
+  return declaration && namesAsyncRuntime(declaration.moduleSpecifier) ? ASYNC : SYNC;
+}
 
 function declaredName(node: ts.Node): string | undefined {
   const declares =
@@ -41,16 +56,17 @@ function misspelt(places: ts.Node[], complaint: string, candidates: readonly str
   return { ...span, message: `${complaint} Did you mean ${nearest}?`, fix };
 }
 
-function notExported(places: ts.Node[]): Problem {
-  return misspelt(places, `${RUNTIME} has no ${places[0].getText()}.`, EXPORTS);
+function notExported(places: ts.Node[], { name, exports }: Entry): Problem {
+  return misspelt(places, `${name} has no ${places[0].getText()}.`, exports);
 }
 
 /** An import that is never used as a value may be a type, of which the runtime has no list. */
 function wrongImport(nodes: ts.Node[], uses: ts.Identifier[]): Problem | undefined {
   for (const { name, propertyName } of nodes.filter(ts.isImportSpecifier)) {
-    if (EXPORTS.includes((propertyName ?? name).text)) continue;
+    if (entryOf(name).exports.includes((propertyName ?? name).text)) continue;
     const ownUses = uses.filter(({ text }) => text === name.text);
-    if (ownUses.length > 0) return notExported(propertyName ? [propertyName] : [name, ...ownUses]);
+    if (ownUses.length > 0)
+      return notExported(propertyName ? [propertyName] : [name, ...ownUses], entryOf(name));
   }
   return undefined;
 }
@@ -58,15 +74,17 @@ function wrongImport(nodes: ts.Node[], uses: ts.Identifier[]): Problem | undefin
 function wrongMember(nodes: ts.Node[], operands: ts.Expression[]): Problem | undefined {
   const declarations = nodes.map(declaredName);
   // A name that is declared twice may be shadowed where it is used.
-  const namespaces = nodes
-    .filter(ts.isNamespaceImport)
-    .map(({ name }) => name.text)
-    .filter((name) => declarations.indexOf(name) === declarations.lastIndexOf(name));
-  const wrong = operands
-    .filter(ts.isPropertyAccessExpression)
-    .filter(({ expression }) => namespaces.includes(expression.getText()))
-    .find(({ name }) => !EXPORTS.includes(name.text));
-  return wrong && notExported([wrong.name]);
+  const namespaces = new Map(
+    nodes
+      .filter(ts.isNamespaceImport)
+      .filter(({ name }) => declarations.indexOf(name.text) === declarations.lastIndexOf(name.text))
+      .map(({ name }) => [name.text, entryOf(name)]),
+  );
+  for (const { expression, name } of operands.filter(ts.isPropertyAccessExpression)) {
+    const entry = namespaces.get(expression.getText());
+    if (entry && !entry.exports.includes(name.text)) return notExported([name], entry);
+  }
+  return undefined;
 }
 
 function notImported(nodes: ts.Node[], uses: ts.Identifier[]): Problem {
@@ -87,13 +105,15 @@ function notImported(nodes: ts.Node[], uses: ts.Identifier[]): Problem {
 function undeclared(nodes: ts.Node[], uses: ts.Identifier[]): Problem | undefined {
   const declared = new Set(nodes.flatMap((node) => declaredName(node) ?? []));
   const free = uses.filter(({ text }) => !declared.has(text));
-  const importable = free.filter(({ text }) => EXPORTS.includes(text));
+  // A missing name is added to the last list of imports.
+  const { exports } = entryOf(nodes.findLast(ts.isImportSpecifier));
+  const importable = free.filter(({ text }) => exports.includes(text));
   if (importable.length > 0) return notImported(nodes, importable);
 
   const unknown = free.find(({ text }) => !isBuiltIn(text));
   if (!unknown) return undefined;
   const places = free.filter(({ text }) => text === unknown.text);
-  return misspelt(places, `${unknown.text} is not defined.`, [...declared, ...EXPORTS]);
+  return misspelt(places, `${unknown.text} is not defined.`, [...declared, ...exports]);
 }
 
 /** The first name that stands for nothing. The file must import no module but the runtime. */

@@ -1,3 +1,4 @@
+import { asyncUrlOf } from '../async-runtime.js';
 import type { RunMessage, RunRequest } from './messages.js';
 import { observe } from './observe.js';
 import { redirectConsole } from './printer.js';
@@ -14,8 +15,14 @@ async function loadsRuntime(url: string): Promise<boolean> {
 }
 
 async function run(request: RunRequest, send: Send): Promise<RunMessage> {
-  if (!(await loadsRuntime(request.runtimeUrl))) {
-    return { type: 'failed', why: 'runtime.js could not be loaded. Press Run to try again.' };
+  const asyncUrl = asyncUrlOf(request.runtimeUrl);
+  for (const url of [
+    request.runtimeUrl,
+    ...(request.unfused.code.includes(asyncUrl) ? [asyncUrl] : []),
+  ]) {
+    if (await loadsRuntime(url)) continue;
+    const file = url.slice(url.lastIndexOf('/') + 1);
+    return { type: 'failed', why: `${file} could not be loaded. Press Run to try again.` };
   }
   const progress = (rival?: string): void => send({ type: 'progress', rival });
   progress();

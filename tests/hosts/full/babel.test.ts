@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { MARKED } from '../support/marked.js';
 import { installed, type Project } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { BABEL, BABEL_JEST, NODE_24 } from '../support/versions.js';
@@ -42,6 +43,13 @@ describe.each([
 
   test("leaves a barrel's own sum alone", async () => {
     expect(await outcome(create({}, { ...s.BARRELS, ...s.OWN_SUM }))).toEqual(s.WITH_OWN_SUM);
+  });
+
+  test('leaves a marked step to the runtime, also under strict, since a cache would miss its change', async () => {
+    expect(await outcome(create({ strict: true }, MARKED))).toMatchObject({
+      total: 6,
+      inlined: false,
+    });
   });
 
   test('fails under strict, with the place and the reason', async () => {

@@ -1,14 +1,25 @@
 import { describe, expect, test } from 'vitest';
 import { bundlerSuite } from '../suites/bundler.js';
+import * as marked from '../support/marked.js';
 import { installed, type Project } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { BUN, ESBUILD, ROLLDOWN, ROLLUP } from '../support/versions.js';
 
+/** Each is a change of `src/inner.ts`, with what the program prints before and after it. */
+const CHANGES = {
+  'its barrel': { files: s.BARRELS, edit: s.OWN_SUM, outcomes: [s.FUSED, s.WITH_OWN_SUM] },
+  'a marked step': {
+    files: marked.MARKED,
+    edit: marked.stepBy(5),
+    outcomes: [marked.BEFORE, marked.AFTER],
+  },
+};
+
 /**
  * Runs a `script` that watches the sample and calls `built()` after each build. Once the first has
- * ended, a barrel gains its own `sum`.
+ * ended, the change is made.
  */
-async function expectRebuild(project: Project, script: string): Promise<void> {
+async function expectRebuild(project: Project, { edit, outcomes }, script: string): Promise<void> {
   project.write({
     'watch.mjs': `import { execFileSync } from 'node:child_process';
       import { writeFileSync } from 'node:fs';
@@ -16,16 +27,16 @@ async function expectRebuild(project: Project, script: string): Promise<void> {
       function built() {
         const printed = execFileSync(process.execPath, ['--enable-source-maps', 'dist/main.js']);
         outcomes.push(JSON.parse(printed));
-        if (!outcomes.at(-1).reexported) {
+        if (JSON.stringify(outcomes.at(-1)) !== JSON.stringify(outcomes[0])) {
           console.log(JSON.stringify([outcomes[0], outcomes.at(-1)]));
           process.exit();
         }
-        writeFileSync('src/inner.ts', ${JSON.stringify(s.OWN_SUM['src/inner.ts'])});
+        writeFileSync('src/inner.ts', ${JSON.stringify(edit['src/inner.ts'])});
       }
       setTimeout(() => process.exit(1), 90_000).unref();
       ${script}`,
   });
-  expect(await s.outcome(project, 'watch.mjs')).toEqual([s.FUSED, s.WITH_OWN_SUM]);
+  expect(await s.outcome(project, 'watch.mjs')).toMatchObject(outcomes);
 }
 
 describe.each([
@@ -36,13 +47,15 @@ describe.each([
   const config = `${name}.config.mjs`;
   bundlerSuite(home, { config, command: [name, '--config'], position });
 
-  test('fuses a file again when its barrel changes', () =>
+  test.each(Object.entries(CHANGES))('fuses a file again when %s changes', (_what, change) =>
     expectRebuild(
-      home.create(s.sample({ [config]: s.documented(config), ...s.BARRELS })),
+      home.create(s.sample({ [config]: s.documented(config), ...change.files })),
+      change,
       `import { watch } from '${name}';
       import config from './${config}';
       watch(config).on('event', ({ code }) => code === 'END' && setTimeout(built, 500));`,
-    ));
+    ),
+  );
 
   test('refuses a module whose runes are not compiled yet', async () => {
     const project = home.create({
@@ -92,15 +105,17 @@ describe('esbuild', () => {
     expect(await s.outcome(project)).toEqual([true, s.REPORT]);
   });
 
-  test('fuses a file again when its barrel changes', () =>
+  test.each(Object.entries(CHANGES))('fuses a file again when %s changes', (_what, change) =>
     expectRebuild(
-      home.create(s.sample(s.BARRELS)),
+      home.create(s.sample(change.files)),
+      change,
       `${script
         .replace('{ build }', '{ context }')
         .replace('await build', 'const watcher = await context')
         .replace('rangefuse()', "$&, { name: 'end', setup: ({ onEnd }) => onEnd(built) }")}
       await watcher.watch();`,
-    ));
+    ),
+  );
 });
 
 describe('Bun', () => {
@@ -127,6 +142,10 @@ describe('Bun', () => {
     test('fuses', async () => {
       // Bun does not read the source maps of plugins.
       expect(await outcome(create())).toEqual({ ...s.FUSED, thrownAt: expect.any(Array) });
+    });
+
+    test('inlines a marked step', async () => {
+      expect(await outcome(create(marked.MARKED))).toMatchObject(marked.BEFORE);
     });
 
     test('leaves alone a script that is imported as text', async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import * as marked from '../support/marked.js';
 import { installed, type Project } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { JEST, TS_PATCH, TYPESCRIPT } from '../support/versions.js';
@@ -49,4 +50,20 @@ test('a run sees a change to a barrel three imports away', async () => {
   expect(await run()).toContain('fused: true');
   project.write(s.OWN_SUM);
   expect(await run()).toContain('fused: false');
+});
+
+test('a marked step is not inlined, so a warm cache sees it change', async () => {
+  const withoutExtensions = Object.entries(marked.MARKED).map(([name, text]) => [
+    name,
+    text.replace('.js', ''),
+  ]);
+  const project = create(`import { outcome } from './total';
+    test('prints', () => void process.stdout.write(JSON.stringify(outcome())));
+    declare const process: { stdout: { write(text: string): void } };`).write(
+    Object.fromEntries(withoutExtensions),
+  );
+  const run = () => project.succeed('jest', '--cache', '--cacheDirectory=.cache');
+  expect(await run()).toContain('{"total":6,"inlined":false');
+  project.write(marked.stepBy(5));
+  expect(await run()).toContain('{"total":15,"inlined":false');
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { outputsOf } from '../support/browser.js';
+import * as marked from '../support/marked.js';
 import { installed } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { NEXT, TYPESCRIPT } from '../support/versions.js';
@@ -47,6 +48,18 @@ test('Next.js fuses server and client components with Turbopack', async () => {
 
   await project.write(s.OWN_SUM).succeed('next', 'build');
   expect(project.read('out/index.html')).toContain('<output>[true,false,false]</output>');
+
+  project.write({
+    'src/outer.ts': "export * from './inner';",
+    'src/total.ts': marked.MARKED['src/total.ts'].replace('.js', ''),
+    'src/ranges.ts': s.BARRELS['src/inner.ts'],
+    'app/total/page.jsx': `import { outcome } from '../../src/total';
+      export default () => <output>{String([outcome().total, outcome().inlined])}</output>;`,
+  });
+  for (const factor of [2, 5]) {
+    await project.write(marked.stepBy(factor)).succeed('next', 'build');
+    expect(project.read('out/total.html')).toContain(`<output>${3 * factor},true</output>`);
+  }
 
   const { status, output } = await project
     .write({ 'src/ignored.ts': s.UNFUSABLE })

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import * as marked from '../support/marked.js';
 import { type Files, installed } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { NODE_22, NODE_24, TSX } from '../support/versions.js';
@@ -159,4 +160,10 @@ test.each([
   const { status, output } = await project.run('node', ...REGISTER, 'main.js');
   expect(output).toContain(message);
   expect(status).toBe(1);
+});
+
+test('a marked step is inlined, and a stack names the file that it is written in', async () => {
+  const project = withNode24.create(s.withTsImports(s.sample(marked.MARKED)));
+  const printed = await project.succeed('node24', ...REGISTER, 'src/main.ts');
+  expect(JSON.parse(printed)).toEqual({ ...marked.BEFORE, place: marked.PLACES.definition });
 });

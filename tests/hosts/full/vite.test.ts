@@ -1,6 +1,8 @@
 // Vite beyond a plain build: its server, its workers, and components.
+
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import * as marked from '../support/marked.js';
 import { type Files, installed, type Project } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { SVELTE, VITE, VUE } from '../support/versions.js';
@@ -32,25 +34,35 @@ function serve(project: Project, script: string) {
 
 const FOREIGN = 'export const pipe = () => 0, map = pipe, sum = pipe;';
 
+/** What `call` of the module `url` gives before and after `src/inner.ts` becomes `text`. */
+const aroundChange = (project: Project, url: string, call: string, text: string) =>
+  serve(
+    project,
+    `const { writeFileSync } = await import('node:fs');
+    const outcome = async () => (await server.ssrLoadModule('${url}')).${call}();
+    const before = await outcome();
+    let isSeen = false;
+    server.watcher.once('change', () => (isSeen = true));
+    const inner = await server.environments.ssr.moduleGraph.getModuleByUrl('/src/inner.ts');
+    while (!isSeen || inner.transformResult) {
+      if (!isSeen) writeFileSync('src/inner.ts', ${JSON.stringify(text)});
+      await new Promise((resolve) => setTimeout(resolve, 200));
+    }
+    console.log(JSON.stringify([before, await outcome()]));`,
+  );
+
 test.each([
   ['gains its own sum', s.BARRELS['src/inner.ts'], s.OWN_SUM['src/inner.ts'], [true, false]],
   ['comes to pass on the runtime', FOREIGN, s.BARRELS['src/inner.ts'], [false, true]],
 ])('the server fuses a file again when its barrel %s', async (_, before, after, expected) => {
-  const outcomes = await serve(
-    create({ ...s.BARRELS, 'src/inner.ts': before }),
-    `const { writeFileSync } = await import('node:fs');
-    const fused = async () => (await server.ssrLoadModule('/src/reexported.ts')).fused();
-    const before = await fused();
-    let isSeen = false;
-    server.watcher.once('change', () => (isSeen = true));
-    const barrel = await server.environments.ssr.moduleGraph.getModuleByUrl('/src/inner.ts');
-    while (!isSeen || barrel.transformResult) {
-      if (!isSeen) writeFileSync('src/inner.ts', ${JSON.stringify(after)});
-      await new Promise((resolve) => setTimeout(resolve, 200));
-    }
-    console.log(JSON.stringify([before, await fused()]));`,
-  );
-  expect(outcomes).toEqual(expected);
+  const project = create({ ...s.BARRELS, 'src/inner.ts': before });
+  expect(await aroundChange(project, '/src/reexported.ts', 'fused', after)).toEqual(expected);
+});
+
+test('the server fuses a file again when a marked step changes', async () => {
+  const edited = marked.stepBy(5)['src/inner.ts'];
+  const outcomes = await aroundChange(create(marked.MARKED), '/src/total.ts', 'outcome', edited);
+  expect(outcomes).toMatchObject([marked.BEFORE, marked.AFTER]);
 });
 
 describe('a dependency', () => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import * as marked from '../support/marked.js';
 import { installed } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { COVERAGE, NODE_24, VITE, VITEST, VITEST_5 } from '../support/versions.js';
@@ -74,6 +75,20 @@ test("Vitest's cache on disk yields to a barrel", async () => {
   expect(await run()).toContain('fused: true');
   project.write(s.OWN_SUM);
   expect(await run()).toContain('fused: false');
+});
+
+test("Vitest's cache on disk yields to a marked step", async () => {
+  const project = home.create({
+    ...CACHED,
+    ...marked.MARKED,
+    'src/a.test.ts': `import { test } from 'vitest';
+      import { outcome } from './total.js';
+      test('prints', () => console.log(JSON.stringify(outcome())));`,
+  });
+  const run = () => project.succeed('vitest', 'run', '--experimental.fsModuleCache');
+  expect(await run()).toContain('{"total":6,"inlined":true');
+  project.write(marked.stepBy(5));
+  expect(await run()).toContain('{"total":15,"inlined":true');
 });
 
 describe('Vitest 5', () => {

@@ -2,6 +2,8 @@ import { appendFileSync, cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { bundlerSuite } from '../suites/bundler.js';
+import { expectToInline } from '../suites/incremental.js';
+import { MARKED } from '../support/marked.js';
 import { installed } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { RSPACK, THREAD_LOADER, WEBPACK } from '../support/versions.js';
@@ -48,6 +50,11 @@ describe.each([
     const { status, output } = await project.run(name, 'build');
     expect(output).toContain(`probe.ts:5:10: ${s.NOT_FUSED}`);
     expect(status).toBe(1);
+  });
+
+  test('a warm cache yields to a marked step', async () => {
+    const project = home.create(s.sample({ [config]: cached, ...MARKED }));
+    await expectToInline(project, () => project.succeed(name, 'build'));
   });
 
   test('a warm cache is used until the transformer changes', async () => {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import * as marked from '../support/marked.js';
 import type { Files, Project } from '../support/project.js';
 import * as s from '../support/sample.js';
 
@@ -70,6 +71,14 @@ export function bundlerSuite(home: Project, { config, command, position }: Bundl
     const bundle = project.read('dist/main.js');
     expect(bundle.match(/each term must be a number/g)).toHaveLength(1);
     expect(bundle).not.toContain('each key');
+  });
+
+  test('inlines a marked step, and maps it to its own file or else to the chain', async () => {
+    const project = create({ strict: true }, marked.MARKED);
+    await project.succeed(...command);
+    const { definition, site } = marked.PLACES;
+    const place = /^(vite|roll)/.test(config) ? site : definition;
+    expect(await s.outcome(project)).toEqual({ ...marked.BEFORE, place });
   });
 
   test('fails under strict, at the chain', async () => {

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import * as marked from '../support/marked.js';
 import type { Files, Project } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { BUILD, STRICT_ERROR, unfused, writtenBy } from './build-helpers.js';
@@ -40,6 +41,27 @@ export async function expectToFollow(
   await build();
   expect(await seen()).toEqual(['6\n', 0]);
 }
+
+/** `build` must bring the importer of a marked step up to date when that changes. */
+export async function expectToInline(
+  project: Project,
+  build: () => Promise<unknown>,
+): Promise<void> {
+  await build();
+  expect(await s.outcome(project)).toMatchObject(marked.BEFORE);
+  project.write(marked.stepBy(5));
+  await build();
+  expect(await s.outcome(project)).toMatchObject(marked.AFTER);
+}
+
+/** The compiler sees no need to write `total.js` again when only the body of the step changes. */
+export const markedProject = (
+  options: object = { incremental: true, declaration: true },
+): Files => ({
+  'package.json': '{ "type": "module" }',
+  'tsconfig.json': s.tsconfig(options, { strict: true }),
+  ...marked.MARKED,
+});
 
 /** What a later build writes, and what it never takes for current. */
 export function incrementalSuite(home: Project): void {
@@ -132,6 +154,19 @@ export function incrementalSuite(home: Project): void {
     expect(unfused(project)).toEqual([]);
     await project.write(barrel(OWN_SUM)).succeed(...BUILD, '-b');
     expect(await project.succeed('node', 'dist/main.js')).toBe('-1\n');
+  });
+
+  test.each([[[]], [['-b']]])(
+    'an incremental build with %j follows a marked step',
+    async (flags) => {
+      const project = home.create(markedProject());
+      await expectToInline(project, () => project.succeed(...BUILD, ...flags));
+    },
+  );
+
+  test('--watch follows a marked step', async () => {
+    const project = home.create(markedProject({ isolatedModules: true }));
+    await expectToInline(project, project.watch(...BUILD, '-w'));
   });
 
   test('--watch writes only what changed, and follows a barrel', async () => {

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { PLACES } from '../support/marked.js';
 import type { Project } from '../support/project.js';
 import * as s from '../support/sample.js';
 import { BUILD, STRICT_ERROR } from './build-helpers.js';
-import { BARRELS, expectToFollow } from './incremental.js';
+import { BARRELS, expectToFollow, expectToInline, markedProject } from './incremental.js';
 
 /** The main path through `tspc`. */
 export function tsPatchSuite(home: Project): void {
@@ -83,6 +84,17 @@ export function tsPatchModesSuite(home: Project): void {
   test('an incremental build follows a barrel that changes', async () => {
     const project = home.create(BARRELS);
     await expectToFollow(project, () => project.succeed('tspc'));
+  });
+
+  test('an incremental build follows a marked step, and maps it to its own file', async () => {
+    const project = home.create(markedProject());
+    await expectToInline(project, () => project.succeed('tspc'));
+    expect(await s.outcome(project)).toMatchObject({ place: PLACES.definition });
+  });
+
+  test('--watch follows a marked step', async () => {
+    const project = home.create(markedProject({ isolatedModules: true }));
+    await expectToInline(project, project.watch('tspc', '--watch'));
   });
 
   test('--watch follows a barrel that changes', async () => {

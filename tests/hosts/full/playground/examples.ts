@@ -18,7 +18,16 @@ export function examples(site: Site): void {
     }
   });
 
-  test.each(menu)('$id runs, and its rivals give its result', async ({ id, code }) => {
+  test('the async example runs on the async runtime', async () => {
+    const { tab } = site;
+    await tab.chooseExample('async-pages');
+    await tab.run();
+    expect(await tab.text('#verdict')).toContain('agree on the return value and 2 printed lines');
+    expect((await tab.text('#result')).match(/id: \d/g)).toEqual(['id: 1', 'id: 3', 'id: 4']);
+  });
+
+  const timed = menu.filter(({ id }) => id !== 'async-pages');
+  test.each(timed)('$id runs, and its rivals give its result', async ({ id, code }) => {
     const { tab } = site;
     await tab.chooseExample(id);
     await tab.run();
