@@ -118,8 +118,8 @@ test('a sync step on an async view says what to import', () => {
 
 test.each(['unfused', 'fused'])('ten million lines pass through a heap of 24 MB, %s', (how) => {
   const source = `${IMPORT}
-    const chunk = Buffer.from('200 GET /a/path/of/the/usual/length\\n500 GET /\\n'.repeat(500));
-    async function* chunks() { for (let i = 0; i < 10_000; i++) yield chunk; }
+    const bytes = Buffer.from('200 GET /a/path/of/the/usual/length\\n500 GET /\\n'.repeat(500));
+    async function* chunks() { for (let i = 0; i < 10_000; i++) yield bytes; }
     const counts = await pipe(chunks(), lines(), countBy((line) => line.slice(0, 3)));
     console.log(String([...counts]));`;
   const file = join(folder, `${how}.mjs`);

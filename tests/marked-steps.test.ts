@@ -11,12 +11,13 @@ const MARK = '/** @rangefuse-inline */';
 const COMMAND = join(import.meta.dirname, '../packages/transformer/dist/esm/cli/main.js');
 
 const STEPS = `${IMPORT_ALL}
+declare const Math: { abs(x: number): number };
 export const LIMIT = 2;
 export function doubled(this: unknown, x: number) { return this === undefined ? x * 2 : NaN; }
 ${MARK}
 const above = <T extends number>(least: T) => filter((x: number): boolean => x! > (least as number));
 ${MARK}
-export const best = (least: number) => compose(above(least), map((x) => doubled(x)), take(LIMIT));
+export const best = (least: number) => compose(above(least), map((x) => Math.abs(doubled(x))), take(LIMIT));
 ${MARK}
 export default function (xs: number[]) { return xs; }
 `;
@@ -106,6 +107,14 @@ test.each([
     'it uses `k`, which is no constant or function',
   ],
   [`${MARK} export const best = (n) => map(() => import.meta.url);`, 'it uses import.meta'],
+  [
+    `const k = 1; export type { k }; ${MARK} export const best = (n) => take(k);`,
+    'which steps.ts does not export',
+  ],
+  [
+    `const k = 1; export { type k }; ${MARK} export const best = (n) => take(k);`,
+    'which steps.ts does not export',
+  ],
   [`${MARK} export const best = (n) => map(() => doubled);`, 'doubled means something else here'],
 ])('strict says what to do about %s', async (definition, message) => {
   const files = {

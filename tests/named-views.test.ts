@@ -61,6 +61,13 @@ describe('a named view', () => {
       { sites: 'runtime fused' },
     ));
 
+  test.each([
+    'try { throw {}; } catch ({ k = 5, z = sum(up) }) { return z; }',
+    'let z; const C = class k extends ((z = sum(up)), Object) {}; return z;',
+  ])('stays there too for a reader in %s', (rest) =>
+    gives(`const k = 1; const up = map([1], (x) => x + k); ${rest}`, 2, { sites: 'runtime fused' }),
+  );
+
   test('does not name a function that it keeps', () =>
     gives('const one = single(() => 1); return first(one).name;', '', fused(2)));
 
@@ -117,6 +124,16 @@ describe('a function that returns a chain', () => {
       top: 'function leaves(t) { return flatMap(t, (x) => (Array.isArray(x) ? leaves(x) : [x])); }',
       sites: 'runtime fused',
     }));
+
+  test('is called if a var gives its name another value', () =>
+    gives(
+      'function same(xs) { return drop(xs, 0); } var same = () => [7]; return toArray(same([1]));',
+      [7],
+      {
+        fileName: 'input.js',
+        sites: 'runtime fused',
+      },
+    ));
 
   test('throws if its const is not initialised yet', () =>
     gives(
@@ -178,6 +195,14 @@ describe('a reader that is no terminal', () => {
       `const make = (x) => { if (x > 1) throw new Error('thrown'); return Promise.reject(new Error('rejected')); };
        return Promise.all(map([1, 2], make)).catch((error) => error.message);`,
       'thrown',
+    ));
+
+  test('Promise.race hears the promises in the order in which they settle', () =>
+    gives(
+      `let finish;
+       const make = (x) => (x === 0 ? new Promise((f) => (finish = f)) : x === 1 ? 'ready' : finish('late'));
+       return Promise.race(map([0, 1, 2], make));`,
+      'ready',
     ));
 
   test('for await waits for each element of a sync chain', () =>

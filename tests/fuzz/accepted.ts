@@ -13,7 +13,9 @@ const QUOTING = [
   /^.*( is not a function| is not a constructor| is not iterable)$/s,
   // V8 describes the value where it finds no text to quote, as in a static block.
   /^.*( is not iterable) \(cannot read property Symbol\(Symbol\.iterator\)\)$/,
-  /^(Cannot destructure property '\w+' of )'.*'( as it is \w+\.)$/s,
+  // It words this in two ways, depending on where the pattern stands.
+  /^Cannot destructure property '(?<key>.+?)' of '.*' as it is (?<value>\w+)\.$/s,
+  /^Cannot read properties of (?<value>\w+) \(reading '(?<key>.*)'\)$/s,
 ];
 
 /** The runtime's messages start with the name of an operator, and must be kept word for word. */
@@ -22,6 +24,7 @@ const FROM_AN_OPERATOR = /^\w+: /;
 export function comparableMessage({ name, message }: Error): string {
   if (name !== 'TypeError' || FROM_AN_OPERATOR.test(message)) return message;
   const quoting = QUOTING.map((pattern) => pattern.exec(message)).find(Boolean);
+  if (quoting?.groups) return `… ${quoting.groups.key} of ${quoting.groups.value}`;
   return quoting ? `… ${quoting.slice(1).join('…')}` : message;
 }
 

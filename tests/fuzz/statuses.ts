@@ -59,11 +59,14 @@ function hidesCompilerName(code: string, { reason }: Site): boolean {
 /** Whether the cause of its reason is marked in `site` itself, and not only in a site inside it. */
 function isExcused({ code, marks }: Program, site: Located, sites: Located[]): boolean {
   if (hidesCompilerName(code, site)) return true;
+  // In a file that is not strict code, a class is.
+  if (site.reason.includes('only one of them is strict code') && /\bclass\b/.test(code))
+    return true;
   const inner = sites.filter((other) => other.start > site.start && holds(site, other.start));
   return marks.some(({ name, offset }) => {
     if (!(name in EXCUSES) || !site.reason.includes(EXCUSES[name])) return false;
     if (AROUND.includes(name as Excuse)) return follows(code, offset, site);
-    if (!holds(site, offset)) return false;
+    if (!holds(site, offset)) return follows(code, offset, site);
     // An `await` suspends every chain around it. A mark that leads a site may be its reader's.
     return name === 'suspends' || !inner.some((it) => holds(it, offset) && offset > it.start);
   });

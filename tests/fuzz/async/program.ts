@@ -41,6 +41,11 @@ function overSyncView(choices: Choices, chains: Chains): string {
   // A race of nothing never ends.
   const racers = combinator === 'race' ? `S.concat(${view}, [9])` : view;
   const promised = `const promise = Promise.${combinator}(${racers});\n  w.log('made');\n  return [await promise];`;
+  // A later callback settles the earlier promises, from the last to the first.
+  const settling = `const settle = [];
+  const make = (x) => (x < 3 ? new Promise((...fns) => settle.push(() => fns[${choices.below(2)}](x))) : settle.reverse().map((fn) => fn()).length);
+  return [await Promise.${combinator}(S.map([0, 1, 2, 3], make)).catch((reason) => ['rejected', reason])];`;
+  if (choices.chance(0.1)) return settling;
   // Node 20 does not close an iterator whose element is rejected.
   if (view.includes('failing') || choices.chance(0.5)) return promised;
   return choices.chance(0.3)

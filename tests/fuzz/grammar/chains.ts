@@ -87,7 +87,10 @@ function applied(
   if (style === 'direct') {
     const mayBeStep = twoRanges && args.length === 1;
     const given = args.map((it) => markedIf(mayBeStep, 'stepOfView', copied(at, it, [it])));
-    const call = at.call(name, close(at, open).code, ...given);
+    const { code } = close(at, open);
+    // With a literal for its key, the call can only be a step, whose first argument is no range.
+    const isStep = name === 'sortBy' && /^\(*\d/.test(unmarked(args[0]));
+    const call = at.call(name, isStep ? escaping(code) : code, ...given);
     return {
       ...next,
       code: call,

@@ -21,6 +21,12 @@ export function unpacked(at: Context, code: string): string {
   return `${at.end(`const ${pattern} = ${optional(code)}`)} ${at.end(at.log(...names))}`;
 }
 
+/** A reader in a scope that is no block. */
+function inCatch(outer: Context, view: Range): string {
+  const at = outer.inner();
+  return `try { throw {}; } catch ({ ${at.parameter()} = 5, read = ${at.call('toArray', view.code)} }) { ${at.end(at.log('read'))} }`;
+}
+
 function reader(at: Context, view: Range): string {
   const name = optional(view.code);
   const chain = (inner: Context): string => {
@@ -37,6 +43,7 @@ function reader(at: Context, view: Range): string {
     [2, () => at.end(at.log(`[...${name}]`))],
     [2, () => at.end(at.log(at.call(at.choices.pick(['toArray', 'last', 'count']), view.code)))],
     [2, hiding],
+    [0.5, () => inCatch(at, view)],
     [1, () => `for (const item of ${name}) { ${at.end(at.log('item'))} ${chain(at.inner())} }`],
     [1, () => `for (let round = 0; round < 2; round++) { ${chain(at.inner())} }`],
     [1, () => unpacked(at, view.code)],

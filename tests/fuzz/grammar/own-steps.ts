@@ -84,6 +84,7 @@ function declare(
     choices.weigh(
       [1, () => declared(choices.pick(['let', 'var']))],
       [1.5, () => `${declared('let')} ${name} = ${other};`],
+      [hoists && !draft.dialect.modules && 0.5, () => `${write(name)} var ${name} = ${other};`],
       [1, () => `${declared('let')} if (${at.log()} > 2) [${name}] = [${other}];`],
       [
         hoists && !draft.dialect.modules && 0.5,

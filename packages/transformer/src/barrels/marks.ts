@@ -1,6 +1,5 @@
 // Reads the definitions that a module marks with `@rangefuse-inline`.
 
-import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
 import type { Expression, Identifier, Node, SourceFile, Statement } from 'typescript';
 import { accessOf, importsIn, memberOf, type Reference } from '../recognise/imports.js';
 import type { Mention, Origin } from '../recognise/marked.js';
@@ -8,9 +7,10 @@ import { isMarked } from '../recognise/markers.js';
 import { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { factsOf } from '../syntax/facts.js';
-import { isFunctionLiteral, unwrap, walk } from '../syntax/nodes.js';
+import { isAmbient, isFunctionLiteral, unwrap, walk } from '../syntax/nodes.js';
 import { programOf } from '../syntax/program.js';
 import { SourceIndex } from '../syntax/source-index.js';
+import { stripTypes } from './strip-types.js';
 
 const MARK = /@rangefuse-inline/;
 
@@ -73,44 +73,6 @@ function valuesOf(statement: Statement): { name: Identifier; node: Node; isFunct
   });
 }
 
-/** The declaration `node` without its types and its `export`, and where each piece of that stood. */
-function compile(file: SourceFile, node: Node): Pick<Definition, 'text' | 'origins'> {
-  const isFunction = ts.isFunctionDeclaration(node);
-  const start = node.getStart(file);
-  const { line, character } = file.getLineAndCharacterOfPosition(start);
-  const own = file.text.slice(start, node.end);
-  const keywords = isFunction ? (/^(export\s+)?(default\s+)?/.exec(own) as RegExpExecArray)[0] : '';
-  const code = keywords.replace(/\S/g, ' ') + own.slice(keywords.length);
-  const { outputText, sourceMapText } = ts.transpileModule(
-    `export {}; ${isFunction ? '' : 'const'}\n${' '.repeat(character)}${code}`,
-    {
-      fileName: file.fileName.replace(/\.[cm](?=[jt]s$)/, '.'),
-      compilerOptions: {
-        target: ts.ScriptTarget.ESNext,
-        module: ts.ModuleKind.Preserve,
-        jsx: ts.JsxEmit.Preserve,
-        newLine: ts.NewLineKind.LineFeed,
-        sourceMap: true,
-      },
-    },
-  );
-  const text = outputText.slice(0, outputText.lastIndexOf('//# sourceMappingURL='));
-  const lineStarts = [
-    0,
-    ...Array.from(text.matchAll(/\r\n?|[\n\u2028\u2029]/g), (it) => it.index + it[0].length),
-  ];
-  const origins = decodedMappings(new TraceMap(sourceMapText as string)).flatMap((segments, at) =>
-    segments.map(
-      ([column, , from = 1, fromColumn = 0]): Origin => [
-        lineStarts[at] + column,
-        line + Math.max(from - 1, 0),
-        fromColumn,
-      ],
-    ),
-  );
-  return { text, origins };
-}
-
 function obstacleIn({ file }: Parsed): string | undefined {
   const { callsEval, jsx } = factsOf(file);
   let obstacle = callsEval ? 'eval' : jsx ? 'JSX' : undefined;
@@ -126,7 +88,7 @@ function obstacleIn({ file }: Parsed): string | undefined {
 }
 
 function definitionOf(module: Parsed, name: string, node: Node): Definition {
-  const { text, origins } = compile(module.file, node);
+  const { text, origins } = stripTypes(module.file, node);
   const copy = bind(text, module.file.fileName.endsWith('x') ? '/copy.tsx' : '/copy.ts');
   const imports = module.file.statements.filter(ts.isImportDeclaration).flatMap(importsIn);
   const definition: Definition = { name, text, origins, uses: [], obstacle: obstacleIn(copy) };
@@ -134,7 +96,7 @@ function definitionOf(module: Parsed, name: string, node: Node): Definition {
     const [inner] = copy.bindings.declarationsOf(reference);
     const isOwnName = inner !== undefined && copy.index.ownerOf(inner) === copy.file;
     if (inner && !(isOwnName && reference.text === name)) continue;
-    if (module.bindings.lookUp(reference.text, module.file).length === 0) {
+    if (module.bindings.lookUp(reference.text, module.file).every(isAmbient)) {
       if (OF_MODULE.includes(reference.text)) definition.obstacle = reference.text;
       continue;
     }
@@ -160,12 +122,13 @@ function localsOf({ statements }: SourceFile): Map<string, string> {
   for (const statement of statements) {
     if (ts.isExportAssignment(statement) && ts.isIdentifier(statement.expression)) {
       locals.set('default', statement.expression.text);
-    } else if (ts.isExportDeclaration(statement) && !statement.moduleSpecifier) {
+    } else if (ts.isExportDeclaration(statement)) {
+      if (statement.moduleSpecifier || statement.isTypeOnly) continue;
       const { exportClause: clause } = statement;
-      for (const { name, propertyName = name } of clause && ts.isNamedExports(clause)
+      for (const { name, propertyName = name, isTypeOnly } of clause && ts.isNamedExports(clause)
         ? clause.elements
         : []) {
-        locals.set(name.text, propertyName.text);
+        if (!isTypeOnly) locals.set(name.text, propertyName.text);
       }
     } else if (has(statement, ts.SyntaxKind.ExportKeyword)) {
       const isDefault = has(statement, ts.SyntaxKind.DefaultKeyword);

@@ -1,6 +1,6 @@
 // Plans a named view once, for its declaration and all its readers.
 
-import type { Expression, Node } from 'typescript';
+import type { Expression } from 'typescript';
 import { reasons, Unfusable } from '../reasons.js';
 import type { Defined, NamedView } from '../recognise/chain.js';
 import { whyMoved } from '../recognise/provable.js';
@@ -64,13 +64,7 @@ export function plannedView(
 /** Throws unless every name in the code of `planned` means at `place` what it meant where it stands. */
 export function checkMove(recogniser: Recogniser, planned: PlannedView, place: Expression): void {
   const { bindings, index } = recogniser;
-  const { initializer, statement } = planned.view;
-  const blockOf = (node: Node): Node | undefined =>
-    index.closest(
-      node,
-      (it) => ts.isBlock(it) || ts.isIterationStatement(it, false) || ts.isCaseBlock(it),
-    );
-  if (blockOf(place) === blockOf(statement)) return;
+  const { initializer } = planned.view;
   const isHidden = (name: string): boolean =>
     bindings.lookUp(name, initializer)[0] !== bindings.lookUp(name, place)[0];
   const free = factsOf(initializer).references.filter((name) => {

@@ -11,7 +11,7 @@ import {
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { factsOf } from '../syntax/facts.js';
-import { isFunctionLiteral, isPrimitiveLiteral, unwrap } from '../syntax/nodes.js';
+import { isAmbient, isFunctionLiteral, isPrimitiveLiteral, unwrap } from '../syntax/nodes.js';
 import type { SourceIndex } from '../syntax/source-index.js';
 import type { Called, Chain, Defined, Named, Step } from './chain.js';
 import { nameOf } from './names.js';
@@ -86,8 +86,10 @@ export function whyMoved(
       if (isOwnName) return `it calls itself as ${name.text}`;
     } else if (declaration && declaration.getSourceFile() === index.annex) {
       // The names of the annex are like no other in the file.
-    } else if (declaration !== bindings.declarationsOf(name, place)[0]) {
-      return `${name.text} means something else here`;
+    } else {
+      const here = bindings.declarationsOf(name, place);
+      const isSame = declaration ? declaration === here[0] : here.every(isAmbient);
+      if (!isSame) return `${name.text} means something else here`;
     }
   }
   const exported = index.exportsInReachOf(place);

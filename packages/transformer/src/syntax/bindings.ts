@@ -1,6 +1,7 @@
 import type { Declaration, Identifier, Node, TypeChecker, VariableDeclaration } from 'typescript';
 import { ts } from './compiler.js';
 import { factsOf } from './facts.js';
+import { isAmbient } from './nodes.js';
 import { programOf } from './program.js';
 import type { SourceIndex } from './source-index.js';
 
@@ -60,7 +61,7 @@ export class Bindings {
   writesTo(name: Identifier): Identifier[] | undefined {
     const declaration = this.declarationOf(name);
     if (!declaration) return undefined;
-    if (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) return undefined;
+    if (isAmbient(declaration)) return undefined;
     const root = ts.isBindingElement(declaration)
       ? ts.walkUpBindingElementsAndPatterns(declaration)
       : declaration;

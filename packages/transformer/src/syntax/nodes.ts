@@ -1,6 +1,7 @@
 import type {
   ArrowFunction,
   BindingName,
+  Declaration,
   Expression,
   FunctionExpression,
   Identifier,
@@ -155,4 +156,9 @@ export function isNoThenable(expression: Expression): boolean {
 
 export function isGenerator(node: Node | undefined): boolean {
   return node !== undefined && 'asteriskToken' in node && node.asteriskToken !== undefined;
+}
+
+/** Whether `declaration` only describes a global, as `declare const process` does. */
+export function isAmbient(declaration: Declaration): boolean {
+  return (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient) !== 0;
 }

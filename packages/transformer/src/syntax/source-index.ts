@@ -1,7 +1,7 @@
 import type { CallExpression, Identifier, Node, SourceFile } from 'typescript';
 import { ts } from './compiler.js';
 import { assignedBy, isDirectEval, namesProperty } from './facts.js';
-import { hasUseStrict, walk } from './nodes.js';
+import { boundNames, hasUseStrict, walk } from './nodes.js';
 
 /** tsc writes these into the user's code, whatever they mean there. */
 const COMPILER_NAME =
@@ -10,6 +10,12 @@ const COMPILER_NAME =
 /** tsc reaches the members of these through their name. */
 function isContainer(node: Node): boolean {
   return ts.isModuleDeclaration(node) || ts.isEnumDeclaration(node) || ts.isClassLike(node);
+}
+
+/** A `var` may declare the name of a function again, and then assigns to it. */
+function varsOf(node: Node): Identifier[] {
+  if (!ts.isVariableDeclarationList(node) || node.flags & ts.NodeFlags.BlockScoped) return [];
+  return node.declarations.flatMap(({ name }) => boundNames(name));
 }
 
 function isOwner(node: Node): boolean {
@@ -63,7 +69,7 @@ export class SourceIndex {
         this.calls.push(node);
         this.callsEval ||= isDirectEval(node);
       } else if (ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node)) this.hasJsx = true;
-      else for (const name of assignedBy(node) ?? []) this.addWrite(name);
+      else for (const name of assignedBy(node) ?? varsOf(node)) this.addWrite(name);
     });
   }
 

@@ -98,9 +98,11 @@ function emitPattern(
 function emitPromises(out: Output, range: Range): void {
   out.defer();
   const promises = out.declare({ kind: 'variable', hint: 'promises', mutable: false });
-  terminalUse(useOf(out, range)).each((value) =>
-    out.run(method(promises, 'push', method(global('Promise'), 'resolve', codeOf(value)))),
-  );
+  // Each is subscribed to as it comes, so that they are heard in the order in which they settle.
+  terminalUse(useOf(out, range)).each((value) => {
+    const promise = method(global('Promise'), 'resolve', codeOf(value));
+    out.run(method(promises, 'push', method(promise, 'then')));
+  });
 }
 
 /** Returns the value of the site. */

@@ -179,8 +179,7 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
     mentions,
     size: weight.own + weight.generated,
     generated: names,
-    // The function that holds it is one more block to the site around that.
-    depth: depth + 1,
+    depth,
   });
   if (slots) file.replaceStatement(consumer.node, keep(out.root, [...slots.keys()]));
   else place(file, fusion, form, withPromise(out.root, form, fusion), given);

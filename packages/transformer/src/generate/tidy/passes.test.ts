@@ -114,7 +114,7 @@ describe('openScopes', () => {
   test('joins the blocks of two callbacks', () => {
     expect(
       after(opened, (out) => out.loop(() => ['a', 'b'].map((it) => callback(out, it)))),
-    ).toMatchInlineSnapshot(`"for (;;) { const a = f(); use(a); const b = f(); use(b); }"`);
+    ).toMatchInlineSnapshot(`"while (true) { const a = f(); use(a); const b = f(); use(b); }"`);
   });
 
   test('keeps a block whose variable would hide one that later code means', () => {
@@ -124,14 +124,14 @@ describe('openScopes', () => {
         out.run(leaf('outer(k)', ['k']));
       }),
     );
-    expect(code).toMatchInlineSnapshot(`"for (;;) { { const k = f(); use(k); } outer(k); }"`);
+    expect(code).toMatchInlineSnapshot(`"while (true) { { const k = f(); use(k); } outer(k); }"`);
   });
 
   test('keeps two callbacks apart that make closures', () => {
     const emit = (out) =>
       out.loop(() => ['a', 'b'].map((it) => callback(out, it, { closes: true })));
     expect(after(opened, emit)).toMatchInlineSnapshot(
-      `"for (;;) { { const a = f(); use(a); } { const b = f(); use(b); } }"`,
+      `"while (true) { { const a = f(); use(a); } { const b = f(); use(b); } }"`,
     );
   });
 });
@@ -145,7 +145,7 @@ test('hoist declares a variable where its later uses see it', () => {
     });
     out.run(f(item));
   });
-  expect(code).toMatchInlineSnapshot(`"let _item = 0; for (;;) { _item = f(); break; } f(_item);"`);
+  expect(code).toMatchInlineSnapshot(`"let _item = 0; while (true) { _item = f(); break; } f(_item);"`);
 });
 
 describe('sinkChecks', () => {
@@ -267,7 +267,7 @@ describe('nameAll', () => {
         out.run(leaf('outer(k)', ['k']));
       }),
     );
-    expect(code).toMatchInlineSnapshot(`"for (;;) { const x = f(); const k2 = f(); outer(k); }"`);
+    expect(code).toMatchInlineSnapshot(`"while (true) { const x = f(); const k2 = f(); outer(k); }"`);
   });
 });
 

@@ -74,7 +74,9 @@ class Verifier {
   }
 
   private leaf(leaf: Leaf, depth: number): void {
-    this.depth = Math.max(this.depth, depth + leaf.facts.depth);
+    // The syntax that holds a function is as deep as several blocks.
+    const around = leaf.isFunction ? 3 : 0;
+    this.depth = Math.max(this.depth, depth + around + leaf.facts.depth);
     for (const [name, variable] of leaf.bound) {
       this.resolves(variable);
       const isSealed = leaf.facts.closes || leaf.facts.mentionsAll;
