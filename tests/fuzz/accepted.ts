@@ -2,7 +2,8 @@
 //
 // - Stack traces. They are not recorded.
 // - How often a length or size is read. No source logs that.
-// - The source text of a function or class. The one that a program can print has its own toString.
+// - The source text of a function, if a program adds one to a string. tsc prints it anew.
+// - All of a run in which plain tsc loses `arguments`, which it saves for one async arrow only.
 // - Patched built-ins. No program patches one.
 // - An extension that plain tsc fails to rewrite, in code that it lowers (for an older target, or in
 //   an enum or namespace), and that is rewritten once the `import()` stands in a loop.
@@ -28,6 +29,12 @@ export function comparableMessage({ name, message }: Error): string {
   return quoting ? `… ${quoting.slice(1).join('…')}` : message;
 }
 
+const bare = (event = ''): string => event.replace(/\\n|[\s;]/g, '');
+
+export function isMiscompiled(events: readonly string[]): boolean {
+  return events.some((event) => /\barguments_\d+ is not defined/.test(event));
+}
+
 /** Whether an event of the plain program and one of the fused program count as the same. */
 export function agree(
   { compiler }: Dialect,
@@ -36,6 +43,7 @@ export function agree(
   fused?: string,
 ): boolean {
   if (plain === fused) return true;
+  if (plain?.includes('=>') && bare(plain) === bare(fused)) return true;
   const lowers = compiler !== undefined && (compiler.target !== 'ESNext' || used.has('namespaces'));
   return lowers && plain?.replace(/^(load\(".*\.m?)ts"/, '$1js"') === fused;
 }

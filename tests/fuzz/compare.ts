@@ -1,5 +1,5 @@
 // Runs a batch of programs on the runtime and through both hosts, and finds where they differ.
-import { agree } from './accepted.js';
+import { agree, isMiscompiled } from './accepted.js';
 import { compileAll, NoReference } from './compile.js';
 import { type Dialect, fileOf } from './dialect.js';
 import type { Program } from './grammar/program.js';
@@ -89,6 +89,7 @@ function behaviourOf(
 ): Difference | undefined {
   for (const [round, plain] of reference.runs.entries()) {
     if (plain.events[0] === 'hung') return described('endless', 'it hangs on the runtime');
+    if (isMiscompiled(plain.events)) continue;
     for (const { host, runs } of hosts) {
       const difference = contrast(dialect, program, host, plain, runs[round]);
       if (difference) return difference;

@@ -46,12 +46,12 @@ async function eventsOf(run): Promise<string[]> {
 }
 
 /**
- * What tsc makes of `for await` does not check that a result is an object, and what it makes of
- * `yield*` goes on after a `return`. Fused code may do as the engine does in place of the latter.
+ * What tsc makes of `for await` does not check that a result is an object. What it makes of `yield*`
+ * may differ from the engine's even unfused, and then `lowered` is no reference.
  */
-async function isFaultOfLowering({ code }: Program, events: string[], native): Promise<boolean> {
+async function isFaultOfLowering({ code }: Program, lowered: string[], native): Promise<boolean> {
   if (code.includes("'no result'")) return true;
-  return code.includes('yield*') && String(await eventsOf(native)) === String(events);
+  return code.includes('yield*') && String(await eventsOf(native)) !== String(lowered);
 }
 
 /** The line on which each program of a file ends. */
@@ -102,7 +102,7 @@ async function runBatch(seed: number, from: number, count: number): Promise<stri
     for (const [host, [unfused, runs]] of Object.entries(pairs)) {
       const expected = await eventsOf(unfused[at]);
       const actual = await eventsOf(runs[at]);
-      if (unfused !== plain && (await isFaultOfLowering(program, actual, plain[at]))) continue;
+      if (unfused !== plain && (await isFaultOfLowering(program, expected, plain[at]))) continue;
       const differs = [...expected, undefined].findIndex(
         (event, position) => event !== actual[position],
       );

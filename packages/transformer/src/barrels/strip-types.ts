@@ -4,9 +4,7 @@ import { ts } from '../syntax/compiler.js';
 
 /** TypeScript 5.9 and 6 have this without declaring it. It spares the tsc plugin another package. */
 interface Decoding {
-  decodeMappings(
-    mappings: string,
-  ): Iterable<{
+  decodeMappings(mappings: string): Iterable<{
     generatedLine: number;
     generatedCharacter: number;
     sourceLine?: number;

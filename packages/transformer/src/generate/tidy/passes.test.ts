@@ -145,7 +145,9 @@ test('hoist declares a variable where its later uses see it', () => {
     });
     out.run(f(item));
   });
-  expect(code).toMatchInlineSnapshot(`"let _item = 0; while (true) { _item = f(); break; } f(_item);"`);
+  expect(code).toMatchInlineSnapshot(
+    `"let _item = 0; while (true) { _item = f(); break; } f(_item);"`,
+  );
 });
 
 describe('sinkChecks', () => {
@@ -267,7 +269,9 @@ describe('nameAll', () => {
         out.run(leaf('outer(k)', ['k']));
       }),
     );
-    expect(code).toMatchInlineSnapshot(`"while (true) { const x = f(); const k2 = f(); outer(k); }"`);
+    expect(code).toMatchInlineSnapshot(
+      `"while (true) { const x = f(); const k2 = f(); outer(k); }"`,
+    );
   });
 });
 
