@@ -5,7 +5,7 @@ import { attempt, readText } from '../shared/files.js';
 import { raiseProblems } from './diagnostics.js';
 import { scriptLoaderOf } from './esbuild-plugin.js';
 import type { Fuser } from './fuser.js';
-import { isOfEngine, loadEngine } from './load-engine.js';
+import { loadEngine } from './load-engine.js';
 import { SCRIPT_PATH } from './module-id.js';
 import { ESBUILD_HELPERS, type ModuleServer, serveHelpers } from './shared-helpers.js';
 
@@ -34,7 +34,7 @@ export function setUpBun(fuser: Fuser, build: BunBuild): void {
   const sharedHelpers = build.config && ESBUILD_HELPERS;
   // Bun does not tell a plugin that a file is imported as text. Its importer, loaded earlier, does.
   const assets = new Set<string | undefined>();
-  build.onLoad({ filter: SCRIPT_PATH, namespace: 'file' }, ({ path }) => {
+  const fuse = (path: string): object | undefined => {
     const loader = scriptLoaderOf(path, build.config?.loader);
     const text = (loader && readText(path)) ?? '';
     for (const [, specifier] of /\b(?:with|assert)\s*[{:]/.test(text)
@@ -42,11 +42,22 @@ export function setUpBun(fuser: Fuser, build: BunBuild): void {
       : []) {
       assets.add(attempt(() => resolve(specifier, path)));
     }
-    if (assets.has(path) || isOfEngine(path) || !fuser.concerns(text)) return undefined;
+    if (assets.has(path) || !fuser.concerns(text)) return undefined;
     const { output, problems } = fuser.unlessRunes(
       fuser.fuseSync({ text, path, sharedHelpers }, resolve),
     );
     raiseProblems(path, problems);
     return output && { contents: loadEngine().withInlineMap(output, { text, path }), loader };
+  };
+  // What is loaded while a file is being fused is the engine and its libraries.
+  let isFusing = false;
+  build.onLoad({ filter: SCRIPT_PATH, namespace: 'file' }, ({ path }) => {
+    if (isFusing) return undefined;
+    isFusing = true;
+    try {
+      return fuse(path);
+    } finally {
+      isFusing = false;
+    }
   });
 }

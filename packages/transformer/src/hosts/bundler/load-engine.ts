@@ -15,8 +15,3 @@ export function loadEngine(): typeof Engine {
 export function isEngineLoading(): boolean {
   return load.cache[FILE]?.loaded === false;
 }
-
-/** Whether `path` is a file of the engine, which a hook is handed while it is loading that. */
-export function isOfEngine(path: string): boolean {
-  return path.startsWith(installation.cjs);
-}
