@@ -11,7 +11,8 @@ export function justOne(value: unknown): AsyncIterable<unknown> {
   let done = false;
   const iterator = {
     next(): Promise<IteratorResult<unknown>> {
-      const result = { value, done };
+      // What tsc makes of `yield*` for an old target awaits the value of the last result.
+      const result = { value: done ? undefined : value, done };
       done = true;
       return Promise.resolve(result as IteratorResult<unknown>);
     },
