@@ -133,4 +133,17 @@ describe('React Compiler', () => {
     expect(byBody(verdicts(source))).toEqual(compiled);
     expect(byBody(verdicts(code))).toEqual(compiled);
   });
+
+  test.each([
+    ['JSX', 'export function C({ xs, n }) { return <b>{CHAIN}</b>; }', 'runtime'],
+    ['a hook', 'export const useIt = (xs, n) => React.useMemo(() => CHAIN, [xs, n]);', 'runtime'],
+    ['a directive', "export function f(xs, n) { 'use memo'; return CHAIN; }", 'runtime'],
+    ['no sign of React', 'export function f(xs, n) { app.use(n); return CHAIN; }', 'fused'],
+  ])('deeply nested loops in a function with %s', (_sign, template, status) => {
+    const chain = 'pipe(xs, slice(n, -1), takeLast(n), toArray())';
+    const source = `${IMPORT_ALL}\n${template.replace('CHAIN', chain)}`;
+    const [site] = fuse(source, { fileName: 'components.jsx', strict: true }).sites;
+    expect(site.status).toBe(status);
+    expect(/React Compiler/.test(site.reason)).toBe(status === 'runtime');
+  });
 });

@@ -22,6 +22,8 @@ export const LIMITS = {
   syntaxDepth: 600,
   /** Blocks inside blocks in the emitted code. Compilers recurse over them. */
   blockDepth: 200,
+  /** Loops inside loops in a React component. React Compiler takes exponential time over more. */
+  loopsInComponent: 2,
 } as const;
 
 const OWN_STATEMENT = 'Give the chain a statement of its own: const result = pipe(…).';
@@ -114,6 +116,11 @@ export const reasons = {
   tooNested: reason(`its chains are nested more than ${LIMITS.nesting} deep`, SPLIT),
   tooDeep: reason(`it stands more than ${LIMITS.syntaxDepth} levels deep`, OWN_STATEMENT),
   tooManyBlocks: reason(`its loop would be more than ${LIMITS.blockDepth} blocks deep`, SPLIT),
+  inComponent: {
+    text: `it needs more than ${LIMITS.loopsInComponent} nested loops, which could stall React Compiler`,
+    advice: 'To fuse it, move it into a function outside the component or hook.',
+    isExcused: true,
+  },
   fault: (error: unknown): Reason =>
     reason(
       `the transformer failed on it (${error instanceof Error ? error.message : String(error)})`,

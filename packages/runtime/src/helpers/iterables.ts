@@ -80,22 +80,23 @@ function* members(pairs: Iterable<unknown>, name: string, n: 0 | 1): Generator<u
   for (const pair of pairs) yield checkPair(name, pair)[n];
 }
 
-/** Whether it is a Map whose own `method` reads it, with no need to make its entries. */
-function isPlainMap(pairs: Iterable<unknown>, method: string): pairs is Map<unknown, unknown> {
+/** Whether it is a Map of no subclass, whose keys or values can be read without making its entries. */
+function isPlainMap(pairs: Iterable<unknown>): pairs is Map<unknown, unknown> {
   return (
     Object.getPrototypeOf(pairs) === Map.prototype &&
-    pairs[Symbol.iterator] === Map.prototype.entries &&
-    !Object.getOwnPropertyDescriptor(pairs, method)
+    pairs[Symbol.iterator] === Map.prototype.entries
   );
 }
 
 export function keysOf(pairs: Iterable<unknown>): Iterable<unknown> {
   // V8 inlines the iterator of a method call, and not that of `Map.prototype.keys.call`.
-  return isPlainMap(pairs, 'keys') ? pairs.keys() : members(pairs, 'keys', 0);
+  const isDirect = isPlainMap(pairs) && pairs.keys === Map.prototype.keys;
+  return isDirect ? pairs.keys() : members(pairs, 'keys', 0);
 }
 
 export function valuesOf(pairs: Iterable<unknown>): Iterable<unknown> {
-  return isPlainMap(pairs, 'values') ? pairs.values() : members(pairs, 'values', 1);
+  const isDirect = isPlainMap(pairs) && pairs.values === Map.prototype.values;
+  return isDirect ? pairs.values() : members(pairs, 'values', 1);
 }
 
 /** Opens a range and closes it, as taking none of its elements does. */

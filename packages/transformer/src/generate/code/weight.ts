@@ -2,7 +2,7 @@ import type { Weight } from '../../plan/strategy.js';
 import { helperOf } from './build.js';
 import { callsMath } from './effects.js';
 import type { Helper } from './helpers.js';
-import { eachPart, eachPartIn, eachStatement } from './traverse.js';
+import { blocksOf, eachPart, eachPartIn, eachStatement } from './traverse.js';
 import { type Expr, is, isLiteral, isLoop, type Statement } from './tree.js';
 
 /** These take as long as a call of the user's. The other helpers are checks that an engine inlines. */
@@ -45,4 +45,13 @@ export function holdsLoop(block: readonly Statement[]): boolean {
     found ||= isLoop(statement);
   });
   return found;
+}
+
+/** How many loops deep `block` goes. A loop of one round is none. */
+export function loopDepth(block: readonly Statement[]): number {
+  const depths = block.map((statement) => {
+    const repeats = isLoop(statement) && !(statement.kind === 'forOf' && statement.once);
+    return Number(repeats) + Math.max(0, ...blocksOf(statement).map(loopDepth));
+  });
+  return Math.max(0, ...depths);
 }

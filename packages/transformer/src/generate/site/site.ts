@@ -9,13 +9,14 @@ import type { Identifier, Node } from 'typescript';
 import type { Value } from '../../plan/plan.js';
 import type { Fusion } from '../../plan/site.js';
 import { strategyOf } from '../../plan/strategy.js';
-import { reasons, Unfusable } from '../../reasons.js';
+import { LIMITS, reasons, Unfusable } from '../../reasons.js';
 import { ts } from '../../syntax/compiler.js';
 import { unwrap } from '../../syntax/nodes.js';
+import { mayBeInComponent } from '../../syntax/react.js';
 import { array, arrow, binary, call, helper, UNDEFINED } from '../code/build.js';
 import { declaredBy } from '../code/traverse.js';
 import { type Expr, is, type Statement, type Variable } from '../code/tree.js';
-import { weigh } from '../code/weight.js';
+import { loopDepth, weigh } from '../code/weight.js';
 import { Output } from '../stream/output.js';
 import { NO_VARIABLES } from '../stream/user-code.js';
 import { tidy } from '../tidy/pipeline.js';
@@ -172,6 +173,8 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
   const namespace = file.namespaceAt(consumer.node, home);
   const { names, depth } = tidy(out.root, { ...namespace, afterlife, returns });
   if (depth > file.blocksLeftAt(consumer.node)) throw new Unfusable(reasons.tooManyBlocks);
+  if (loopDepth(out.root) > LIMITS.loopsInComponent && mayBeInComponent(code.index, consumer.node))
+    throw new Unfusable(reasons.inComponent);
   file.note(out.root, fusion, names);
   const weight = weigh(out.root);
   const mentions = new Set(borrowed.flatMap((it) => [...it.mentions]));
