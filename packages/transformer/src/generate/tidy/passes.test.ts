@@ -5,13 +5,26 @@ import { describe, expect, test } from 'vitest';
 import { Fragments, textOf } from '../../hosts/text/fragments.js';
 import { Printer } from '../../hosts/text/print.js';
 import { useCompiler } from '../../syntax/compiler.js';
-import { array, assign, call, global, helper, increment, less, UNDEFINED } from '../code/build.js';
+import {
+  array,
+  assign,
+  call,
+  choose,
+  global,
+  helper,
+  increment,
+  less,
+  not,
+  or,
+  UNDEFINED,
+} from '../code/build.js';
 import { Writer } from '../code/writer.js';
 import { fixedVariable } from '../stream/output.js';
 import { keepAnonymous } from './anonymous.js';
 import { sinkChecks } from './checks.js';
 import { markConstants } from './constants.js';
 import { mergeCopies } from './copies.js';
+import { foldFlags } from './flags.js';
 import { forwardValues } from './forward.js';
 import { shapeGuards } from './guards.js';
 import { hoist } from './hoist.js';
@@ -55,6 +68,47 @@ function after(pass, emit, isTaken = never) {
   return textOf(out.list).replace(/\s+/g, ' ');
 }
 
+describe('foldFlags', () => {
+  const flagOf = (out) => out.hold('flag', helper('canJump', global('xs')));
+
+  test('answers a test that the code around it has answered', () => {
+    const code = after(foldFlags, (out) => {
+      const flag = flagOf(out);
+      out.when(flag, () => {
+        out.when(not(flag), () => out.run(f(1)));
+        out.run(f(choose(flag, 2, 3)));
+      });
+      out.run(f(or(flag, choose(flag, 4, 5))));
+    });
+    expect(code).toBe('const _flag = canJump(xs); if (_flag) f(2); f(_flag || 5);');
+  });
+
+  test('learns from a guard, and joins two equal jumps', () => {
+    const code = after(foldFlags, (out) => {
+      const flag = flagOf(out);
+      out.loop(({ next, exit }) => {
+        out.when(f(), () => out.when(flag, exit, exit));
+        out.when(flag, next);
+        out.run(f(choose(flag, 1, 2)));
+      });
+    });
+    expect(code).toBe(
+      'const _flag = canJump(xs); while (true) { if (f()) break; if (_flag) continue; f(2); }',
+    );
+  });
+
+  test('learns nothing about a variable that changes', () => {
+    const code = after(foldFlags, (out) => {
+      const flag = out.state('flag', true);
+      out.when(flag, () => {
+        out.set(flag, false);
+        out.run(f(choose(flag, 1, 2)));
+      });
+    });
+    expect(code).toContain('f(_flag ? 1 : 2)');
+  });
+});
+
 describe('prune', () => {
   test('drops a counter that nothing reads', () => {
     const code = after(prune, (out) => {
@@ -78,6 +132,15 @@ test('markConstants tells what is set again from what is not', () => {
     out.run(increment(out.variable('changed', 1)));
   });
   expect(code).toMatchInlineSnapshot(`"const _kept = 1; let _changed = 1; _changed++;"`);
+});
+
+test('markConstants declares a list where it is made', () => {
+  const code = after(markConstants, (out) => {
+    const list = out.variable('list');
+    out.set(list, array());
+    out.run(f(list));
+  });
+  expect(code).toBe('const _list = []; f(_list);');
 });
 
 describe('shortenJumps', () => {

@@ -4,6 +4,7 @@ import { keepAnonymous } from './anonymous.js';
 import { sinkChecks } from './checks.js';
 import { markConstants } from './constants.js';
 import { mergeCopies } from './copies.js';
+import { foldFlags } from './flags.js';
 import { forwardValues } from './forward.js';
 import { shapeGuards } from './guards.js';
 import { hoist } from './hoist.js';
@@ -30,6 +31,7 @@ export interface Finished {
 
 /** Turns what the lowerings emitted, each for itself, into the code that a person would write. */
 export function tidy(root: Statement[], setting: Setting): Finished {
+  foldFlags(root);
   prune(root);
   markConstants(root);
   shortenJumps(root);
