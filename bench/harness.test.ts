@@ -1,9 +1,10 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { selectCases } from './src/catalogue.js';
 import { measureAllocation } from './src/harness/allocation.js';
 import { digest } from './src/harness/digest.js';
 import { OutOfMemory } from './src/harness/lane-process.js';
 import { type Runner, race } from './src/harness/race.js';
+import { callsToFill } from './src/harness/timer.js';
 import { laneNamed } from './src/lanes.js';
 import { parseOptions, partNames } from './src/options.js';
 
@@ -101,4 +102,15 @@ test('words choose the parts and the cases', () => {
 test('--write takes the parts that are named, or else all', () => {
   expect(parseOptions(['peers', '--write']).parts).toEqual(['peers']);
   expect(parseOptions(['--write']).parts).toEqual(partNames);
+});
+
+test('a call that waits for the compiler does not make samples of one call', () => {
+  let clock = 0;
+  const now = vi.spyOn(performance, 'now').mockImplementation(() => clock);
+  const run = () => {
+    clock += clock === 0 ? 10 : 0.125;
+  };
+  const calls = callsToFill(run, undefined, 3);
+  now.mockRestore();
+  expect(calls).toBe(24);
 });

@@ -53,9 +53,8 @@ async function enter(
     return { runner, calls: 1, leftMs: 0, times: [firstMs] };
   }
   await runner.ask('rewarm', workload.name, size);
-  // One call over few elements is too erratic to tell how many fill a sample.
-  const short = firstMs < pace.sampleMs || size < workload.warmSize * 100;
-  const calls = short ? await runner.ask('callsToFill', workload.name, size, pace.sampleMs) : 1;
+  // The first call does not tell how many fill a sample, since it may have waited for the compiler.
+  const calls = await runner.ask('callsToFill', workload.name, size, pace.sampleMs);
   const leftMs = pace.budgetMs * (timedInFull(runner.lane) ? 3 : 1);
   return { runner, calls, leftMs, times: [] };
 }

@@ -19,11 +19,19 @@ export function timeCalls(run: Run, input: unknown, calls: number): number {
 }
 
 /** Runs ever longer batches until one lasts `ms`, and returns how many calls fill that time. */
-export function callsToFill(run: Run, input: unknown, ms: number): number {
+function estimateCalls(run: Run, input: unknown, ms: number): number {
   for (let calls = 1; ; calls *= 2) {
     const each = timeCalls(run, input, calls);
     if (each * calls >= ms) return Math.ceil(ms / each);
   }
+}
+
+/**
+ * The better of two estimates. A batch may wait for the compiler, as when a large input first takes
+ * a rare branch. Samples would then be single calls on a cold cache, and several times too slow.
+ */
+export function callsToFill(run: Run, input: unknown, ms: number): number {
+  return Math.max(estimateCalls(run, input, ms), estimateCalls(run, input, ms));
 }
 
 function processorMs(): number {
