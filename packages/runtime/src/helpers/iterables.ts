@@ -80,22 +80,19 @@ function* members(pairs: Iterable<unknown>, name: string, n: 0 | 1): Generator<u
   for (const pair of pairs) yield checkPair(name, pair)[n];
 }
 
-/** Whether it is a Map of no subclass, whose keys or values can be read without making its entries. */
-function isPlainMap(pairs: Iterable<unknown>): pairs is Map<unknown, unknown> {
-  return (
-    Object.getPrototypeOf(pairs) === Map.prototype &&
-    pairs[Symbol.iterator] === Map.prototype.entries
-  );
+/** Whether it is read as a Map is. Its keys or values can then be read without making its entries. */
+function isReadAsMap(pairs: Iterable<unknown>): pairs is Map<unknown, unknown> {
+  return pairs[Symbol.iterator] === Map.prototype.entries;
 }
 
 export function keysOf(pairs: Iterable<unknown>): Iterable<unknown> {
   // V8 inlines the iterator of a method call, and not that of `Map.prototype.keys.call`.
-  const isDirect = isPlainMap(pairs) && pairs.keys === Map.prototype.keys;
+  const isDirect = isReadAsMap(pairs) && pairs.keys === Map.prototype.keys;
   return isDirect ? pairs.keys() : members(pairs, 'keys', 0);
 }
 
 export function valuesOf(pairs: Iterable<unknown>): Iterable<unknown> {
-  const isDirect = isPlainMap(pairs) && pairs.values === Map.prototype.values;
+  const isDirect = isReadAsMap(pairs) && pairs.values === Map.prototype.values;
   return isDirect ? pairs.values() : members(pairs, 'values', 1);
 }
 

@@ -26,6 +26,7 @@ export function weigh(block: readonly Statement[]): Weight {
     if (is(part, 'leaf') && !part.stable) weight.own += part.facts.size;
     else weight.generated++;
     if (is(part, 'element')) weight.reads++;
+    if (is(part, 'assign') && is(part.operands[0], 'element')) weight.reads--;
     const work = workOf(part);
     if (work !== 'arithmetic' && weight.work !== 'heavy') weight.work = work;
     weight.isIndirect ||= INDIRECT.includes(helperOf(part));

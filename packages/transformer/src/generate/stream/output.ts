@@ -15,6 +15,8 @@ export class Output extends Writer {
   invariants = new Invariants();
   /** The set-up of a named view is being emitted. What that makes, several loops may read. */
   isSettingUp = false;
+  /** The version of a loop for its likely source is being emitted. */
+  isInLikelyVersion = false;
   /** How many copies of the loop's body may be emitted from here. */
   copies: number;
   /** How often a loop could have used more copies than it was allowed. */
@@ -33,6 +35,14 @@ export class Output extends Writer {
     this.copies = copies;
     const result = emit();
     this.copies = outer;
+    return result;
+  }
+
+  inLikelyVersion<T>(emit: () => T): T {
+    const outer = this.isInLikelyVersion;
+    this.isInLikelyVersion = true;
+    const result = emit();
+    this.isInLikelyVersion = outer;
     return result;
   }
 

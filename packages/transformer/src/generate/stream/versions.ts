@@ -25,13 +25,14 @@ function likelyKind({ hint }: Unknown): Kind {
   return hint === 'text' ? 'text' : 'array';
 }
 
-function isArray({ strategy }: Output, items: Expr): Flag {
+/** An inner range is tested for each outer element, so there the helper's lookup shows too. */
+function isArray({ strategy, isInLikelyVersion }: Output, items: Expr): Flag {
   const iteratorOf = (object: Expr): Expr => element(object, member(global('Symbol'), 'iterator'));
   const isUsual = and(
     method(global('Array'), 'isArray', items),
     same(iteratorOf(items), iteratorOf(member(global('Array'), 'prototype'))),
   );
-  return or(strategy.checkInPlace && isUsual, helper('isIndexed', items));
+  return or((strategy.checkInPlace || isInLikelyVersion) && isUsual, helper('isIndexed', items));
 }
 
 /** Emits the loop over `range` by `emit`, once for each version of it. */
@@ -55,7 +56,9 @@ export function versions<S>(out: Output, range: Versioned<S>, emit: (stream: S) 
   const { shortages } = out;
   let block = blockOf(() => 'any', 1);
   const hints = unknowns.map(({ hint }) => hint);
-  if (!strategy.specialises(weigh(block), hints.includes('typed') ? 'typed' : hints[0])) {
+  // What the elements of an array hold is mostly arrays too.
+  const first = hints[0] ?? (out.isInLikelyVersion ? 'array' : undefined);
+  if (!strategy.specialises(weigh(block), hints.includes('typed') ? 'typed' : first)) {
     // The loops inside it may use the copies instead.
     out.emit(...(out.shortages > shortages ? blockOf(() => 'any', copies) : block));
     return;
@@ -75,7 +78,7 @@ export function versions<S>(out: Output, range: Versioned<S>, emit: (stream: S) 
     const isNew = (items: Expr): boolean =>
       !known.some((it) => version(it) === 'array' && isSameVariable(it.items, items));
     const test = and(...tests, ...arrays.filter(isNew).map((items) => helper('isIndexed', items)));
-    const yes = blockOf(version, allowed, arrays.length > 0);
+    const yes = out.inLikelyVersion(() => blockOf(version, allowed, arrays.length > 0));
     block = [{ kind: 'if', test, yes, no: block, proves: known.map(({ items }) => items) }];
   };
   const mayBeText = strategy.textLoop && hints.length === 1 && !hints[0] && copies > 2;

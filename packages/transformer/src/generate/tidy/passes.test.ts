@@ -14,6 +14,7 @@ import {
   helper,
   increment,
   less,
+  method,
   not,
   or,
   UNDEFINED,
@@ -31,6 +32,7 @@ import { hoist } from './hoist.js';
 import { shortenJumps } from './jumps.js';
 import { nameAll } from './names.js';
 import { prune } from './prune.js';
+import { joinPushes } from './pushes.js';
 import { release } from './release.js';
 import { returnEarly } from './returns.js';
 import { openScopes } from './scopes.js';
@@ -134,13 +136,17 @@ test('markConstants tells what is set again from what is not', () => {
   expect(code).toMatchInlineSnapshot(`"const _kept = 1; let _changed = 1; _changed++;"`);
 });
 
-test('markConstants declares a list where it is made', () => {
-  const code = after(markConstants, (out) => {
-    const list = out.variable('list');
-    out.set(list, array());
-    out.run(f(list));
+test('joinPushes appends constants in one call, and nothing that could see the list', () => {
+  const code = after(joinPushes, (out) => {
+    const [list, other] = [out.hold('list', array()), out.hold('other', array())];
+    const [a, b] = [out.hold('a', f()), out.hold('b', f())];
+    for (const value of [a, b, a, f(list)]) out.run(method(list, 'push', value));
+    out.run(method(list, 'push', a));
+    out.run(method(other, 'push', b));
   });
-  expect(code).toBe('const _list = []; f(_list);');
+  expect(code).toContain(
+    '_list.push(_a, _b, _a); _list.push(f(_list)); _list.push(_a); _other.push(_b);',
+  );
 });
 
 describe('shortenJumps', () => {

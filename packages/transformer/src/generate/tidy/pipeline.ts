@@ -11,6 +11,7 @@ import { hoist } from './hoist.js';
 import { shortenJumps } from './jumps.js';
 import { type Namespace, nameAll } from './names.js';
 import { prune } from './prune.js';
+import { joinPushes } from './pushes.js';
 import { release } from './release.js';
 import { returnEarly } from './returns.js';
 import { openScopes } from './scopes.js';
@@ -44,6 +45,7 @@ export function tidy(root: Statement[], setting: Setting): Finished {
   sinkChecks(root);
   forwardValues(root);
   mergeCopies(root);
+  joinPushes(root);
   if (deferred || setting.returns) returnEarly(deferred ?? root);
   shapeGuards(root);
   release(root, setting.afterlife);

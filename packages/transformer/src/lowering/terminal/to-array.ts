@@ -6,7 +6,6 @@
 
 import {
   array,
-  choose,
   construct,
   element,
   global,
@@ -28,16 +27,15 @@ export function collect({ out, versions, ranges: [range] }: TerminalUse): Expr {
   const { copy } = range.stream;
   if (copy !== undefined) return out.constant('array', copy);
   const mayPresize = range.stream.indexed !== false && !range.isMade;
-  const result = mayPresize ? out.variable('array') : out.hold('array', array());
+  const result = mayPresize ? out.variable('array', array()) : out.hold('array', array());
   versions((stream) => {
     if (!mayPresize || stream.indexed !== true) {
-      if (mayPresize) out.set(result, array());
       stream.each((value) => out.run(method(result, 'push', codeOf(value))));
       return;
     }
     const size = sizeOf(out, stream);
     const presized = construct(global('Array'), size);
-    out.set(result, choose(less(size, LONGEST_PRESIZED), presized, array()));
+    out.when(less(size, LONGEST_PRESIZED), () => out.set(result, presized));
     const filled = out.state('filled', 0);
     stream.each((value) => out.set(element(result, increment(filled)), codeOf(value)));
     out.when(less(filled, size), () => out.set(length(result), filled));
