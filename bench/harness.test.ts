@@ -110,7 +110,7 @@ test('a call that waits for the compiler does not make samples of one call', () 
   const run = () => {
     clock += clock === 0 ? 10 : 0.125;
   };
-  const calls = callsToFill(run, undefined, 3);
+  const calls = callsToFill(run, undefined, 3, 20);
   now.mockRestore();
   expect(calls).toBe(24);
 });

@@ -18,22 +18,6 @@ export function timeCalls(run: Run, input: unknown, calls: number): number {
   return (performance.now() - start) / calls;
 }
 
-/** Runs ever longer batches until one lasts `ms`, and returns how many calls fill that time. */
-function estimateCalls(run: Run, input: unknown, ms: number): number {
-  for (let calls = 1; ; calls *= 2) {
-    const each = timeCalls(run, input, calls);
-    if (each * calls >= ms) return Math.ceil(ms / each);
-  }
-}
-
-/**
- * The better of two estimates. A batch may wait for the compiler, as when a large input first takes
- * a rare branch. Samples would then be single calls on a cold cache, and several times too slow.
- */
-export function callsToFill(run: Run, input: unknown, ms: number): number {
-  return Math.max(estimateCalls(run, input, ms), estimateCalls(run, input, ms));
-}
-
 function processorMs(): number {
   const { user, system } = process.cpuUsage();
   return (user + system) / 1000;
@@ -43,4 +27,16 @@ function processorMs(): number {
 export function exercise(run: Run, input: unknown, ms: number): void {
   const end = processorMs() + ms;
   for (let calls = 1; processorMs() < end; calls++) timeCalls(run, input, calls);
+}
+
+/**
+ * How many calls fill `ms`, by ever longer batches. It warms up on this input first: a large one may
+ * take a branch that no other has, and the engine then compiles the code again.
+ */
+export function callsToFill(run: Run, input: unknown, ms: number, warmMs: number): number {
+  exercise(run, input, warmMs);
+  for (let calls = 1; ; calls *= 2) {
+    const each = timeCalls(run, input, calls);
+    if (each * calls >= ms) return Math.ceil(ms / each);
+  }
 }

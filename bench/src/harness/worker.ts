@@ -70,7 +70,7 @@ const commands = {
 
   callsToFill(name: string, size: number, ms: number): number {
     const { run, input } = prepare(name, size);
-    return callsToFill(run, input, ms);
+    return callsToFill(run, input, ms, warmMs);
   },
 
   sample(name: string, size: number, calls: number): number {
