@@ -80,19 +80,25 @@ function* members(pairs: Iterable<unknown>, name: string, n: 0 | 1): Generator<u
   for (const pair of pairs) yield checkPair(name, pair)[n];
 }
 
-/** Whether it is read as a Map is. Its keys or values can then be read without making its entries. */
-function isReadAsMap(pairs: Iterable<unknown>): pairs is Map<unknown, unknown> {
-  return pairs[Symbol.iterator] === Map.prototype.entries;
+/**
+ * Whether it is a Map whose keys or values can be read without making its entries. A subclass may
+ * have a getter of that name. V8 answers the second test at no cost if it comes after the first.
+ */
+function isPlainMap(pairs: Iterable<unknown>): pairs is Map<unknown, unknown> {
+  return (
+    pairs[Symbol.iterator] === Map.prototype.entries &&
+    Object.getPrototypeOf(pairs) === Map.prototype
+  );
 }
 
 export function keysOf(pairs: Iterable<unknown>): Iterable<unknown> {
   // V8 inlines the iterator of a method call, and not that of `Map.prototype.keys.call`.
-  const isDirect = isReadAsMap(pairs) && pairs.keys === Map.prototype.keys;
+  const isDirect = isPlainMap(pairs) && pairs.keys === Map.prototype.keys;
   return isDirect ? pairs.keys() : members(pairs, 'keys', 0);
 }
 
 export function valuesOf(pairs: Iterable<unknown>): Iterable<unknown> {
-  const isDirect = isReadAsMap(pairs) && pairs.values === Map.prototype.values;
+  const isDirect = isPlainMap(pairs) && pairs.values === Map.prototype.values;
   return isDirect ? pairs.values() : members(pairs, 'values', 1);
 }
 
