@@ -36,6 +36,10 @@ export default defineConfig(({ mode }) => ({
     exclude: [...defaultExclude, ...(mode === 'hosts' ? [] : ['tests/hosts/full/**'])],
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: '100%',
+    // Files share a process, so that the compiler is loaded and warmed once. That saves a minute.
+    isolate: mode === 'hosts',
+    restoreMocks: true,
+    unstubEnvs: true,
     testTimeout: 120_000,
     hookTimeout: 240_000,
   },

@@ -1,10 +1,12 @@
 // What the manual shows of the command is what the built command does.
 
+const createProject = projectMaker();
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run } from './hosts/support/process.js';
-import { createProject } from './migrate/project.js';
+import { projectMaker } from './migrate/project.js';
 import { blocksOf, inCheckout } from './support/manual.js';
 
 const MAIN = inCheckout('packages/transformer/dist/esm/cli/main.js');

@@ -4,7 +4,9 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { run } from '../hosts/support/process.js';
-import { checkout, createProject } from './project.js';
+import { checkout, projectMaker } from './project.js';
+
+const createProject = projectMaker();
 
 const MAIN = checkout('packages/transformer/dist/esm/cli/main.js');
 const migrate = (path: string, ...args: string[]) =>

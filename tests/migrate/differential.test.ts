@@ -4,8 +4,10 @@ import { createRequire } from 'node:module';
 import * as runtime from '@rangefuse/runtime';
 import { expect, test } from 'vitest';
 import { compile, type Host } from '../support/hosts.js';
-import { createProject, migrateProject, PACKAGES } from './project.js';
+import { migrateProject, PACKAGES, projectMaker } from './project.js';
 import { type Dialect, randomChain } from './random-chains.js';
+
+const createProject = projectMaker();
 
 const SEED = Number(process.env.MIGRATE_SEED ?? 1);
 const CHAINS = Number(process.env.MIGRATE_CHAINS ?? 100);

@@ -24,10 +24,8 @@ const COMPILER_OPTIONS = {
   skipLibCheck: true,
 };
 
-const home = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'rangefuse-migrate-')));
-afterAll(() => fs.rmSync(home, { recursive: true }));
-
-export function createProject(
+function createProject(
+  home: string,
   files: Record<string, string | Buffer>,
   packages: Record<string, string> = PACKAGES,
 ): string {
@@ -44,6 +42,13 @@ export function createProject(
     fs.symlinkSync(fs.realpathSync(checkout(path)), place(`node_modules/${name}`), 'junction');
   }
   return root;
+}
+
+/** Gives a function that creates projects. They are removed after the tests of the calling file. */
+export function projectMaker() {
+  const home = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'rangefuse-migrate-')));
+  afterAll(() => fs.rmSync(home, { recursive: true }));
+  return createProject.bind(undefined, home);
 }
 
 /** Migrates the project in place. Gives the new text and the outcomes of each file, by its name. */

@@ -1,6 +1,8 @@
 // What each kind of chain becomes, or why it stays. One project holds all cases, to be quick.
 import { beforeAll, describe, expect, test } from 'vitest';
-import { createProject, migrateProject } from './project.js';
+import { migrateProject, projectMaker } from './project.js';
+
+const createProject = projectMaker();
 
 const PRELUDE = `
 declare const xs: number[];
