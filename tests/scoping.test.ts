@@ -33,6 +33,28 @@ test('steps that a flatMap callback declares are there when its inner chain runs
     [[1, 2]],
   ));
 
+test("a step that another one names sees its callback's parameter, from a later callback too", () =>
+  expectEverywhere(
+    `const y = 11;
+     return pipe([1, 2], flatMap((y) => {
+       const rows = (range) => pipe(range, chunk(y));
+       const named = compose(rows);
+       return pipe([0], flatMap(() => pipe([4, 5], named)));
+     }), map((row) => row.length + y), toArray());`,
+    [12, 12, 13],
+    { sites: 'fused runtime' },
+  ));
+
+test.each(['(x) => x + 1', '(it) => { const x = it; return x + 1; }'])(
+  'a step may declare the name of a reassigned parameter around it: %s',
+  (callback) =>
+    expectEverywhere(
+      'return pipe([1, 2], flatMap((x) => (x *= 10, pipe([x], raised))), toArray());',
+      [11, 21],
+      { top: `const raised = map(${callback});` },
+    ),
+);
+
 test('a step that holds a chain may stand twice in one loop', () =>
   expectEverywhere('return pipe([[1, 2], [0, 1], [3, 4]], wide, small, count());', 2, {
     top: `const valid = filter((row) => pipe(row, every((cell) => cell > 0)));

@@ -67,7 +67,7 @@ export function analyse(
     const recogniser = new Recogniser(index, bindings, imports, annex, LOWERINGS, isRefused);
     const sites = findSites(recogniser, setting);
     if (refusals.learnFrom(index, sites)) continue;
-    const rewrite = generateFile(index, operators, sites, imported);
+    const rewrite = generateFile(index, bindings, operators, sites, imported);
     if (refusals.learnFrom(index, sites)) continue;
     return {
       sites: sites.filter(({ node }) => !annex?.holds(node)),

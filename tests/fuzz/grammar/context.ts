@@ -213,7 +213,7 @@ export class Context {
   end(code: string): string {
     if (this.draft.dialect.semicolons) return `${code};`;
     const apart = /^[([`+/-]/.test(unmarked(code)) ? `;${code}` : code;
-    // TypeScript reads `({ a: 1 })` before a block as an arrow function that lacks its arrow.
-    return apart + (code.endsWith('})') ? ';' : '\n');
+    // TypeScript reads `({ a: 1 })` or `(a)` before a block as an arrow function that lacks its arrow.
+    return apart + (/(\}|(^|[\s;])\([\w$]+)\)$/.test(unmarked(code)) ? ';' : '\n');
   }
 }

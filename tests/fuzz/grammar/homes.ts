@@ -18,8 +18,9 @@ export interface OwnStep {
   home: Home;
 }
 
-/** Code with one of these may mean something else in another place. `self` is a function's own name. */
-const TIED = /\b(this|arguments|super|new\.target|class|import|await|yield|self(?!\())\b|`/;
+/** Code with one of these may mean something else in another place. `self` and `again1` are functions' own names. */
+const TIED =
+  /\b(this|arguments|super|new\.target|class|import|await|yield|self(?!\()|again\d+)\b|`/;
 
 /** Any definition may need these, once tsc has compiled it. */
 const COMPILERS_NAMES = ['exports', 'require'];

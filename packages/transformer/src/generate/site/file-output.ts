@@ -2,6 +2,7 @@ import type { Node } from 'typescript';
 import type { Fusion } from '../../plan/site.js';
 import { LIMITS, reasons, Unfusable } from '../../reasons.js';
 import type { Annex } from '../../recognise/annex.js';
+import type { Bindings } from '../../syntax/bindings.js';
 import { ts } from '../../syntax/compiler.js';
 import { isAsyncGenerator } from '../../syntax/nodes.js';
 import type { SourceIndex } from '../../syntax/source-index.js';
@@ -41,11 +42,12 @@ export class FileOutput {
 
   constructor(
     private readonly index: SourceIndex,
+    bindings: Bindings,
     /** The functions whose bodies a loop may hold a copy of. */
     private readonly inlined: ReadonlySet<Node>,
     private readonly imported: Imported | undefined,
   ) {
-    this.code = new UserCode(index, this.preludes);
+    this.code = new UserCode(index, bindings, this.preludes);
   }
 
   /** Whether a `return` at `node` just returns: its function is not taken apart, and does not await it. */

@@ -1,6 +1,7 @@
 import type { Node } from 'typescript';
 import { abandon, type Site } from '../../plan/site.js';
 import type { NamedView } from '../../recognise/chain.js';
+import type { Bindings } from '../../syntax/bindings.js';
 import type { SourceIndex } from '../../syntax/source-index.js';
 import type { Rewrite } from '../code/rewrite.js';
 import type { Operators } from './consumer.js';
@@ -34,12 +35,14 @@ function readersByView(sites: readonly Site[]): Map<NamedView, Site[]> {
 /** Generates the sites that are planned, each after those that it holds. One that fails is abandoned. */
 export function generateFile(
   index: SourceIndex,
+  bindings: Bindings,
   operators: Operators,
   sites: readonly Site[],
   imported: Imported | undefined,
 ): Rewrite {
   const file = new FileOutput(
     index,
+    bindings,
     new Set(sites.flatMap((it) => it.fusion?.inlined ?? [])),
     imported,
   );

@@ -171,7 +171,8 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
   const returns = form === 'return' || form === 'arrow';
   const home = form === 'arrow' ? undefined : (fusion.anchor ?? consumer.node);
   const namespace = file.namespaceAt(consumer.node, home);
-  const { names, depth } = tidy(out.root, { ...namespace, afterlife, returns });
+  const declaresEach = code.declaresEach.bind(code);
+  const { names, depth } = tidy(out.root, { ...namespace, afterlife, returns, declaresEach });
   if (depth > file.blocksLeftAt(consumer.node)) throw new Unfusable(reasons.tooManyBlocks);
   if (loopDepth(out.root) > LIMITS.loopsInComponent && mayBeInComponent(code.index, consumer.node))
     throw new Unfusable(reasons.inComponent);
@@ -179,6 +180,7 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
   const weight = weigh(out.root);
   const mentions = new Set(borrowed.flatMap((it) => [...it.mentions]));
   code.addSite(consumer.node, {
+    borrowed: fusion.borrowed,
     mentions,
     size: weight.own + weight.generated,
     generated: names,

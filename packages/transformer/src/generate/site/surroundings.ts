@@ -69,7 +69,9 @@ export class Surroundings {
       isLate ||= outer.inner.isCallback;
       outer = outer.inner.outer;
     }
-    const now = new Map(isLate ? outer.saved : outer.now);
+    // The block that held the variables of `outer` has ended, also for the steps that this one names.
+    if (isLate) outer = { ...outer, now: outer.saved };
+    const now = new Map(outer.now);
     const saved = new Map(outer.saved);
     for (const [name, argument] of parameters) {
       const variable = Object.assign(out.hold(name, argument.value), { own: name });

@@ -1,6 +1,7 @@
 // Makes the leaves of the tree from the user's nodes.
 
 import type { Expression, Node } from 'typescript';
+import type { Bindings } from '../../syntax/bindings.js';
 import { ts } from '../../syntax/compiler.js';
 import { factsOf } from '../../syntax/facts.js';
 import { isComparison, isFunctionLiteral, isNoThenable, unwrap } from '../../syntax/nodes.js';
@@ -15,13 +16,17 @@ export const NO_VARIABLES: Environment = new Map();
 const NO_NAMES: ReadonlySet<string> = new Set();
 
 /** What a finished site adds to the code around it. */
-export type Addition = Pick<CodeFacts, 'mentions' | 'size' | 'generated' | 'depth'>;
+export interface Addition extends Pick<CodeFacts, 'mentions' | 'size' | 'generated' | 'depth'> {
+  /** The definitions that it holds copies of. */
+  borrowed: readonly Node[];
+}
 
 export class UserCode {
   private readonly additions = new Map<Node, Addition[]>();
 
   constructor(
     readonly index: SourceIndex,
+    private readonly bindings: Bindings,
     /** The nodes in front of which the loop of a finished site stands. */
     private readonly preludes: ReadonlyMap<Node, unknown>,
   ) {}
@@ -61,6 +66,21 @@ export class UserCode {
       generated: new Set(nested.flatMap((it) => [...it.generated])),
       depth: nested.reduce((deepest, it) => Math.max(deepest, it.depth), 0),
     };
+  }
+
+  /** Whether each `name` in `node`, and in what its sites borrow, is declared in that code itself. */
+  declaresEach(node: Node, name: string): boolean {
+    const pieces = new Set([node]);
+    for (const piece of pieces) {
+      for (const { borrowed } of this.additions.get(piece) ?? []) {
+        for (const definition of borrowed) pieces.add(definition);
+      }
+    }
+    const isInside = (declaration: Node | undefined): boolean =>
+      declaration !== undefined && [...pieces].some((it) => this.index.contains(it, declaration));
+    return [...pieces]
+      .flatMap((piece) => factsOf(piece).references)
+      .every((it) => it.text !== name || isInside(this.bindings.declarationOf(it)));
   }
 
   /** Those of `variables` that code with these facts may use. */

@@ -349,7 +349,7 @@ describe('verify', () => {
     const out = new Writer();
     emit(out);
     nameAll(out.root, namespace());
-    return verify(out.root);
+    return verify(out.root, () => false);
   };
 
   test('refuses a variable that is out of scope', () => {

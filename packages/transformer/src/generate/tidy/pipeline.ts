@@ -15,12 +15,13 @@ import { joinPushes } from './pushes.js';
 import { release } from './release.js';
 import { returnEarly } from './returns.js';
 import { openScopes } from './scopes.js';
-import { verify } from './verify.js';
+import { type DeclaresEach, verify } from './verify.js';
 
 export interface Setting extends Namespace {
   afterlife: Afterlife;
   /** The `return` at the end of the code will stay one. */
   returns: boolean;
+  declaresEach: DeclaresEach;
 }
 
 export interface Finished {
@@ -51,5 +52,5 @@ export function tidy(root: Statement[], setting: Setting): Finished {
   release(root, setting.afterlife);
   keepAnonymous(root);
   const names = nameAll(root, setting);
-  return { names, depth: verify(root) };
+  return { names, depth: verify(root, setting.declaresEach) };
 }

@@ -1,4 +1,5 @@
 // Reads the named code as an engine would, and throws unless each name means what it should.
+import type { Node } from 'typescript';
 import {
   blocksOf,
   declaredBy,
@@ -16,6 +17,9 @@ import {
   type Variable,
 } from '../code/tree.js';
 
+/** Whether the user's code at `node` declares each `name` that it holds, so that none can be captured. */
+export type DeclaresEach = (node: Node, name: string) => boolean;
+
 function check(holds: boolean, name: string | undefined, fault: string): void {
   if (!holds) throw new Error(`${name} ${fault}`);
 }
@@ -26,6 +30,8 @@ class Verifier {
   private readonly labels: Label[] = [];
   /** How many blocks deep the code goes. */
   depth = 0;
+
+  constructor(private readonly declaresEach: DeclaresEach) {}
 
   block(block: readonly Statement[], depth: number): void {
     this.depth = Math.max(this.depth, depth);
@@ -83,14 +89,16 @@ class Verifier {
       check(!isSealed || variable.name === name, name, 'cannot be renamed');
     }
     for (const { name, own } of this.visible) {
-      check(name !== own || !mayMention(leaf, name as string), name, 'hides an outer name');
+      if (own === undefined || name !== own || !mayMention(leaf, own)) continue;
+      const isOwn = !leaf.facts.mentionsAll && this.declaresEach(leaf.node, own);
+      check(isOwn, own, 'hides an outer name');
     }
   }
 }
 
 /** Gives how many blocks deep the code goes, with the sites that are nested in it. */
-export function verify(root: readonly Statement[]): number {
-  const verifier = new Verifier();
+export function verify(root: readonly Statement[], declaresEach: DeclaresEach): number {
+  const verifier = new Verifier(declaresEach);
   verifier.block(root, 0);
   return verifier.depth;
 }
