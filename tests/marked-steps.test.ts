@@ -93,6 +93,15 @@ test('in a cycle, a step that is not initialised yet still throws', async () => 
   await expect(load()).rejects.toThrow('best is not a function');
 });
 
+test('in a cycle, a step that uses an export of a list is left to the runtime', async () => {
+  const files = {
+    'steps.ts': `${IMPORT_ALL} import './main.js'; const k = 1; export { k };
+                 ${MARK} export function best(n) { return take(k); }`,
+    'main.ts': using("import { best } from './steps.js';"),
+  };
+  await expect(bundle(files)).rejects.toThrow('its module may import this one');
+});
+
 test.each([
   [
     'export const best = (n) => take(n);',

@@ -164,7 +164,7 @@ class Module {
     if (kind === 'factory') {
       return {
         parameters: [first],
-        result: `R.compose(${this.step([first])}, ${this.step([first])})`,
+        result: `R.compose(${this.step([first], this.isPlain)}, ${this.step([first], this.isPlain)})`,
       };
     }
     if (kind === 'adaptor') return { parameters: [first], result: this.source([], first) };

@@ -97,6 +97,8 @@ class Copier {
     if (isFunction === undefined)
       throw new Obstacle(`it uses \`${name}\`, which is no constant or function`);
     if (exported === undefined) throw new Obstacle(notExported);
+    // Too early, the variable may throw where its export is `undefined`, or the other way round.
+    if (marks?.listed.has(exported)) this.needsOrder = true;
     const specifier = yield* this.specifierFor(module, exported);
     if (specifier) return { kind: 'export', specifier, name: exported, isFunction };
     throw new Obstacle(`it uses \`${name}\`, which ${this.reference.specifier} does not export`);
@@ -139,7 +141,7 @@ function* markedOf(
       copier.needsOrder &&
       (yield* mayLeadBack([reference.specifier], importer, MOST_READ.needed, visit))
     ) {
-      throw new Obstacle('it uses other definitions, and its module may import this one');
+      throw new Obstacle('it uses other declarations, and its module may import this one');
     }
   } catch (error) {
     if (!(error instanceof Obstacle)) throw error;

@@ -38,6 +38,8 @@ export interface Marks {
   locals: Map<string, string>;
   /** The constants and the functions that are never assigned to, and whether each is a function. */
   steady: Map<string, boolean>;
+  /** The exports that a statement of their own makes, as `export { limit }` does. */
+  listed: Set<string>;
 }
 
 interface Parsed {
@@ -116,8 +118,8 @@ function definitionOf(module: Parsed, name: string, node: Node): Definition {
   return definition;
 }
 
-/** The variable that each export of the module's own is. */
-function localsOf({ statements }: SourceFile): Map<string, string> {
+/** The variable that each export of these statements is. */
+function localsOf(statements: readonly Statement[]): Map<string, string> {
   const locals = new Map<string, string>();
   for (const statement of statements) {
     if (ts.isExportAssignment(statement) && ts.isIdentifier(statement.expression)) {
@@ -145,7 +147,13 @@ export function marksOf(source: SourceFile): Marks | undefined {
   if (isDeclarationFile || !MARK.test(text) || !ts.isExternalModule(source)) return undefined;
   const module = bind(text, `/module${/\.\w+$/.exec(fileName)?.[0] ?? '.ts'}`);
   const { file, bindings, index } = module;
-  const marks: Marks = { definitions: new Map(), locals: localsOf(file), steady: new Map() };
+  const lists = file.statements.filter((it) => !has(it, ts.SyntaxKind.ExportKeyword));
+  const marks: Marks = {
+    definitions: new Map(),
+    locals: localsOf(file.statements),
+    steady: new Map(),
+    listed: new Set(localsOf(lists).keys()),
+  };
   // The mark of an overloaded function stands on its first signature.
   const overloaded = new Set<string | undefined>();
   for (const statement of file.statements) {
