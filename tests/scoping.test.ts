@@ -1,8 +1,10 @@
 // Names must mean after fusion what they meant before, whichever callbacks and steps share a loop.
 
+import { fuse } from '@rangefuse/transformer';
 import { ModuleKind, ScriptTarget } from 'typescript';
-import { test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { expectEverywhere } from './support/everywhere.js';
+import { load } from './support/hosts.js';
 
 test.each(['[1, 2]', 'new Set([1, 2])'])(
   "a factory's parameter stays out of other callbacks: %s",
@@ -95,3 +97,57 @@ test('a renamed parameter keeps the key of a shorthand property', () =>
     'return pipe([1], map((x) => x + 1), map((x) => ({ x })), map((__proto__) => ({ __proto__ })), map(Object.keys), toArray());',
     [['__proto__']],
   ));
+
+describe('a name means what JavaScript says, where the compiler would say otherwise:', () => {
+  const OUTER = 'function step(r) { return map(r, () => 1); }';
+  const INNER = 'function step(r) { return map(r, () => 2); }';
+
+  test.each([
+    ['a default', `function f(a = sum(step([0]))) { ${INNER} return a; } return f();`],
+    ['a computed name', `return +Object.keys({ [sum(step([0]))]() { ${INNER} } })[0];`],
+  ])('%s does not see the body of its function', (_place, body) =>
+    expectEverywhere(body, 1, { top: OUTER, sites: 'runtime fused runtime' }),
+  );
+
+  test('a default is a use of a named view', () =>
+    expectEverywhere(
+      `const v = map([1], (x) => x);
+       function f(a = sum(v)) { function v() {} return a; }
+       return sum(v) + f();`,
+      2,
+      { sites: 'runtime fused fused' },
+    ));
+
+  test('a default may assign to the source of a named view', () =>
+    expectEverywhere(
+      `let a = [1];
+       const v = map(a, (x) => x);
+       (function (b = (a = [9])) { function a() {} })();
+       return toArray(v);`,
+      [1],
+      { sites: 'fused fused' },
+    ));
+
+  test.each([
+    [
+      'replaces a function',
+      `${OUTER} if (true) { function step() { return [9]; } } return sum(step([0]));`,
+      9,
+    ],
+    [
+      'is missing until its block runs',
+      `if (false) { ${INNER} } try { sum(step([0])); } catch { return 0; }`,
+      0,
+    ],
+    ['hides an operator', '{ function sum() { return 9; } } return sum(map([0], (x) => x));', 9],
+    [
+      'changes a callback',
+      'function g() { return 1; } const v = map([0], g); { function g() { return 9; } } return sum(v);',
+      1,
+    ],
+  ])('in sloppy code, a function in a block %s', (_what, body, value) => {
+    const source = `const { map, sum } = require('@rangefuse/runtime'); ${OUTER} exports.run = function () { ${body} };`;
+    const { code } = fuse(source, { fileName: 'input.cjs' });
+    expect([source, code].map((it) => load(it).run())).toEqual([value, value]);
+  });
+});

@@ -6,7 +6,7 @@
 // - All of a run in which plain tsc loses `arguments`, which it saves for one async arrow only.
 // - Patched built-ins. No program patches one.
 // - An extension that plain tsc fails to rewrite, in code that it lowers (for an older target, or in
-//   an enum or namespace), and that is rewritten once the `import()` stands in a loop.
+//   an enum or namespace) or in `export default`, and that is rewritten once the `import()` stands in a loop.
 // - The source text that an engine quotes in a TypeError of its own.
 import type { Dialect } from './dialect.js';
 
@@ -38,12 +38,13 @@ export function isMiscompiled(events: readonly string[]): boolean {
 /** Whether an event of the plain program and one of the fused program count as the same. */
 export function agree(
   { compiler }: Dialect,
-  { used }: { used: ReadonlySet<string> },
+  { used, code }: { used: ReadonlySet<string>; code?: string },
   plain?: string,
   fused?: string,
 ): boolean {
   if (plain === fused) return true;
   if (plain?.includes('=>') && bare(plain) === bare(fused)) return true;
   const lowers = compiler !== undefined && (compiler.target !== 'ESNext' || used.has('namespaces'));
-  return lowers && plain?.replace(/^(load\(".*\.m?)ts"/, '$1js"') === fused;
+  const isMissed = lowers || /^export default /m.test(code ?? '');
+  return isMissed && plain?.replace(/^(load\(".*\.m?)ts"/, '$1js"') === fused;
 }

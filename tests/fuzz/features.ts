@@ -24,6 +24,7 @@ export const FEATURES = {
   awkward: 'short chains over missing values, terms that are no numbers, and strings among arrays',
   unawaited: 'promises and async iterables as sources',
   scopes: 'chains in callbacks and steps made of steps, with few names between them',
+  decoys: 'a name that the body of a function, or a block, declares again',
   named: 'callbacks that are passed by name',
   recursion: 'chains in recursive functions',
   objects: 'plain objects as sources',

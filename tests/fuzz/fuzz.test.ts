@@ -65,7 +65,8 @@ describe('a seeded batch of random programs', () => {
     const tally = new Tally();
     tally.add(batch.tally);
     const wanted = [...Object.keys(runtime), ...Object.keys(FEATURES)].filter(
-      (name) => !NOT_IN_CHAINS.includes(name),
+      // The steps of a program with decoys are themselves left to the runtime.
+      (name) => !NOT_IN_CHAINS.includes(name) && name !== 'decoys',
     );
     // What the batch happens to lack gets a few programs of its own.
     for (const name of wanted) {

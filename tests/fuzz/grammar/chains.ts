@@ -89,7 +89,7 @@ function applied(
     const given = args.map((it) => markedIf(mayBeStep, 'stepOfView', copied(at, it, [it])));
     const { code } = close(at, open);
     // With a literal for its key, the call can only be a step, whose first argument is no range.
-    const isStep = name === 'sortBy' && /^\(*\d/.test(unmarked(args[0]));
+    const isStep = name === 'sortBy' && /^\(*[\d']/.test(unmarked(args[0]));
     const call = at.call(name, isStep ? escaping(code) : code, ...given);
     return {
       ...next,

@@ -4,6 +4,7 @@ import { featuresOf } from '../features.js';
 import { awkward } from './awkward.js';
 import { bulk } from './bulk.js';
 import { Context, Draft, SCALAR } from './context.js';
+import { decoys } from './decoys.js';
 import { Home } from './homes.js';
 import { kernel } from './kernels.js';
 import { loops } from './loops.js';
@@ -67,6 +68,7 @@ function wholeFunction(at: Context): string {
     [1.5, () => at.having('kernels', kernel(at))],
     [1.5, () => at.having('bulk', bulk(at))],
     [1.5, () => at.having('awkward', awkward(at))],
+    [0.1, () => at.having('decoys', decoys(at))],
   );
   const head = `${at.hot()}${HEADS[at.suspend ?? 'none']} () {`;
   return [head, ...draft.declarations.values(), body, ...draft.lateDeclarations.values(), '}'].join(

@@ -5,8 +5,17 @@ import { isAmbient } from './nodes.js';
 import { programOf } from './program.js';
 import type { SourceIndex } from './source-index.js';
 
-/** Names of one spelling, by their declaration. Those that another transformer has added have none. */
+/** Names of one spelling, by their declaration. Those that another transformer has added, or that may mean a function in a block, have none. */
 type Grouped = ReadonlyMap<Node | undefined, Identifier[]>;
+
+/** Whether `declaration` is in the body of a function, and `location` outside that body. */
+function isHiddenFrom(declaration: Node, location: Node): boolean {
+  const owner = ts.findAncestor(declaration.parent, ts.isFunctionLike);
+  const body = owner && 'body' in owner ? owner.body : undefined;
+  const isInBody = (node: Node): boolean =>
+    ts.findAncestor(node, (it) => it === body) !== undefined;
+  return body !== undefined && isInBody(declaration) && !isInBody(location);
+}
 
 /** Says which variable a name refers to, by the compiler's own lookup, and who writes to it. */
 export class Bindings {
@@ -25,9 +34,31 @@ export class Bindings {
     return this.lookUp(name.text, place);
   }
 
+  /** The compiler's answer, mended where it departs from JavaScript's rules. The nearest comes first. */
   lookUp(name: string, place: Node): Declaration[] {
-    const location = ts.getParseTreeNode(place);
+    const { index } = this;
+    let found = this.inScope(name, ts.getParseTreeNode(place));
+    for (const hoisted of index.blockFunctions.get(name) ?? []) {
+      const owner = index.ownerOf(hoisted) as Node;
+      if (found.includes(hoisted) || !index.contains(owner, place)) continue;
+      const isNearer = found.length === 0 || !index.contains(owner, found[0]) || found[0] === owner;
+      found = isNearer ? [hoisted, ...found] : [...found, hoisted];
+    }
+    return found;
+  }
+
+  /** The parameters and the computed name of a function do not see what its body declares. */
+  private inScope(name: string, location: Node | undefined): Declaration[] {
     if (!location) return [];
+    const found = this.resolve(name, location);
+    const hidden = found.filter((it) => isHiddenFrom(it, location));
+    if (hidden.length < found.length) return found.filter((it) => !hidden.includes(it));
+    const owner = hidden[0] && ts.findAncestor(hidden[0].parent, ts.isFunctionLike);
+    if (owner && ts.isFunctionExpression(owner) && owner.name?.text === name) return [owner];
+    return this.inScope(name, owner?.parent);
+  }
+
+  private resolve(name: string, location: Node): Declaration[] {
     const { Value, Alias, ExportValue } = ts.SymbolFlags;
     const { annex } = this.index;
     const isInAnnex = annex !== undefined && location.getSourceFile() === annex;
@@ -46,7 +77,10 @@ export class Bindings {
   /** The declaration of `name`, if there is exactly one and no other transformer has changed it. */
   declarationOf(name: Identifier): Declaration | undefined {
     const [declaration, another] = this.declarationsOf(name);
-    return declaration && !another && this.index.parentOf(declaration) ? declaration : undefined;
+    if (!declaration || another || !this.index.parentOf(declaration)) return undefined;
+    // Outside its block, such a function is `undefined` until the block has run.
+    const isInBlock = this.index.blockFunctions.get(name.text)?.some((it) => it === declaration);
+    return isInBlock && !this.index.contains(declaration.parent, name) ? undefined : declaration;
   }
 
   /** The declaration of `name`, if it is `const name = …`. */
@@ -100,10 +134,10 @@ export class Bindings {
   }
 
   private byDeclaration(names: readonly Identifier[] = []): Grouped {
-    return grouped(
-      names,
-      (it) => ts.getParseTreeNode(it) && (this.declarationOf(it) ?? this.index.file),
-    );
+    const { file, blockFunctions } = this.index;
+    const ownerOf = (name: Identifier): Node | undefined =>
+      this.declarationOf(name) ?? (blockFunctions.has(name.text) ? undefined : file);
+    return grouped(names, (it) => ts.getParseTreeNode(it) && ownerOf(it));
   }
 
   /** Whether `name` keeps the value that it was declared with. */

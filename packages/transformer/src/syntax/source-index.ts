@@ -1,4 +1,4 @@
-import type { CallExpression, Identifier, Node, SourceFile } from 'typescript';
+import type { CallExpression, FunctionDeclaration, Identifier, Node, SourceFile } from 'typescript';
 import { ts } from './compiler.js';
 import { assignedBy, isDirectEval, namesProperty } from './facts.js';
 import { boundNames, hasUseStrict, walk } from './nodes.js';
@@ -16,6 +16,12 @@ function isContainer(node: Node): boolean {
 function varsOf(node: Node): Identifier[] {
   if (!ts.isVariableDeclarationList(node) || node.flags & ts.NodeFlags.BlockScoped) return [];
   return node.declarations.flatMap(({ name }) => boundNames(name));
+}
+
+/** tsc also takes a `.cjs` file for a module, though it may emit that as sloppy code. */
+function hasModuleSyntax(file: SourceFile): boolean {
+  const { externalModuleIndicator } = file as { externalModuleIndicator?: Node | true };
+  return ts.isExternalModule(file) && externalModuleIndicator !== true;
 }
 
 function isOwner(node: Node): boolean {
@@ -37,6 +43,8 @@ export class SourceIndex {
   /** Those of them that a variable or a parameter has, and so may hide what the compiler means. */
   readonly hidingNames = new Set<string>();
   readonly writes = new Map<string, Identifier[]>();
+  /** The functions that sloppy code declares in a block, by name. Each is also a `var` of its owner. */
+  readonly blockFunctions = new Map<string, FunctionDeclaration[]>();
   /** Nodes that another transformer has put in more than one place. */
   readonly shared = new Set<Node>();
   callsEval = false;
@@ -110,7 +118,7 @@ export class SourceIndex {
   isStrict(node: Node): boolean {
     const strict = (outer: Node): boolean =>
       ts.isClassLike(outer) || hasUseStrict(outer) || outer === this.annex;
-    return ts.isExternalModule(this.file) || this.closest(node, strict) !== undefined;
+    return hasModuleSyntax(this.file) || this.closest(node, strict) !== undefined;
   }
 
   private addIdentifier(name: Identifier, parent: Node): void {
@@ -119,8 +127,17 @@ export class SourceIndex {
     const declares = 'name' in parent && parent.name === name && !namesProperty(name, parent);
     if (!declares) return;
     this.declared.add(name.text);
+    if (ts.isFunctionDeclaration(parent)) this.addFunction(name.text, parent);
     if (!isContainer(parent)) this.variables.add(name.text);
     if (isContainer(parent) || COMPILER_NAME.test(name.text)) this.compilerNames.add(name.text);
+  }
+
+  private addFunction(name: string, declaration: FunctionDeclaration): void {
+    const block = this.parentOf(declaration) as Node;
+    const isBody =
+      ts.isSourceFile(block) || ts.isModuleBlock(block) || ts.isFunctionLike(this.parentOf(block));
+    if (isBody || this.isStrict(declaration)) return;
+    this.blockFunctions.set(name, [...(this.blockFunctions.get(name) ?? []), declaration]);
   }
 
   private addWrite(name: Identifier): void {
