@@ -145,6 +145,13 @@ test("a Map's own getter for its values is not run", () =>
     [2],
   ));
 
+test('nor is a getter that one Map has been given', () =>
+  gives(
+    `const get = () => { throw new Error('read'); };
+     return pipe(Object.defineProperty(new Map([[1, 2]]), 'values', { get }), values, toArray);`,
+    [2],
+  ));
+
 describe('what only looks like an array', () => {
   const top = 'const read = (xs: Set<number>) => findIndex(xs, (x, at) => at > 1);';
 

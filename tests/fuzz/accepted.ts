@@ -43,7 +43,7 @@ export function agree(
   fused?: string,
 ): boolean {
   if (plain === fused) return true;
-  if (plain?.includes('=>') && bare(plain) === bare(fused)) return true;
+  if (/=>|\bfunction\b/.test(plain ?? '') && bare(plain) === bare(fused)) return true;
   const lowers = compiler !== undefined && (compiler.target !== 'ESNext' || used.has('namespaces'));
   const isMissed = lowers || /^export default /m.test(code ?? '');
   return isMissed && plain?.replace(/^(load\(".*\.m?)ts"/, '$1js"') === fused;

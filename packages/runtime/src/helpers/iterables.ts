@@ -81,25 +81,24 @@ function* members(pairs: Iterable<unknown>, name: string, n: 0 | 1): Generator<u
 }
 
 /**
- * Whether it is a Map whose keys or values can be read without making its entries. A subclass may
- * have a getter of that name. V8 answers the second test at no cost if it comes after the first.
+ * Whether it is a Map whose usual `method` reads it, with no need to make its entries. Any other
+ * may be a getter, so it is not looked at. V8 gets the prototype at no cost after the first test.
  */
-function isPlainMap(pairs: Iterable<unknown>): pairs is Map<unknown, unknown> {
+function isPlainMap(pairs: Iterable<unknown>, method: string): pairs is Map<unknown, unknown> {
   return (
     pairs[Symbol.iterator] === Map.prototype.entries &&
-    Object.getPrototypeOf(pairs) === Map.prototype
+    Object.getPrototypeOf(pairs) === Map.prototype &&
+    !Object.hasOwn(pairs, method)
   );
 }
 
 export function keysOf(pairs: Iterable<unknown>): Iterable<unknown> {
   // V8 inlines the iterator of a method call, and not that of `Map.prototype.keys.call`.
-  const isDirect = isPlainMap(pairs) && pairs.keys === Map.prototype.keys;
-  return isDirect ? pairs.keys() : members(pairs, 'keys', 0);
+  return isPlainMap(pairs, 'keys') ? pairs.keys() : members(pairs, 'keys', 0);
 }
 
 export function valuesOf(pairs: Iterable<unknown>): Iterable<unknown> {
-  const isDirect = isPlainMap(pairs) && pairs.values === Map.prototype.values;
-  return isDirect ? pairs.values() : members(pairs, 'values', 1);
+  return isPlainMap(pairs, 'values') ? pairs.values() : members(pairs, 'values', 1);
 }
 
 /** Opens a range and closes it, as taking none of its elements does. */
