@@ -115,6 +115,7 @@ test.each([
     `export let k = 1; ${MARK} export const best = (n) => take(k);`,
     'it uses `k`, which is no constant or function',
   ],
+  [`${MARK} export const best = (n) => { n++; return take(n); };`, 'is not a built-in step'],
   [`${MARK} export const best = (n) => map(() => import.meta.url);`, 'it uses import.meta'],
   [
     `const k = 1; export type { k }; ${MARK} export const best = (n) => take(k);`,

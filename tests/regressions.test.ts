@@ -171,3 +171,10 @@ describe('what only looks like an array', () => {
       { top },
     ));
 });
+
+test('a class with a private field stays out of the head of a loop, where tsc would crash on it', () =>
+  gives(
+    'return pipe(new (class { #own = [1, 2]; all = this.#own; })().all, map((x) => String(x)), join());',
+    '1,2',
+    { compilerOptions: { target: ts.ScriptTarget.ES2017 } },
+  ));

@@ -1,7 +1,7 @@
 import { type Context, type Expression, SCALAR, type Shape } from './context.js';
 import { annotation } from './hints.js';
 import { Home, homeFor } from './homes.js';
-import { isMarked, markedIf, released, unmarked } from './marks.js';
+import { isMarked, marked, markedIf, released, unmarked } from './marks.js';
 import { type Result, SILENT, someRange } from './results.js';
 import { assignment, mutation, statements } from './statements.js';
 import { computed, variable } from './values.js';
@@ -76,7 +76,8 @@ function literal(outer: Context, given: Shape[], result: Result, fuel: boolean):
 }
 
 function notFunction(at: Context): Expression {
-  return { code: computed(at, at.choices.pick(['undefined', '1', "'f'", '[1]'])), shape: SCALAR };
+  const code = computed(at, at.choices.pick(['undefined', '1', "'f'", '[1]']));
+  return { code: /^\(*[\d']/.test(code) ? marked('uncallable', code) : code, shape: SCALAR };
 }
 
 /** A callback that holds one of these may have to stay a function. */

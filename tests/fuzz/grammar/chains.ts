@@ -88,8 +88,8 @@ function applied(
     const mayBeStep = twoRanges && args.length === 1;
     const given = args.map((it) => markedIf(mayBeStep, 'stepOfView', copied(at, it, [it])));
     const { code } = close(at, open);
-    // With a literal for its key, the call can only be a step, whose first argument is no range.
-    const isStep = name === 'sortBy' && /^\(*[\d']/.test(unmarked(args[0]));
+    // With a literal for its callback, the call may be taken for a step, whose first argument is no range.
+    const isStep = args[0]?.startsWith(marked('uncallable', ''));
     const call = at.call(name, isStep ? escaping(code) : code, ...given);
     return {
       ...next,

@@ -19,16 +19,24 @@ export type Excuse = keyof typeof EXCUSES;
 
 /**
  * `site` leads a chain that must be reported, `operand` a view that is fused with its reader,
- * `assigns` an assignment, and `computes` a step of a function whose arguments are not literals.
+ * `assigns` an assignment, `computes` a step of a function whose arguments are not literals, and
+ * `uncallable` a callback that is no function.
  */
-export type MarkName = Excuse | 'site' | 'operand' | 'assigns' | 'computes';
+export type MarkName = Excuse | 'site' | 'operand' | 'assigns' | 'computes' | 'uncallable';
 
 export interface Mark {
   name: MarkName;
   offset: number;
 }
 
-const NAMES = [...Object.keys(EXCUSES), 'site', 'operand', 'assigns', 'computes'] as MarkName[];
+const NAMES = [
+  ...Object.keys(EXCUSES),
+  'site',
+  'operand',
+  'assigns',
+  'computes',
+  'uncallable',
+] as MarkName[];
 const FIRST = 0xe000;
 const FIRST_PENDING = 0xe100;
 const MARKS = /[\ue000-\uf8ff]/g;

@@ -32,10 +32,13 @@ for (let from = skip; from < skip + programs; from += BATCH) {
     const differs = [...expected, undefined].findIndex(
       (event, position) => event !== actual[position],
     );
-    const problem = problems.find(
-      (it) =>
-        (isPlain && !it.includes('name of an export')) || it.includes('the transformer failed'),
-    );
+    // A function that one chain of a file cannot take in is refused for its other chains too.
+    const clashes = problems.some((it) => it.includes('name of an export'));
+    const isExcused = (it: string): boolean =>
+      !isPlain ||
+      it.includes('name of an export') ||
+      (clashes && it.includes('not a built-in step'));
+    const problem = problems.find((it) => !isExcused(it) || it.includes('the transformer failed'));
     if (differs >= 0)
       report(`event ${differs}:\n  runtime: ${expected[differs]}\n  fused:   ${actual[differs]}`);
     else if (expected.includes('SyntaxError')) report('it is not valid');

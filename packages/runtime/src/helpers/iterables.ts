@@ -88,7 +88,8 @@ function isPlainMap(pairs: Iterable<unknown>, method: string): pairs is Map<unkn
   return (
     pairs[Symbol.iterator] === Map.prototype.entries &&
     Object.getPrototypeOf(pairs) === Map.prototype &&
-    !Object.hasOwn(pairs, method)
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: helpers use nothing past ES2015
+    !Object.prototype.hasOwnProperty.call(pairs, method)
   );
 }
 

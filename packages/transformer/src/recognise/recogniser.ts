@@ -172,9 +172,10 @@ export class Recogniser {
     if (called && name === 'compose') return this.readCompose(node, place);
     const signature = name === undefined ? undefined : this.signatures.get(name);
     if (name === undefined || !signature || signature.role === 'source') {
-      const isImported =
-        name === undefined && this.imports.importOf(callee, this.bindings) !== undefined;
-      const reason = (isImported ? reasons.unmarked : reasons.opaque)(nameOf(node));
+      const imported = name === undefined && this.imports.importOf(callee, this.bindings);
+      const reason = (imported && !imported.marked ? reasons.unmarked : reasons.opaque)(
+        nameOf(node),
+      );
       const isForeign = !ts.isSpreadElement(node);
       return this.own.read(node, place) ?? { kind: 'opaque', node: expression, reason, isForeign };
     }

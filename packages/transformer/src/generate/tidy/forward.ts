@@ -86,11 +86,18 @@ function readsVariable(expr: Expr): boolean {
   );
 }
 
+/** It may hold a class. For an older target, tsc crashes on a private field in the head of a loop. */
+function isUnique(value: Expr): boolean {
+  if (is(value, 'leaf')) return value.facts.size === Infinity;
+  return isOperation(value) && value.operands.some(isUnique);
+}
+
 /** Puts `value` in the place of `variable` in the first of `rest` that needs it, if it can. */
 function passOn(variable: Variable, value: Expr, block: Statement[], from: number): boolean {
   for (let position = from; position < block.length; position++) {
     const statement = block[position];
-    const [first] = statement.kind === 'loop' ? [] : expressionsOf(statement);
+    const isClosed = statement.kind === 'loop' || (statement.kind === 'forOf' && isUnique(value));
+    const [first] = isClosed ? [] : expressionsOf(statement);
     if (first !== undefined && readsFirst(first, variable)) {
       changeExpressions(statement, (expr) =>
         substituted(expr, (part) => (part === variable ? value : undefined)),
