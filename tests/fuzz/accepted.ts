@@ -4,6 +4,7 @@
 // - How often a length or size is read. No source logs that.
 // - The source text of a function, if a program adds one to a string. tsc prints it anew.
 // - All of a run in which plain tsc loses `arguments`, which it saves for one async arrow only.
+// - The name of a class without one, which tsc makes that of its own temporary when it lowers it.
 // - Patched built-ins. No program patches one.
 // - An extension that plain tsc fails to rewrite, in code that it lowers (for an older target, or in
 //   an enum or namespace) or in `export default`, and that is rewritten once the `import()` stands in a loop.
@@ -33,6 +34,8 @@ export function comparableMessage({ name, message }: Error): string {
 
 const bare = (event = ''): string => event.replace(/\\n|[\s;]/g, '');
 
+const unnamed = (event = ''): string => event.replace(/function _[a-z]\//g, 'function /');
+
 export function isMiscompiled(events: readonly string[]): boolean {
   return events.some((event) => /\barguments_\d+ is not defined/.test(event));
 }
@@ -47,6 +50,7 @@ export function agree(
   if (plain === fused) return true;
   if (/=>|\bfunction\b/.test(plain ?? '') && bare(plain) === bare(fused)) return true;
   const lowers = compiler !== undefined && (compiler.target !== 'ESNext' || used.has('namespaces'));
+  if (lowers && unnamed(plain) === unnamed(fused)) return true;
   const isMissed = lowers || /^export default /m.test(code ?? '');
   return isMissed && plain?.replace(/^(load\(".*\.m?)ts"/, '$1js"') === fused;
 }
