@@ -118,6 +118,16 @@ describe('the extension of an import() is rewritten', () => {
     }
   };
 
+  test('in the callback of a named view, though tsc would miss it where that is read', () => {
+    const source = `${IMPORT_ALL} export let z;
+      { const view = map([1], () => import('./a.ts'));
+        try { throw {}; } catch ({ z = 5, read = toArray(view) }) {} }`;
+    const compilerOptions = { rewriteRelativeImportExtensions: true };
+    for (const { host, optimize } of WAYS) {
+      expect(compile(host, source, { optimize, compilerOptions }), host).not.toContain('./a.ts');
+    }
+  });
+
   test('in a callback', () =>
     expectLoads(
       `const loadAll = (names) => pipe(names, map((n) => import(\`./\${n}.ts\`)), toArray());
