@@ -8,6 +8,7 @@ import { type HelperImport, helperImportOf } from './helper-import.js';
 import { LOWERINGS } from './lowering/all.js';
 import { CONTAINERS } from './lowering/containers.js';
 import { collect } from './lowering/terminal/to-array.js';
+import { droppableCalls } from './plan/droppable.js';
 import { Refusals } from './plan/refusals.js';
 import type { Site } from './plan/site.js';
 import { findSites } from './plan/sites.js';
@@ -67,7 +68,8 @@ export function analyse(
     const recogniser = new Recogniser(index, bindings, imports, annex, LOWERINGS, isRefused);
     const sites = findSites(recogniser, setting);
     if (refusals.learnFrom(index, sites)) continue;
-    const rewrite = generateFile(index, bindings, operators, sites, imported);
+    const droppable = setting.refusal ? [] : droppableCalls(recogniser, LOWERINGS);
+    const rewrite = generateFile(index, bindings, operators, sites, imported, droppable);
     if (refusals.learnFrom(index, sites)) continue;
     return {
       sites: sites.filter(({ node }) => !annex?.holds(node)),

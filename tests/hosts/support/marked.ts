@@ -31,6 +31,8 @@ export function outcome() {
   'src/main.ts': `import { outcome } from './total.js';
 declare const console: { log(text: string): void };
 console.log(JSON.stringify(outcome()));
+// webpack's minifier would inline a function with one use, and map all of it to the call.
+Object.assign(globalThis, { outcome });
 `,
 };
 

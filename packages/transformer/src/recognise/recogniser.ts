@@ -82,6 +82,7 @@ export class Recogniser {
   makesStep(call: CallExpression): boolean {
     const name = this.exportOf(call.expression);
     if (name === 'compose' || name === 'adaptor' || name === 'descending') return true;
+    if (this.depth === 0) this.steps = 0;
     const step = name === undefined ? undefined : this.stepOf(call, call);
     return step?.kind === 'call' && !step.ambiguous;
   }

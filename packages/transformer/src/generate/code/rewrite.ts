@@ -17,6 +17,8 @@ export interface Rewrite {
   shared: readonly Node[];
   /** The replaced calls that a comment marks as pure. It must stay in front of the replacement. */
   pure: ReadonlySet<Node>;
+  /** The calls that stay as they are, but get such a comment. */
+  droppable: ReadonlySet<Node>;
   /** The helpers that the code calls. */
   helpers: ReadonlySet<Helper>;
   /** The names of the annex that the code uses, and the file must import. */

@@ -113,7 +113,8 @@ export class FileOutput {
     this.pure.add(node);
   }
 
-  finish(): Rewrite {
+  finish(droppable: readonly Node[]): Rewrite {
+    for (const call of droppable) this.touch(call);
     const { expressions, statements, preludes, touched, pure, helpers, externals, index } = this;
     const nameOf = (helper: string): string => {
       let name = `_${helper}`;
@@ -129,6 +130,7 @@ export class FileOutput {
       touched,
       shared,
       pure,
+      droppable: new Set(droppable),
       helpers,
       externals,
       nameOf,

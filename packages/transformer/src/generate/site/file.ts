@@ -39,6 +39,7 @@ export function generateFile(
   operators: Operators,
   sites: readonly Site[],
   imported: Imported | undefined,
+  droppable: readonly Node[],
 ): Rewrite {
   const file = new FileOutput(
     index,
@@ -63,5 +64,5 @@ export function generateFile(
   };
   // A chain in an imported definition is generated only if a loop holds it.
   sites.filter(({ node }) => !imported?.annex.holds(node)).forEach(generate);
-  return file.finish();
+  return file.finish(droppable);
 }

@@ -75,6 +75,7 @@ export class Renderer {
     const start = node.getStart(file);
     const replacement = this.rewrite.expressions.get(node);
     if (replacement === undefined) {
+      if (this.rewrite.droppable.has(node)) out.generate('/* @__PURE__ */ ', start);
       this.children(node, start, edits);
       return;
     }

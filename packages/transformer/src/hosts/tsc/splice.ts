@@ -15,6 +15,10 @@ import { copyOf } from './copy.js';
 import type { HelperSource } from './helper-source.js';
 import { withImportsRewritten } from './import-extensions.js';
 
+function markedPure(call: Node): Node {
+  return ts.addSyntheticLeadingComment(call, ts.SyntaxKind.MultiLineCommentTrivia, ' @__PURE__ ');
+}
+
 /** Applies a rewrite to a syntax tree. The user's own nodes go into the generated code. */
 export class Splicer {
   /** The user's nodes that have a place already. */
@@ -94,15 +98,12 @@ export class Splicer {
 
   private expression(node: Node, edits: Edits | undefined): Node {
     const replacement = this.rewrite.expressions.get(node);
-    if (replacement === undefined) return this.children(node, edits);
-    const expression = this.builder(node, edits).expression(replacement);
-    if (this.rewrite.pure.has(node)) {
-      ts.addSyntheticLeadingComment(
-        expression,
-        ts.SyntaxKind.MultiLineCommentTrivia,
-        ' @__PURE__ ',
-      );
+    if (replacement === undefined) {
+      const kept = this.children(node, edits);
+      return this.rewrite.droppable.has(node) ? markedPure(kept) : kept;
     }
+    const expression = this.builder(node, edits).expression(replacement);
+    if (this.rewrite.pure.has(node)) markedPure(expression);
     return ts.setSourceMapRange(expression, node);
   }
 
