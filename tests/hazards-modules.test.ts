@@ -3,7 +3,7 @@ import * as runtime from '@rangefuse/runtime';
 import { fuse } from '@rangefuse/transformer';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { compile, IMPORT_ALL, WAYS } from './support/hosts.js';
+import { compile, IMPORT_ALL, load, WAYS } from './support/hosts.js';
 
 /** Runs a module as CommonJS. Any module but the runtime gives its own name, and is read-only. */
 function exportsOf(code) {
@@ -156,4 +156,20 @@ describe('a replacement keeps its place in the expression', () => {
       result: true,
     }),
   );
+});
+
+test('an exported step that is used too early fails by itself, and not by what it is made of', () => {
+  const source = `${IMPORT_ALL}
+    function early() { return pipe([1, 2], rest, toArray()); }
+    export let message;
+    try { early(); } catch (error) { message = error.message; }
+    export const skipped = 1;
+    export const rest = compose(drop(skipped));
+    export const later = early();`;
+  for (const { host, optimize } of WAYS) {
+    expect(load(compile(host, source, { optimize })), host).toMatchObject({
+      message: 'pipe: each step must be a function, received undefined',
+      later: [2],
+    });
+  }
 });

@@ -134,10 +134,13 @@ export class ChainWriter {
     const { inside, held } = this.enter(named, () =>
       named.arguments.map((it) => this.surroundings.evaluate(it, 'value')),
     );
-    const prepared = this.within(inside).step(named.step, chain);
-    return !held || named.factory
-      ? prepared
-      : { ...prepared, notStep: { when: true, value: held } };
+    const prepare = (): Prepared => this.within(inside).step(named.step, chain);
+    if (!held || named.factory) return prepare();
+    // What a constant is made of may be missing too, so that is read only after the check.
+    return {
+      apply: (input, wanted) => prepare().apply(input, wanted),
+      notStep: { when: true, value: held },
+    };
   }
 
   private called(called: PlannedCalled, wanted: Wanted): Operand {
