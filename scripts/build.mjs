@@ -2,11 +2,12 @@
 // before anything is compiled, also inside `npm install git+…`.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmod, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { chmod, copyFile, mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { bundleTransformer } from './bundle-transformer.mjs';
 import { extractHelpers } from './extract-helpers.mjs';
 
 const root = join(import.meta.dirname, '..');
@@ -19,7 +20,7 @@ async function filesIn(folder) {
 
 async function inputsOf(cwd) {
   return [
-    import.meta.filename,
+    ...(await filesIn(import.meta.dirname)),
     ...['tsconfig.base.json', 'package.json', 'pnpm-lock.yaml'].map((name) => join(root, name)),
     ...['tsconfig.json', 'package.json'].map((name) => join(cwd, name)),
     ...(await filesIn(join(cwd, 'src'))).filter((file) => !/\.test(-d)?\.ts$/.test(file)),
@@ -47,25 +48,41 @@ async function writeSharedHelpers(dist) {
   await writeFile(join(dist, 'cjs/shared-helpers.mjs'), helpersModule());
 }
 
-async function deriveCommonJs(esm, cjs) {
-  const ts = require('typescript');
-  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ESNext };
+/** Gives the CommonJS build the declarations, and the modules that are CommonJS already. */
+async function startCommonJs(dist) {
+  const [esm, cjs] = [join(dist, 'esm'), join(dist, 'cjs')];
   for (const file of await filesIn(esm)) {
     const name = relative(esm, file);
     // The command runs only as an ES module.
     if (name.startsWith(`cli${sep}`) || name.startsWith(`migrate${sep}`)) continue;
-    const text = await readFile(file, 'utf8');
-    const isScript = name.endsWith('.js');
-    const output = isScript ? ts.transpileModule(text, { compilerOptions }).outputText : text;
     await mkdir(dirname(join(cjs, name)), { recursive: true });
-    await writeFile(join(cjs, name), output);
+    if (!name.endsWith('.js')) await copyFile(file, join(cjs, name));
   }
   const sideEffects = ['./hosts/entries/register.js'];
   await writeFile(join(cjs, 'package.json'), JSON.stringify({ type: 'commonjs', sideEffects }));
 }
 
+/** The runtime keeps a file for each module, so that a bundler can leave out most of them. */
+async function finishRuntime(dist, modules) {
+  const ts = require('typescript');
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ESNext };
+  for (const file of modules) {
+    const { outputText } = ts.transpileModule(await readFile(file, 'utf8'), { compilerOptions });
+    await writeFile(join(dist, 'cjs', relative(join(dist, 'esm'), file)), outputText);
+  }
+}
+
+async function finishTransformer(dist, modules) {
+  await inlineOperatorNames(join(dist, 'esm'));
+  await writeSharedHelpers(dist);
+  const { exports } = JSON.parse(await readFile(join(dist, '../package.json'), 'utf8'));
+  const exported = Object.values(exports).flatMap((it) => it.import?.replace('./dist/esm/', '') ?? []);
+  await bundleTransformer(dist, modules, exported);
+  await chmod(join(dist, 'esm/cli/main.js'), 0o755);
+}
+
 /** Does nothing if the stamp shows that neither the inputs nor the outputs have changed. */
-async function build(name) {
+async function build(name, finish) {
   const cwd = join(root, 'packages', name);
   const dist = join(cwd, 'dist');
   const stamp = join(dist, 'stamp');
@@ -79,18 +96,15 @@ async function build(name) {
   await rm(dist, { recursive: true, force: true });
   const tsc = [require.resolve('typescript/lib/tsc.js'), '--outDir', 'dist/esm'];
   await promisify(execFile)(process.execPath, tsc, { cwd });
-  if (name === 'transformer') await inlineOperatorNames(join(dist, 'esm'));
-  await deriveCommonJs(join(dist, 'esm'), join(dist, 'cjs'));
-  if (name === 'transformer') {
-    await writeSharedHelpers(dist);
-    await chmod(join(dist, 'esm/cli/main.js'), 0o755);
-  }
+  const modules = (await filesIn(dist)).filter((file) => file.endsWith('.js'));
+  await startCommonJs(dist);
+  await finish(dist, modules);
   await writeFile(stamp, await state());
 }
 
 try {
   await extractHelpers(root);
-  await Promise.all(['runtime', 'transformer'].map(build));
+  await Promise.all([build('runtime', finishRuntime), build('transformer', finishTransformer)]);
 } catch (error) {
   console.error(error.stdout || error);
   process.exitCode = 1;

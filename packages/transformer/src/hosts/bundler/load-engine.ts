@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import installation from '../shared/installation.cjs';
+import { installation } from '../shared/installation.js';
 import type * as Engine from './engine.js';
 
 /** It is the CommonJS build, since the hooks of Node and Bun cannot wait for an import. */

@@ -2,7 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
-import installation from '../shared/installation.cjs';
+import { installation } from '../shared/installation.js';
 
 const FILE = join(installation.cjs, 'shared-helpers.mjs');
 

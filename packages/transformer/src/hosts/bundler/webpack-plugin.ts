@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { checkOptions, type Options } from '../../options.js';
 import { hashOf, hashOfCode } from '../shared/hash.js';
-import installation from '../shared/installation.cjs';
+import { installation } from '../shared/installation.js';
 import { ASSET_ID, SCRIPT_PATH } from './module-id.js';
 import type { WebpackPlugin } from './types.js';
 

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { hookCommonJs, syncHooks } from '../node/hooks.js';
 import { NodeFuser } from '../node/node-fuser.js';
 import { hasSoundSyncHooks } from '../node/sync-hooks-version.js';
-import installation from '../shared/installation.cjs';
+import { installation } from '../shared/installation.js';
 
 /** These run on the program's thread, also for `require`. */
 const { registerHooks } = Module as { registerHooks?: (hooks: object) => void };
