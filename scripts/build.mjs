@@ -76,7 +76,9 @@ async function finishTransformer(dist, modules) {
   await inlineOperatorNames(join(dist, 'esm'));
   await writeSharedHelpers(dist);
   const { exports } = JSON.parse(await readFile(join(dist, '../package.json'), 'utf8'));
-  const exported = Object.values(exports).flatMap((it) => it.import?.replace('./dist/esm/', '') ?? []);
+  const exported = Object.values(exports).flatMap(
+    (it) => it.import?.replace('./dist/esm/', '') ?? [],
+  );
   await bundleTransformer(dist, modules, exported);
   await chmod(join(dist, 'esm/cli/main.js'), 0o755);
 }

@@ -64,6 +64,7 @@ function scout(files, modules = []) {
   const host = {
     guess: ({ specifier, importer }) => resolve(files, specifier, importer),
     read: (file) => read.push(file) && files[file],
+    isUnrelated: () => false,
   };
   const steps = new Scout({ modules }, host).explore(files['/main.ts'], '/main.ts');
   let step = steps.next();

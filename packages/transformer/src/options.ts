@@ -75,7 +75,9 @@ export function mayImportRuntime(
   { modules = [], meanings }: Options & { meanings?: object },
 ): boolean {
   if (meanings && Object.keys(meanings).length > 0) return true;
-  return [...RUNTIME_MODULES, ...(meanings ? [] : modules)].some((name) =>
-    ['"', "'", '`'].some((quote) => text.includes(quote + name + quote)),
-  );
+  const isQuoted = (name: string): boolean =>
+    ['"', "'", '`'].some((quote) => text.includes(quote + name + quote));
+  // One search rules out most files.
+  if (text.includes('rangefuse') && RUNTIME_MODULES.some(isQuoted)) return true;
+  return !meanings && modules.some(isQuoted);
 }

@@ -59,8 +59,23 @@ export interface Signature {
   actsAsSource?: boolean;
 }
 
-/** These mean the same in both entry points. */
-const SHARED: readonly string[] = ['pipe', 'compose', 'adaptor', 'descending'];
+/** These take only functions, and give one. */
+const COMBINERS: readonly string[] = ['compose', 'adaptor', 'descending'];
+
+/** The exports that are no operators, and mean the same in both entry points. */
+export const SHARED: readonly string[] = ['pipe', ...COMBINERS];
+
+/** The least value of each kind of parameter that is a number. */
+export const LEAST: Partial<Record<Parameter, number>> = {
+  count: 0,
+  size: 1,
+  offset: -Infinity,
+  end: -Infinity,
+};
+
+export function isCombiner(name: string | undefined): boolean {
+  return name !== undefined && COMBINERS.includes(name);
+}
 
 /** The name by which an export of the async entry point is known. */
 export function asyncName(name: string): string {

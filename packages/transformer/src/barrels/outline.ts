@@ -78,7 +78,11 @@ export class Outline {
   private readonly aliases = once(() => aliasesIn(this.text));
   private readonly everyImport = once(() => leadsMatching(SPECIFIER, this.text));
 
-  constructor(private readonly text: string) {}
+  /** Without `seesAliases`, only what is plainly exported again is followed, which is much quicker. */
+  constructor(
+    private readonly text: string,
+    private readonly seesAliases: boolean,
+  ) {}
 
   /** A test that spares most modules behind an `export *` from being lexed. */
   mayExport(name: string | undefined): boolean {
@@ -103,6 +107,7 @@ export class Outline {
     if (item.type === 'reexport') {
       return [{ specifier: item.from, name: item.importName ?? undefined }];
     }
+    if (!this.seesAliases) return [];
     const keywords = this.text.slice(item.exportStart, item.start);
     return /^export\s+(?:async|function|class)\b/.test(keywords) ? [] : this.aliases();
   }

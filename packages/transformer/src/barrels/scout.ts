@@ -11,6 +11,8 @@ export interface ScoutHost {
   /** The file that a request plainly names, if the host's resolver need not be asked. */
   guess(request: Request): string | undefined;
   read(file: string): string | undefined;
+  /** Whether it is in an installed package that does not depend on the runtime. */
+  isUnrelated(file: string): boolean;
 }
 
 export interface Scouted {
@@ -87,7 +89,10 @@ export class Scout {
   private outlineOf(file: string): Outline | undefined {
     if (!this.outlines.has(file)) {
       const text = this.host.read(file);
-      this.outlines.set(file, text === undefined ? undefined : new Outline(text));
+      this.outlines.set(
+        file,
+        text === undefined ? undefined : new Outline(text, !this.host.isUnrelated(file)),
+      );
     }
     return this.outlines.get(file);
   }

@@ -4,13 +4,16 @@
 import type { CallExpression, Expression, Node } from 'typescript';
 import { isMarkedPure } from '../recognise/markers.js';
 import type { Recogniser } from '../recognise/recogniser.js';
-import { isCallbackParameter, type Parameter, parameterAt, type Signature } from '../signature.js';
+import {
+  isCallbackParameter,
+  isCombiner,
+  LEAST,
+  type Parameter,
+  parameterAt,
+  type Signature,
+} from '../signature.js';
 import { ts } from '../syntax/compiler.js';
 import { isFunctionLiteral, isPrimitiveLiteral, unwrap } from '../syntax/nodes.js';
-
-/** These take only functions, and give one. */
-const COMBINERS = ['compose', 'adaptor', 'descending'];
-const LEAST: Partial<Record<Parameter, number>> = { count: 0, size: 1, offset: 0, end: 0 };
 
 class QuietSteps {
   /** The calls that make a function, and certainly neither throw nor have an effect. */
@@ -29,9 +32,7 @@ class QuietSteps {
     const isQuiet = signature
       ? this.recogniser.makesStep(call) &&
         args.every((it, position) => this.fits(it, parameterAt(signature, position)))
-      : COMBINERS.includes(name ?? '') &&
-        args.length > 0 &&
-        args.every((it) => this.fits(it, 'function'));
+      : isCombiner(name) && args.length > 0 && args.every((it) => this.fits(it, 'function'));
     if (isQuiet) this.calls.add(call);
     return isQuiet;
   }

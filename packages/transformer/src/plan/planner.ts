@@ -225,7 +225,7 @@ export class Planner {
       return { kind: 'inline', descending, ...inlined } as const;
     });
     this.flattener = flattens ? call : undefined;
-    return { ...call, arguments: planned };
+    return { arguments: planned, ...call };
   }
 
   /** `isRead` says that a step reads the result of the callback as a range. */

@@ -169,7 +169,6 @@ class SiteFinder {
     const own = kind === 'for-of' ? consumer.loop.statement : mapper;
     const inner = operands.filter((it) => !isAsync && !view && it.isRange && it.isInner);
     site.fusion = {
-      ...housing,
       plan: (view && views.get(view)) ?? plan,
       consumer,
       mapper: mapper && planner.inlineOf(mapper),
@@ -182,6 +181,7 @@ class SiteFinder {
       reads: planner.reads,
       isDeferred,
       invariants: inner.map(({ value }) => value).filter((it) => placement.isInvariant(it.node)),
+      ...housing,
     };
     site.reason = planner.obstacles.find(({ isExcused }) => !isExcused) ?? planner.obstacles[0];
     this.claimed.add(node);

@@ -6,7 +6,14 @@ import type {
   ObjectLiteralElementLike,
 } from 'typescript';
 import { LIMITS, reasons, Unfusable } from '../reasons.js';
-import { markerPosition, type Signature, stepMarker, takes, takesUndefined } from '../signature.js';
+import {
+  isCombiner,
+  markerPosition,
+  type Signature,
+  stepMarker,
+  takes,
+  takesUndefined,
+} from '../signature.js';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { isFunctionLiteral, isPrimitiveLiteral, numberOf, unwrap } from '../syntax/nodes.js';
@@ -81,7 +88,7 @@ export class Recogniser {
 
   makesStep(call: CallExpression): boolean {
     const name = this.exportOf(call.expression);
-    if (name === 'compose' || name === 'adaptor' || name === 'descending') return true;
+    if (isCombiner(name)) return true;
     if (this.depth === 0) this.steps = 0;
     const step = name === undefined ? undefined : this.stepOf(call, call);
     return step?.kind === 'call' && !step.ambiguous;
@@ -128,12 +135,12 @@ export class Recogniser {
     const count = node.arguments.length;
     if (signature.role === 'source') {
       if (!takes(signature, count)) return unreadable(node);
-      return { ...call, args: node.arguments, ambiguous: false };
+      return { args: node.arguments, ambiguous: false, ...call };
     }
     const mayBeStep = signature.only !== 'direct' && takes(signature, count);
     if (!takes(signature, count - 1)) return mayBeStep ? undefined : unreadable(node);
     if (mayBeStep && this.looksLikeStep(signature, node.arguments)) return undefined;
-    return { kind: 'pipe', node, input, steps: [{ ...call, args, ambiguous: mayBeStep }] };
+    return { kind: 'pipe', node, input, steps: [{ args, ambiguous: mayBeStep, ...call }] };
   }
 
   /** Reads `map(fn)(xs)` and `evens(xs)`. */

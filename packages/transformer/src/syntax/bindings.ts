@@ -12,9 +12,9 @@ type Grouped = ReadonlyMap<Node | undefined, Identifier[]>;
 function isHiddenFrom(declaration: Node, location: Node): boolean {
   const owner = ts.findAncestor(declaration.parent, ts.isFunctionLike);
   const body = owner && 'body' in owner ? owner.body : undefined;
-  const isInBody = (node: Node): boolean =>
-    ts.findAncestor(node, (it) => it === body) !== undefined;
-  return body !== undefined && isInBody(declaration) && !isInBody(location);
+  if (!body) return false;
+  const isInBody = ({ pos, end }: Node): boolean => body.pos <= pos && end <= body.end;
+  return isInBody(declaration) && !isInBody(location);
 }
 
 /** Says which variable a name refers to, by the compiler's own lookup, and who writes to it. */

@@ -34,14 +34,18 @@ export function walk(root: Node, visit: (node: Node, parent: Node) => unknown): 
 
 /** Parentheses and type-only syntax, which leave a value as it is. */
 export function isWrapper(node: Node): node is Expression & { expression: Expression } {
-  return (
-    ts.isParenthesizedExpression(node) ||
-    ts.isAsExpression(node) ||
-    ts.isSatisfiesExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isTypeAssertionExpression(node) ||
-    ts.isExpressionWithTypeArguments(node)
-  );
+  const kinds = ts.SyntaxKind;
+  switch (node.kind) {
+    case kinds.ParenthesizedExpression:
+    case kinds.AsExpression:
+    case kinds.SatisfiesExpression:
+    case kinds.NonNullExpression:
+    case kinds.TypeAssertionExpression:
+    case kinds.ExpressionWithTypeArguments:
+      return true;
+    default:
+      return false;
+  }
 }
 
 export function unwrap(node: Expression): Expression {

@@ -2,7 +2,15 @@
 import { helperOf } from './build.js';
 import type { Helper } from './helpers.js';
 import { eachPart } from './traverse.js';
-import { type Expr, is, isLiteral, type Operation, type Statement, type Variable } from './tree.js';
+import {
+  type Expr,
+  is,
+  isLiteral,
+  isOperation,
+  type Operation,
+  type Statement,
+  type Variable,
+} from './tree.js';
 
 /** These ask about a range or a function, and neither throw nor change anything. */
 const QUESTIONS: ReadonlySet<Helper | undefined> = new Set<Helper>([
@@ -94,7 +102,7 @@ function acts(expr: Operation): boolean {
 export function isObservable(expr: Expr): boolean {
   if (isLiteral(expr)) return false;
   if (expr.kind === 'leaf') return expr.stable === undefined;
-  if (!('operands' in expr) || expr.kind === 'arrow') return false;
+  if (!isOperation(expr) || expr.kind === 'arrow') return false;
   return acts(expr) || expr.operands.some(isObservable);
 }
 

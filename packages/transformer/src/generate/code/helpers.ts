@@ -5,23 +5,24 @@ export type Helper = (typeof EXPORTED)[number];
 
 export const HELPERS: readonly Helper[] = EXPORTED;
 
-/** The names of helpers and globals in the text of a helper. */
-function namesIn(helper: string): string[] {
-  return SOURCES[helper].filter((_, position) => position % 2 === 1);
-}
+/** The names of helpers and globals in the text of each helper. */
+const NAMES: ReadonlyMap<string, readonly string[]> = new Map(
+  Object.entries(SOURCES).map(([helper, parts]) => [
+    helper,
+    [...new Set(parts.filter((_, position) => position % 2 === 1))],
+  ]),
+);
 
 /** Whether it is a helper, or a function that one calls. */
 export function isHelperName(name: string): boolean {
-  return Object.hasOwn(SOURCES, name);
+  return NAMES.has(name);
 }
 
 /** The globals that generated code and helpers use. */
 export const GLOBALS: readonly string[] = [
   ...new Set([
     ...['Array', 'Infinity', 'Map', 'Math', 'Object', 'Set', 'String', 'Symbol', 'undefined'],
-    ...Object.keys(SOURCES)
-      .flatMap(namesIn)
-      .filter((name) => !isHelperName(name)),
+    ...[...NAMES.values()].flat().filter((name) => !isHelperName(name)),
   ]),
 ];
 
@@ -29,7 +30,7 @@ export const GLOBALS: readonly string[] = [
 export function declarationsOf(helpers: Iterable<Helper>, spell: (name: string) => string): string {
   const needed = new Set<string>(helpers);
   for (const helper of needed) {
-    for (const name of namesIn(helper)) if (isHelperName(name)) needed.add(name);
+    for (const name of NAMES.get(helper) ?? []) if (isHelperName(name)) needed.add(name);
   }
   const textOf = (helper: string): string =>
     SOURCES[helper].map((part, position) => (position % 2 === 1 ? spell(part) : part)).join('');

@@ -33,17 +33,19 @@ export function blocksOf(statement: Statement): readonly Statement[][] {
   }
 }
 
-function leavesOf(target: Target): readonly Leaf[] {
-  return target.kind === 'pattern' ? [target.leaf] : NONE;
+function withPattern(value: Expr, target: Target): Expr[] {
+  return target.kind === 'pattern' ? [value, target.leaf] : [value];
+}
+
+function changePattern(target: Target, change: (expr: Expr) => Expr): void {
+  if (target.kind === 'pattern') target.leaf = change(target.leaf) as Leaf;
 }
 
 /** The expressions and leaves of `statement` itself, without those in its blocks. */
 export function expressionsOf(statement: Statement): readonly Expr[] {
   switch (statement.kind) {
     case 'declare':
-      return statement.value === undefined
-        ? NONE
-        : [statement.value, ...leavesOf(statement.target)];
+      return statement.value === undefined ? NONE : withPattern(statement.value, statement.target);
     case 'effect':
     case 'return':
       return [statement.value];
@@ -52,7 +54,7 @@ export function expressionsOf(statement: Statement): readonly Expr[] {
     case 'loop':
       return statement.counter ? [statement.counter.start, statement.test] : [statement.test];
     case 'forOf':
-      return [statement.iterable, ...leavesOf(statement.target)];
+      return withPattern(statement.iterable, statement.target);
     case 'user':
       return [statement.leaf];
     default:
@@ -62,17 +64,28 @@ export function expressionsOf(statement: Statement): readonly Expr[] {
 
 /** Replaces each of `expressionsOf` by what `change` makes of it. A leaf must stay one. */
 export function changeExpressions(statement: Statement, change: (expr: Expr) => Expr): void {
-  if ('target' in statement && statement.target.kind === 'pattern') {
-    statement.target.leaf = change(statement.target.leaf) as Leaf;
-  }
-  if (statement.kind === 'loop' && statement.counter) {
-    statement.counter.start = change(statement.counter.start);
-  }
-  if (statement.kind === 'user') statement.leaf = change(statement.leaf) as Leaf;
-  else if (statement.kind === 'forOf') statement.iterable = change(statement.iterable);
-  else if ('test' in statement) statement.test = change(statement.test);
-  else if ('value' in statement && statement.value !== undefined) {
-    statement.value = change(statement.value);
+  switch (statement.kind) {
+    case 'declare':
+      changePattern(statement.target, change);
+      if (statement.value !== undefined) statement.value = change(statement.value);
+      break;
+    case 'effect':
+    case 'return':
+      statement.value = change(statement.value);
+      break;
+    case 'if':
+      statement.test = change(statement.test);
+      break;
+    case 'loop':
+      if (statement.counter) statement.counter.start = change(statement.counter.start);
+      statement.test = change(statement.test);
+      break;
+    case 'forOf':
+      changePattern(statement.target, change);
+      statement.iterable = change(statement.iterable);
+      break;
+    case 'user':
+      statement.leaf = change(statement.leaf) as Leaf;
   }
 }
 
@@ -84,6 +97,13 @@ export function variablesOf(target: Target): readonly Variable[] {
 export function declaredBy(statement: Statement): readonly Variable[] {
   if (statement.kind === 'declare') return variablesOf(statement.target);
   return statement.kind === 'user' ? statement.variables : NONE;
+}
+
+/** The variables that the statements of `block` declare for it. */
+export function declaredIn(block: readonly Statement[]): Variable[] {
+  const variables: Variable[] = [];
+  for (const statement of block) for (const it of declaredBy(statement)) variables.push(it);
+  return variables;
 }
 
 /** The variables that the head of a loop declares for the loop. */

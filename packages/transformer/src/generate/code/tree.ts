@@ -193,11 +193,21 @@ export function isLiteral(expr: Expr): expr is Literal {
 }
 
 export function isOperation(expr: Expr): expr is Operation {
-  return !isLiteral(expr) && 'operands' in expr;
+  return !isLiteral(expr) && (expr as Partial<Operation>).operands !== undefined;
 }
 
 export function isLoop(statement: Statement): statement is Loop | ForOf {
   return statement.kind === 'loop' || statement.kind === 'forOf';
+}
+
+/** Whether it is a loop that may have more than one round. */
+export function repeats(statement: Statement): boolean {
+  return statement.kind === 'loop' || (statement.kind === 'forOf' && !statement.once);
+}
+
+/** Whether it is a generated variable that keeps its value. */
+export function isConstant(expr: Expr): boolean {
+  return is(expr, 'variable') && !expr.mutable && !expr.fixed;
 }
 
 /** Whether `body` is one statement that needs no braces and no line of its own. */

@@ -3,17 +3,19 @@ import { helperOf } from './build.js';
 import { callsMath } from './effects.js';
 import type { Helper } from './helpers.js';
 import { blocksOf, eachPart, eachPartIn, eachStatement } from './traverse.js';
-import { type Expr, is, isLiteral, isLoop, type Statement } from './tree.js';
+import { type Expr, is, isLiteral, isLoop, repeats, type Statement } from './tree.js';
 
 /** These take as long as a call of the user's. The other helpers are checks that an engine inlines. */
 const LABORIOUS: readonly (Helper | undefined)[] = ['define', 'spreadOf'];
 /** These read an array several times slower than a loop by index does. */
 const INDIRECT: readonly (Helper | undefined)[] = ['backward', 'jumpTo', 'read'];
 
+const ALLOCATING: ReadonlySet<string> = new Set(['new', 'array', 'object', 'template']);
+
 function workOf(part: Expr): Weight['work'] {
   if (isLiteral(part)) return 'arithmetic';
   if (part.kind === 'leaf') return part.facts.heavy ? 'heavy' : 'arithmetic';
-  if (['new', 'array', 'object', 'template'].includes(part.kind)) return 'heavy';
+  if (ALLOCATING.has(part.kind)) return 'heavy';
   if (part.kind !== 'call' || callsMath(part)) return 'arithmetic';
   const [callee] = part.operands;
   if (is(callee, 'helper')) return LABORIOUS.includes(callee.name) ? 'heavy' : 'arithmetic';
@@ -50,9 +52,10 @@ export function holdsLoop(block: readonly Statement[]): boolean {
 
 /** How many loops deep `block` goes. A loop of one round is none. */
 export function loopDepth(block: readonly Statement[]): number {
-  const depths = block.map((statement) => {
-    const repeats = isLoop(statement) && !(statement.kind === 'forOf' && statement.once);
-    return Number(repeats) + Math.max(0, ...blocksOf(statement).map(loopDepth));
-  });
-  return Math.max(0, ...depths);
+  let depth = 0;
+  for (const statement of block) {
+    const own = Number(repeats(statement));
+    for (const inner of blocksOf(statement)) depth = Math.max(depth, own + loopDepth(inner));
+  }
+  return depth;
 }

@@ -3,7 +3,7 @@ import { isPrimitive } from './effects.js';
 import {
   type Expr,
   type Flag,
-  is,
+  isConstant,
   isLiteral,
   type Label,
   type Statement,
@@ -56,7 +56,8 @@ export class Writer {
 
   /** Evaluates `value` now, into a new constant. */
   hold(hint: string, value: Expr): Variable {
-    const [primitive, finite] = [isPrimitive(value), isFiniteNumber(value)];
+    const primitive = isPrimitive(value);
+    const finite = isFiniteNumber(value);
     return this.declare({ kind: 'variable', hint, mutable: false, primitive, finite }, value);
   }
 
@@ -68,8 +69,7 @@ export class Writer {
   /** As `hold`, but a literal or a constant stands for itself. */
   constant(hint: string, value: Expr): Expr {
     if (isLiteral(value) || value.kind === 'global') return value;
-    const isConstant = is(value, 'variable') && !value.mutable && !value.fixed;
-    return isConstant ? value : this.hold(hint, value);
+    return isConstant(value) ? value : this.hold(hint, value);
   }
 
   /** As `constant`, but so does a short expression. It has no effect, and its variables must not change. */

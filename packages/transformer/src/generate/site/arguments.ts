@@ -4,6 +4,7 @@ import type { InlineArgument } from '../../plan/plan.js';
 import {
   argumentName,
   isRangeParameter,
+  LEAST,
   markerPosition,
   type Parameter,
   parameterAt,
@@ -88,7 +89,7 @@ export class Arguments {
       const options = choose(place.isOther ?? false, UNDEFINED, value);
       this.values.push(out.number('maxLength', helper('maxLengthOf', options)));
     } else if (parameter === 'string' || parameter === 'separator') this.addText(value, place);
-    else if (NUMBERS.includes(parameter)) this.values.push(this.numberOf(value, place));
+    else if (parameter in LEAST) this.values.push(this.numberOf(value, place));
     else this.addFunction(value, plain.isFunction === true, place);
   }
 
@@ -112,7 +113,7 @@ export class Arguments {
   }
 
   private numberOf(given: Expr, { parameter, names, isOther = false }: Place): Expr {
-    const least = { count: 0, size: 1 }[parameter as string] ?? -Infinity;
+    const least = LEAST[parameter] as number;
     const most = parameter === 'size' ? Number.MAX_SAFE_INTEGER : Infinity;
     // Adding 0 turns -0 into 0.
     if (typeof given === 'number' && given >= least) return Math.min(Math.trunc(given), most) + 0;
@@ -142,5 +143,4 @@ export class Arguments {
   }
 }
 
-const NUMBERS: readonly Parameter[] = ['count', 'size', 'offset', 'end'];
 const OPTIONAL: readonly Parameter[] = ['maybeCallback', 'optionalCallback', 'comparator'];

@@ -172,7 +172,7 @@ export function generateSite(file: FileOutput, operators: Operators, fusion: Fus
   const home = form === 'arrow' ? undefined : (fusion.anchor ?? consumer.node);
   const namespace = file.namespaceAt(consumer.node, home);
   const declaresEach = code.declaresEach.bind(code);
-  const { names, depth } = tidy(out.root, { ...namespace, afterlife, returns, declaresEach });
+  const { names, depth } = tidy(out.root, { afterlife, returns, declaresEach, ...namespace });
   if (depth > file.blocksLeftAt(consumer.node)) throw new Unfusable(reasons.tooManyBlocks);
   if (loopDepth(out.root) > LIMITS.loopsInComponent && mayBeInComponent(code.index, consumer.node))
     throw new Unfusable(reasons.inComponent);

@@ -119,7 +119,7 @@ export class Surroundings {
     // It sheds its assertions: `i < (<T>(xs))` would read as type arguments.
     const read = (): Leaf => out.code.expression(unwrap(node), NO_VARIABLES);
     if (mayThrow) out.run(read());
-    return { ...read(), stable: settled };
+    return Object.assign(read(), { stable: settled });
   }
 
   private inFrame(frame: Frame): Surroundings {

@@ -57,12 +57,23 @@ export type Build = (use: StreamUse) => StreamSpec;
 
 /** The stream that `build` describes over `inputs`, with what it inherits from them. */
 export function built(use: Omit<Use, 'ranges'>, inputs: readonly Stream[], build: Build): Stream {
-  const spec = build({ ...use, input: inputs[0], inputs });
-  const callsBack = or(use.callbacks.length > 0, ...inputs.map((it) => it.callsBack));
+  const { out, name, callbacks, directions, values, wanted, onRuntime } = use;
+  const spec = build({
+    out,
+    name,
+    callbacks,
+    directions,
+    values,
+    wanted,
+    onRuntime,
+    input: inputs[0],
+    inputs,
+  });
+  const callsBack = or(callbacks.length > 0, ...inputs.map((it) => it.callsBack));
   const opensLate = spec.opensLate || inputs.some((it) => it.opensLate);
   const quiet = !spec.opensLoudly && inputs.every((it) => it.quiet);
   const isAsync = inputs.some((it) => it.isAsync);
-  return complete(use.out, { callsBack, ...spec, opensLate, isAsync }, quiet);
+  return complete(out, { callsBack, ...spec, opensLate, isAsync }, quiet);
 }
 
 /** One stage after another, as one. */

@@ -25,7 +25,6 @@ import {
   type Kind,
   pullEach,
   type Reader,
-  SEQUENTIAL,
   type Stream,
   type StreamSpec,
 } from './stream.js';
@@ -95,7 +94,8 @@ export function iterableOf({ items, kind }: NonNullable<Stream['source']>): Expr
 /** A range that is neither read by index nor a view. */
 function sequence(out: Output, items: Expr, kind: Kind): StreamSpec {
   return {
-    ...SEQUENTIAL,
+    indexed: false,
+    reversible: false,
     endless: false,
     each(body) {
       if (kind === 'text') textLoop(out, items, body);
@@ -116,8 +116,10 @@ function sequence(out: Output, items: Expr, kind: Kind): StreamSpec {
 /** A range of any kind. A view has brought the runtime with it, so a helper can ask it to jump. */
 function anyRange(out: Output, items: Expr): StreamSpec {
   const indexed = out.flag('jumps', helper('canJump', items));
+  const { each, open } = sequence(out, items, 'any');
   return {
-    ...sequence(out, items, 'any'),
+    each,
+    open,
     indexed,
     reversible: helper('canReverse', items),
     endless: helper('isEndless', items),
@@ -141,7 +143,9 @@ export function streamOf(out: Output, items: Expr, kind: Kind, isMade = false): 
   const source = { items, kind };
   const isCopied = kind !== 'array' && kind !== 'text';
   const copy = isMade && kind === 'list' ? items : array(spread(iterableOf(source)));
-  const spec = { ...specOf(out, items, kind), source, copy: isCopied ? copy : undefined };
+  const spec = specOf(out, items, kind);
+  spec.source = source;
+  spec.copy = isCopied ? copy : undefined;
   return complete(out, spec, kind !== 'any');
 }
 
@@ -172,7 +176,7 @@ function check(out: Output, items: Expr, taker: Taker): void {
 export function asRange(out: Output, operand: Operand, taker: Taker): Range {
   if (operand.unless) out.when(operand.unless.when, () => check(out, SOME_STEP, taker));
   if (isRange(operand) && operand.stream.isAsync) throw new Unfusable(reasons.syncOnAsync);
-  if (isRange(operand)) return { ...operand, unless: undefined };
+  if (isRange(operand)) return operand.unless ? { ...operand, unless: undefined } : operand;
   const { value, kind, hint } = operand;
   const isMade = operand.isMade && !out.isSettingUp;
   const items = isLiteral(value) ? out.hold('source', value) : value;

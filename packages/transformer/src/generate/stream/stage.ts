@@ -27,7 +27,9 @@ export function mapping({ out, input }: StreamUse, traits: Traits, start: Start)
   const { eachFrom } = input;
   const jumpsAlike = eachFrom && traits.indexed === input.indexed;
   return {
-    ...traits,
+    indexed: traits.indexed,
+    reversible: traits.reversible,
+    endless: traits.endless,
     size: input.size,
     open(free, scope) {
       const step = start();

@@ -102,13 +102,15 @@ export function sizeOf(out: Output, stream: Pick<Stream, 'indexed' | 'size'>): E
   return out.constant('size', choose(stream.indexed, stream.size, 0));
 }
 
-/** Fills in what a lowering left out, and names its conditions so that they are not repeated. */
+/**
+ * Fills in what a lowering left out, and names its conditions so that they are not repeated. Every
+ * member is spelled out, so that all streams have one layout: a spread makes a new one each time.
+ */
 export function complete(out: Output, spec: StreamSpec, quiet: boolean): Stream {
   const isLong = (expr: Expr): boolean => countParts(expr) > LONGEST_UNNAMED;
   const indexed = out.flag('indexed', spec.indexed);
   const size = indexed === false ? 0 : (spec.size ?? 0);
   return {
-    ...spec,
     indexed,
     reversible:
       spec.reversible === spec.indexed ? indexed : out.flag('reversible', spec.reversible),
@@ -118,7 +120,17 @@ export function complete(out: Output, spec: StreamSpec, quiet: boolean): Stream 
     callsBack: out.flag('callsBack', spec.callsBack ?? false),
     touch: quiet ? () => undefined : spec.touch,
     each: spec.each ?? ((body) => pullEach(out, spec, body)),
-  };
+    open: spec.open,
+    isAsync: spec.isAsync,
+    opensLate: spec.opensLate,
+    opensLoudly: spec.opensLoudly,
+    eachFrom: spec.eachFrom,
+    has: spec.has,
+    source: spec.source,
+    copy: spec.copy,
+    mapped: spec.mapped,
+    parts: spec.parts,
+  } satisfies Record<keyof Stream, unknown> & Stream;
 }
 
 /** A whole forward traversal, by the reader of `spec`. */

@@ -1,7 +1,7 @@
 // Gives each variable and label its name.
 import {
   blocksOf,
-  declaredBy,
+  declaredIn,
   declaredInHead,
   eachPart,
   eachPartIn,
@@ -47,6 +47,7 @@ function findClashes(root: Statement[], { isReserved }: Namespace): Set<Variable
   };
   const declare = (variables: readonly Variable[], isRoot: boolean): number => {
     const start = visible.length;
+    if (variables.length === 0) return start;
     const owned = variables.filter(({ own }) => own !== undefined);
     for (const variable of [
       ...owned.filter((it) => it.fixed),
@@ -60,14 +61,14 @@ function findClashes(root: Statement[], { isReserved }: Namespace): Set<Variable
     return start;
   };
   const visit = (block: Statement[]): void => {
-    const start = declare(block.flatMap(declaredBy), block === root);
+    const start = declare(declaredIn(block), block === root);
     for (const statement of block) {
       const head = declare(declaredInHead(statement), false);
       for (const expr of expressionsOf(statement)) eachPart(expr, use);
       blocksOf(statement).forEach(visit);
-      visible.length = head;
+      while (visible.length > head) visible.pop();
     }
-    visible.length = start;
+    while (visible.length > start) visible.pop();
   };
   visit(root);
   return clashing;
@@ -126,7 +127,7 @@ export function nameAll(root: Statement[], namespace: Namespace): Set<string> {
     for (const { name } of all) visible.delete(name as string);
   };
   const visit = (block: Statement[]): void =>
-    within(block.flatMap(declaredBy), block === root, () => {
+    within(declaredIn(block), block === root, () => {
       for (const statement of block) {
         const blocks = blocksOf(statement);
         if (blocks.length === 0) continue;

@@ -1,13 +1,6 @@
 // Drops what no effect depends on: variables, counters, and the statements that only set them.
 import { isObservable, writtenBy } from '../code/effects.js';
-import {
-  declaredBy,
-  eachBlock,
-  eachStatement,
-  eachUse,
-  expressionsOf,
-  refill,
-} from '../code/traverse.js';
+import { eachBlock, eachStatement, eachUse, expressionsOf, refill } from '../code/traverse.js';
 import type { Expr, Statement, Variable } from '../code/tree.js';
 
 /** The variables that a statement sets, if that is all it does. */
@@ -48,10 +41,10 @@ export function prune(root: Statement[]): void {
   const setters = new Map<Statement, Variable[]>();
   const live = liveVariables(root, setters);
   const isLive = (variable: Variable): boolean => live.has(variable);
-  const kept = (statement: Statement): Statement | [] => {
-    if (setters.get(statement)?.some(isLive) === false) return [];
+  const kept = (statement: Statement): Statement | undefined => {
+    if (setters.get(statement)?.some(isLive) === false) return undefined;
     if (statement.kind === 'declare' && statement.target.kind === 'variable') {
-      const isUsed = declaredBy(statement).some(isLive);
+      const isUsed = isLive(statement.target);
       return isUsed ? statement : { kind: 'effect', value: statement.value as Expr };
     }
     if (statement.kind === 'loop' && statement.counter && !isLive(statement.counter.variable)) {
@@ -61,9 +54,14 @@ export function prune(root: Statement[]): void {
       const { test } = statement;
       return isObservable(test) || writtenBy(test).length > 0
         ? { kind: 'effect', value: test }
-        : [];
+        : undefined;
     }
-    return statement.kind === 'block' && statement.body.length === 0 ? [] : statement;
+    return statement.kind === 'block' && statement.body.length === 0 ? undefined : statement;
   };
-  eachBlock(root, (block) => refill(block, block.flatMap(kept)));
+  eachBlock(root, (block) =>
+    refill(
+      block,
+      block.map(kept).filter((it) => it !== undefined),
+    ),
+  );
 }

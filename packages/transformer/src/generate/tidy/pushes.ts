@@ -1,7 +1,7 @@
 // list.push(a); list.push(b);  →  list.push(a, b);
 import { call } from '../code/build.js';
 import { eachBlock } from '../code/traverse.js';
-import { type Expr, is, type Statement } from '../code/tree.js';
+import { type Expr, is, isConstant, type Statement } from '../code/tree.js';
 
 /** The list and the values, if `statement` appends generated constants to a generated list. */
 function pushOf(statement: Statement): { list: Expr; callee: Expr; values: Expr[] } | undefined {
@@ -9,7 +9,6 @@ function pushOf(statement: Statement): { list: Expr; callee: Expr; values: Expr[
   const [callee, ...values] = statement.value.operands;
   if (!is(callee, 'member') || callee.name !== 'push') return undefined;
   const [list] = callee.operands;
-  const isConstant = (it: Expr): boolean => is(it, 'variable') && !it.mutable && !it.fixed;
   return is(list, 'variable') && values.every(isConstant) ? { list, callee, values } : undefined;
 }
 

@@ -2,7 +2,7 @@
 import type { Afterlife } from '../../plan/housing.js';
 import { assign, UNDEFINED } from '../code/build.js';
 import { blocksOf, eachUse } from '../code/traverse.js';
-import { type Expr, is, isLoop, type Statement, type Variable } from '../code/tree.js';
+import { type Expr, is, repeats, type Statement, type Variable } from '../code/tree.js';
 import { blankDeclaration, undeclare } from './hoist.js';
 
 function allocates(value: Expr | undefined): boolean {
@@ -17,8 +17,9 @@ function holders(block: readonly Statement[], isKept: boolean, inLoop: boolean):
       const isBuffer = !target.primitive && !target.own && (!inLoop || allocates(value));
       return target.temporary || (isKept && isBuffer) ? [target] : [];
     }
-    const repeats = isLoop(statement) && !(statement.kind === 'forOf' && statement.once);
-    return blocksOf(statement).flatMap((inner) => holders(inner, isKept, inLoop || repeats));
+    return blocksOf(statement).flatMap((inner) =>
+      holders(inner, isKept, inLoop || repeats(statement)),
+    );
   });
 }
 

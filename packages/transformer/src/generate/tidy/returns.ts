@@ -3,15 +3,14 @@
 //     let found; for (…) { found = x; break; } return found;  →  for (…) { return x; } return undefined;
 import { UNDEFINED } from '../code/build.js';
 import { blocksOf, countUses, eachBlock } from '../code/traverse.js';
-import { is, isLiteral, isLoop, type Label, type Statement } from '../code/tree.js';
+import { is, isLiteral, type Label, repeats, type Statement } from '../code/tree.js';
 
 /** The labels of the loops and blocks after which nothing is left of `block`. */
 function lastLabels(block: readonly Statement[]): Label[] {
   const last = block.at(-1);
   if (!last || last.kind === 'user' || last.kind === 'try') return [];
   const own = 'label' in last && last.kind !== 'jump' && last.label ? [last.label] : [];
-  const repeats = isLoop(last) && !(last.kind === 'forOf' && last.once);
-  return repeats ? own : [...own, ...blocksOf(last).flatMap(lastLabels)];
+  return repeats(last) ? own : [...own, ...blocksOf(last).flatMap(lastLabels)];
 }
 
 export function returnEarly(root: Statement[]): void {

@@ -6,6 +6,7 @@
 // for any closure in it.
 import {
   declaredBy,
+  declaredIn,
   declaredInHead,
   eachBlock,
   eachPart,
@@ -24,7 +25,7 @@ interface Contents {
 }
 
 function fixedNames(variables: readonly Variable[]): string[] {
-  return variables.flatMap(({ fixed, own }) => (fixed ? (own as string) : []));
+  return variables.filter(({ fixed }) => fixed).map(({ own }) => own as string);
 }
 
 function contentsOf(statement: Statement): Contents {
@@ -63,7 +64,7 @@ export function openScopes(root: Statement[], isReserved: (name: string) => bool
         others.some(
           ({ names, leaves }) => names.includes(name) || leaves.some((it) => mayMention(it, name)),
         );
-      const hides = fixedNames(statement.body.flatMap(declaredBy)).some(isTaken);
+      const hides = fixedNames(declaredIn(statement.body)).some(isTaken);
       return hides || (closes(own) && others.some(closes)) ? statement : statement.body;
     };
     refill(block, all.flatMap(opened));

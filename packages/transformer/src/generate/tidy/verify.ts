@@ -2,7 +2,7 @@
 import type { Node } from 'typescript';
 import {
   blocksOf,
-  declaredBy,
+  declaredIn,
   declaredInHead,
   eachPart,
   expressionsOf,
@@ -35,7 +35,7 @@ class Verifier {
 
   block(block: readonly Statement[], depth: number): void {
     this.depth = Math.max(this.depth, depth);
-    const outer = this.declare(block.flatMap(declaredBy));
+    const outer = this.declare(declaredIn(block));
     for (const statement of block) this.statement(statement, depth);
     this.visible.length = outer;
   }

@@ -42,7 +42,7 @@ export function setUpBun(fuser: Fuser, build: BunBuild): void {
       : []) {
       assets.add(attempt(() => resolve(specifier, path)));
     }
-    if (assets.has(path) || !fuser.concerns(text)) return undefined;
+    if (assets.has(path) || !fuser.concerns(text, path)) return undefined;
     const { output, problems } = fuser.unlessRunes(
       fuser.fuseSync({ text, path, sharedHelpers }, resolve),
     );

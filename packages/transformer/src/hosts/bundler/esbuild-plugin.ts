@@ -50,7 +50,7 @@ export function setUpEsbuild(fuser: Fuser, build: EsbuildBuild): void {
     if (!loader || file.with?.type || ASSET_ID.test(file.suffix)) return undefined;
     // Another plugin may load a path that is not on the disk.
     const text = readText(path) ?? '';
-    if (!fuser.concerns(text)) return undefined;
+    if (!fuser.concerns(text, path)) return undefined;
     const fused = await fuser.fuse({ text, path, sharedHelpers }, resolve);
     const { output, problems, barrels } = fuser.unlessRunes(fused);
     const messageOf = (problem: Problem) => ({

@@ -3,11 +3,12 @@
 // caches, threads and import attributes need.
 import { Scout, type Scouted } from '../../barrels/scout.js';
 import { mayUseRuntime } from '../../barrels/suspects.js';
-import { checkOptions, type Settings } from '../../options.js';
+import { checkOptions, mayImportRuntime, type Settings } from '../../options.js';
 import { attempt, isInNodeModules, readText } from '../shared/files.js';
 import { type Problem, problemsOf } from '../shared/problems.js';
 import type { Barrels, Followed, Source } from '../text/barrels.js';
 import { isDependency } from './dependency.js';
+import { InstalledPackages } from './installed-packages.js';
 import { loadEngine } from './load-engine.js';
 import { RUNES_ID } from './module-id.js';
 import { ScoutDisk } from './scout-disk.js';
@@ -47,6 +48,7 @@ export class Fuser {
   readonly options: Settings;
   private barrels: Barrels | undefined;
   private scout: Scout | undefined;
+  private packages: InstalledPackages;
 
   /** A host that keeps its output, whatever becomes of other files, must not inline their steps. */
   constructor(
@@ -54,6 +56,7 @@ export class Fuser {
     private readonly inlines = true,
   ) {
     this.options = checkOptions(given);
+    this.packages = new InstalledPackages(this.options);
   }
 
   /**
@@ -61,12 +64,14 @@ export class Fuser {
    * whenever files may have changed. If it cannot tell, it never does, and nothing is shared.
    */
   startBuild(): void {
+    this.packages = new InstalledPackages(this.options);
     this.scout = this.newScout();
   }
 
   /** A quick test that spares most files all further work. */
-  concerns(text: string): boolean {
-    return mayUseRuntime(text, this.options);
+  concerns(text: string, path?: string): boolean {
+    const isUnrelated = path !== undefined && this.packages.isUnrelated(path);
+    return (isUnrelated ? mayImportRuntime : mayUseRuntime)(text, this.options);
   }
 
   /** `scriptOf` gives the code of a file that is not all code. It is called only if need be. */
@@ -139,7 +144,7 @@ export class Fuser {
   }
 
   private newScout(): Scout {
-    return new Scout(this.options, new ScoutDisk());
+    return new Scout(this.options, new ScoutDisk(this.packages));
   }
 
   private loadBarrels(): Barrels {

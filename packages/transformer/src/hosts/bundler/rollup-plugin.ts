@@ -19,17 +19,17 @@ type BuildStart = (this: Context, options?: BuildOptions) => void;
 
 export interface TransformHook {
   filter: { id: { include: RegExp[]; exclude: RegExp } };
-  handler: Handler;
+  handler(this: Context, text: string, id: string): Promise<Result> | undefined;
 }
 
 /** A hook for the modules with one of the `ids` that may hold a chain. */
 export function transformHook(fuser: Fuser, ids: RegExp[], handler: Handler): TransformHook {
   return {
     filter: { id: { include: ids, exclude: ASSET_ID } },
-    async handler(text, id) {
+    handler(text, id) {
       // An older bundler does not know `filter`.
       const isWanted = ids.some((pattern) => pattern.test(id)) && !ASSET_ID.test(id);
-      return isWanted && fuser.concerns(text) ? handler.call(this, text, id) : undefined;
+      return isWanted && fuser.concerns(text, id) ? handler.call(this, text, id) : undefined;
     },
   };
 }

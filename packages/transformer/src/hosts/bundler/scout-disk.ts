@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path';
 import type { Request } from '../../barrels/exports.js';
 import type { ScoutHost } from '../../barrels/scout.js';
 import { attempt, readText } from '../shared/files.js';
+import type { InstalledPackages } from './installed-packages.js';
 import { SCRIPT_PATH } from './module-id.js';
 
 /** For each name without its extension, the one script that has it, or nothing if it is shared. */
@@ -25,6 +26,8 @@ function listingOf(folder: string): Listing {
 export class ScoutDisk implements ScoutHost {
   private readonly listings = new Map<string, Listing>();
 
+  constructor(private readonly packages: InstalledPackages) {}
+
   guess({ specifier, importer }: Request): string | undefined {
     if (!/^\.\.?\/.*[^./]$/.test(specifier)) return undefined;
     const path = join(dirname(importer), specifier);
@@ -37,5 +40,9 @@ export class ScoutDisk implements ScoutHost {
 
   read(file: string): string | undefined {
     return SCRIPT_PATH.test(file) ? readText(file) : undefined;
+  }
+
+  isUnrelated(file: string): boolean {
+    return this.packages.isUnrelated(file);
   }
 }

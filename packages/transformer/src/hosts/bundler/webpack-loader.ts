@@ -53,7 +53,7 @@ async function load(
   const path = context.resourcePath;
   if (!SCRIPT_PATH.test(path) || context._module?.type?.startsWith('asset')) return undefined;
   const text = typeof content === 'string' ? content : new TextDecoder().decode(content);
-  if (!fuser.concerns(text)) return undefined;
+  if (!fuser.concerns(text, path)) return undefined;
   // Turbopack reads no file outside the project.
   const sharedHelpers = helpersPathFrom(
     path,

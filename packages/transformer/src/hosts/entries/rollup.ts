@@ -10,7 +10,8 @@ export default function rangefuse(options?: Options): RollupPlugin {
     // A plugin such as @rollup/plugin-typescript compiles as it loads, before any transform.
     ...rollupPlugin(fuser, { mapsBack: true }),
     // A `cache` that is passed by hand knows nothing of barrels or of our options.
-    shouldTransformCachedModule: ({ code }: { code: string }) => fuser.concerns(code) || undefined,
+    shouldTransformCachedModule: ({ code, id }: { code: string; id: string }) =>
+      fuser.concerns(code, id) || undefined,
   };
   return plugin;
 }

@@ -46,7 +46,7 @@ export class NodeFuser {
     if (!SCRIPT_PATH.test(path) || (mark && text.includes(mark))) return [];
     const loaded = { text: withoutMark(text), path };
     const written = { text: withoutMark(readText(path) ?? text), path };
-    if (!this.fuser.concerns(written.text)) return [];
+    if (!this.fuser.concerns(written.text, path)) return [];
     return loaded.text === written.text ? [loaded] : [loaded, written];
   }
 

@@ -66,11 +66,16 @@ export class NodeBuilder {
   ) {}
 
   statements(block: readonly Statement[]): TS.Statement[] {
-    return block.flatMap((statement) => {
-      if (statement.kind === 'user') return this.parts.statement(statement);
+    const nodes: TS.Statement[] = [];
+    for (const statement of block) {
+      if (statement.kind === 'user') {
+        nodes.push(...this.parts.statement(statement));
+        continue;
+      }
       const node = this.statement(statement);
-      return ts.isBlock(node) ? node : ts.setSourceMapRange(node, this.range);
-    });
+      nodes.push(ts.isBlock(node) ? node : ts.setSourceMapRange(node, this.range));
+    }
+    return nodes;
   }
 
   expression(expr: Expr): TS.Expression {

@@ -2,14 +2,14 @@
 
 import { adaptor, type Build } from '../../generate/stream/lowering.js';
 import { mapping, reversibleWith } from '../../generate/stream/stage.js';
-import { traitsOf } from '../../generate/stream/stream.js';
 
 export const mapped: Build = (use) => {
   const { input } = use;
+  const { indexed, endless } = input;
   const [fn] = use.callbacks;
-  const traits = { ...traitsOf(input), reversible: reversibleWith(input, fn.unary) };
+  const traits = { indexed, endless, reversible: reversibleWith(input, fn.unary) };
   const spec = mapping(use, traits, () => (value, index) => fn.value('mapped', value, index));
-  return { ...spec, has: input.has, mapped: { input, callback: fn } };
+  return Object.assign(spec, { has: input.has, mapped: { input, callback: fn } });
 };
 
 export const map = adaptor(

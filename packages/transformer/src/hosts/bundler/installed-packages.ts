@@ -1,0 +1,69 @@
+// Most files of a build belong to packages that have nothing to do with the runtime. Their manifests
+// tell so for far less than a search of their imports would cost.
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { type Options, RUNTIME_MODULES } from '../../options.js';
+import { attempt, readText } from '../shared/files.js';
+
+type Names = Record<string, unknown>;
+
+interface Manifest {
+  name?: string;
+  dependencies?: Names;
+  peerDependencies?: Names;
+  optionalDependencies?: Names;
+}
+
+const PACKAGE_FOLDER = /^.*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+(?=[/\\])/;
+
+function manifestIn(folder: string): Manifest | undefined {
+  return attempt(() => JSON.parse(readText(join(folder, 'package.json')) ?? ''));
+}
+
+/** The folder of the package that `name` means in `folder`. */
+function locate(name: string, folder: string): string | undefined {
+  const candidate = join(folder, 'node_modules', name);
+  if (existsSync(candidate)) return attempt(() => realpathSync.native(candidate));
+  return dirname(folder) === folder ? undefined : locate(name, dirname(folder));
+}
+
+/** It remembers what it has read, so each build needs a new one. */
+export class InstalledPackages {
+  private readonly unrelated = new Map<string, boolean>();
+  private readonly runtimeNames: readonly string[];
+
+  constructor({ modules = [] }: Options) {
+    this.runtimeNames = [...RUNTIME_MODULES, ...modules];
+  }
+
+  /** Whether `file` is in an installed package that does not depend on the runtime, even through others. */
+  isUnrelated(file: string): boolean {
+    const folder = PACKAGE_FOLDER.exec(file)?.[0];
+    if (folder === undefined) return false;
+    if (!this.unrelated.has(folder)) {
+      const closure = this.unrelatedFrom(folder);
+      for (const member of closure ?? [folder]) this.unrelated.set(member, closure !== undefined);
+    }
+    return this.unrelated.get(folder) === true;
+  }
+
+  /** A package with all that it needs. It gives nothing if one of them may be the runtime. */
+  private unrelatedFrom(start: string): Set<string> | undefined {
+    const folders = new Set([start]);
+    for (const folder of folders) {
+      if (this.unrelated.get(folder)) continue;
+      const manifest = this.unrelated.has(folder) ? undefined : manifestIn(folder);
+      if (!manifest?.name || this.runtimeNames.includes(manifest.name)) return undefined;
+      const { dependencies, peerDependencies, optionalDependencies } = manifest;
+      const names = Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies });
+      for (const name of names) {
+        if (this.runtimeNames.includes(name)) return undefined;
+        const found = locate(name, folder);
+        if (found) folders.add(found);
+        // It is kept where we do not look, as under Yarn's Plug'n'Play.
+        else if (dependencies?.[name] !== undefined) return undefined;
+      }
+    }
+    return folders;
+  }
+}
