@@ -31,8 +31,10 @@ export {
   innerRange,
   iterable,
   jumpTo,
+  keysIn,
   keysOf,
   touch,
+  valuesIn,
   valuesOf,
 } from './helpers/iterables.js';
 export { combine } from './helpers/promises.js';

@@ -6,9 +6,8 @@ import ts from 'typescript';
 import type { Program } from './program.js';
 
 const require = createRequire(import.meta.url);
-const inner = (path: string) => createRequire(require.resolve('@rangefuse/transformer'))(path);
-const { Barrels } = inner('./hosts/text/barrels.js');
-const { transformText } = inner('./hosts/text/transform.js');
+const inner = createRequire(require.resolve('@rangefuse/transformer'));
+const { Barrels, transformText } = inner('./hosts/bundler/engine.js');
 
 export const HOSTS = ['bundler', 'server', 'tsc', 'bundler', 'server', 'tsc, CommonJS'] as const;
 

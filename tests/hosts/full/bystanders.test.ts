@@ -9,9 +9,12 @@ const home = installed(...PACKAGES);
 // With these gone, a build that loads one of them fails.
 beforeAll(() => {
   home.remove('node_modules/typescript');
-  for (const format of ['esm', 'cjs']) {
-    home.remove(`node_modules/@rangefuse/transformer/dist/${format}/generate`);
-  }
+  const dist = 'node_modules/@rangefuse/transformer/dist';
+  const generators = Object.entries(home.contents(dist, /\.js$/)).filter(([, text]) =>
+    text.includes('function generateSite('),
+  );
+  expect(generators).toHaveLength(2);
+  for (const [name] of generators) home.remove(`${dist}/${name}`);
 });
 
 /** Prints how often the plugin read the file that it read most. */

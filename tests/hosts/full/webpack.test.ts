@@ -65,7 +65,10 @@ describe.each([
     appendFileSync(file, "console.log('the loader ran');");
     const loaderRuns = async () => (await project.succeed(name, 'build')).includes('loader ran');
     expect([await loaderRuns(), await loaderRuns()]).toEqual([true, false]);
-    appendFileSync(join(project.path, transformer, 'dist/cjs/analyse.js'), '// Another version');
+    appendFileSync(
+      join(project.path, transformer, 'dist/cjs/hosts/bundler/engine.js'),
+      '// Another version',
+    );
     expect(await loaderRuns()).toBe(true);
   });
 

@@ -1,6 +1,6 @@
 // Each of these turns a range of any kind into what one `for…of` reads as the runtime would.
 import { checkPair, endlessError } from '../core/arguments/checks.js';
-import { checkRange } from '../core/arguments/ranges.js';
+import { checkRange, pairsOf } from '../core/arguments/ranges.js';
 import { isIndexed } from '../core/view/is-indexed.js';
 import { open, read, readers } from './readers.js';
 import { canJump, canReverse, isEndless, sizeOf } from './traits.js';
@@ -84,9 +84,10 @@ function* members(pairs: Iterable<unknown>, name: string, n: 0 | 1): Generator<u
  * Whether it is a Map whose usual `method` reads it, with no need to make its entries. Any other
  * may be a getter, so it is not looked at. V8 gets the prototype at no cost after the first test.
  */
-function isPlainMap(pairs: Iterable<unknown>, method: string): pairs is Map<unknown, unknown> {
+function isPlainMap(pairs: unknown, method: string): pairs is Map<unknown, unknown> {
   return (
-    pairs[Symbol.iterator] === Map.prototype.entries &&
+    pairs != null &&
+    (pairs as Iterable<unknown>)[Symbol.iterator] === Map.prototype.entries &&
     Object.getPrototypeOf(pairs) === Map.prototype &&
     // biome-ignore lint/suspicious/noPrototypeBuiltins: helpers use nothing past ES2015
     !Object.prototype.hasOwnProperty.call(pairs, method)
@@ -100,6 +101,23 @@ export function keysOf(pairs: Iterable<unknown>): Iterable<unknown> {
 
 export function valuesOf(pairs: Iterable<unknown>): Iterable<unknown> {
   return isPlainMap(pairs, 'values') ? pairs.values() : members(pairs, 'values', 1);
+}
+
+/** Checks the source of the step `name`. With `last`, that function needs its end. */
+function checkedPairs(source: unknown, name: string, last?: string): Iterable<unknown> {
+  const pairs = pairsOf(name, source);
+  return last ? finite(pairs, name, last) : iterable(pairs, name);
+}
+
+/** As `keysOf`, for a source that is not checked yet. */
+export function keysIn(source: unknown, last?: string): Iterable<unknown> {
+  if (isPlainMap(source, 'keys')) return source.keys();
+  return members(checkedPairs(source, 'keys', last), 'keys', 0);
+}
+
+export function valuesIn(source: unknown, last?: string): Iterable<unknown> {
+  if (isPlainMap(source, 'values')) return source.values();
+  return members(checkedPairs(source, 'values', last), 'values', 1);
 }
 
 /** Opens a range and closes it, as taking none of its elements does. */

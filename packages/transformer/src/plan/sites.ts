@@ -191,14 +191,16 @@ class SiteFinder {
 
   /**
    * Marks a part that stays on the runtime, and the views that it is built from, as reported. A
-   * chain inside it that ends in a terminal is a site of its own.
+   * chain inside it that ends in a terminal is a site of its own. So is one that may, unless a step
+   * is sure to read it as a range.
    */
   private claim(outermost: Chain | Step): void {
     const parts = [outermost];
-    const follow = (node: Expression): void => {
+    const follow = (node: Expression, isRead: boolean): void => {
       try {
         const chain = this.recogniser.chainOf(node);
-        if (chain && outcomeOf(this.recogniser, chain) !== 'result') parts.push(chain);
+        const outcome = outcomeOf(this.recogniser, chain);
+        if (chain && (isRead ? outcome !== 'result' : outcome === 'view')) parts.push(chain);
       } catch {
         // It is found again as a site, and reported there.
       }
@@ -206,14 +208,15 @@ class SiteFinder {
     for (const part of parts) {
       if (part.kind === 'function' || part.kind === 'finish') continue;
       this.claimed.add(unwrap(part.node));
-      if (part.kind === 'pipe') follow(part.input);
+      if (part.kind === 'pipe') follow(part.input, true);
       if (part.kind === 'pipe' || part.kind === 'group') parts.push(...part.steps);
       if (part.kind !== 'call') continue;
       part.args.forEach((argument, position) => {
         const fn = unwrap(argument);
-        if (isRangeParameter(parameterAt(part.signature, position))) follow(argument);
+        if (isRangeParameter(parameterAt(part.signature, position))) follow(argument, true);
         else if (part.signature.nests && isFunctionLiteral(fn)) {
-          resultsOf(fn).flatMap(branchesOf).forEach(follow);
+          const isRead = part.signature.nests === 'always';
+          for (const result of resultsOf(fn).flatMap(branchesOf)) follow(result, isRead);
         }
       });
     }

@@ -1,6 +1,6 @@
 // Guesses what kind of range an expression gives, from syntax and annotations in its own file. The
 // checker is not asked: most hosts have none, and every host should emit the same code.
-import type { Expression, Node, TypeNode } from 'typescript';
+import type { BindingElement, Expression, Node, TypeNode } from 'typescript';
 import type { Bindings } from '../syntax/bindings.js';
 import { ts } from '../syntax/compiler.js';
 import { branchesOf, isWrapper } from '../syntax/nodes.js';
@@ -52,6 +52,17 @@ function declarationOf(bindings: Bindings, node: Expression): Node | undefined {
   return owner?.members.find(({ name }) => name && 'text' in name && name.text === node.name.text);
 }
 
+/** The type of `rows` in `{ rows }: { rows: Row[] }`. */
+function memberTypeOf({ parent, propertyName, name }: BindingElement): TypeNode | undefined {
+  const { type } = parent.parent as { type?: TypeNode };
+  const key = propertyName ?? name;
+  if (!type || !ts.isTypeLiteralNode(type) || !ts.isIdentifier(key)) return undefined;
+  const member = type.members.find(
+    (it) => it.name && 'text' in it.name && it.name.text === key.text,
+  );
+  return member && ts.isPropertySignature(member) ? member.type : undefined;
+}
+
 export function sourceKindOf(
   bindings: Bindings,
   node: Expression,
@@ -76,6 +87,10 @@ export function sourceKindOf(
     return givesIterator || method === 'matchAll' ? 'iterable' : undefined;
   }
   const declaration = declarationOf(bindings, node);
+  if (declaration && ts.isBindingElement(declaration)) {
+    const type = memberTypeOf(declaration);
+    return type && kindOfType(type);
+  }
   const isTyped =
     declaration &&
     (ts.isVariableDeclaration(declaration) ||

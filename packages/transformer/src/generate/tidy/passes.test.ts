@@ -30,6 +30,7 @@ import { forwardValues } from './forward.js';
 import { shapeGuards } from './guards.js';
 import { hoist } from './hoist.js';
 import { shortenJumps } from './jumps.js';
+import { joinMemberChecks } from './members.js';
 import { nameAll } from './names.js';
 import { prune } from './prune.js';
 import { joinPushes } from './pushes.js';
@@ -242,6 +243,24 @@ describe('sinkChecks', () => {
     expect(code).toMatchInlineSnapshot(
       `"const _source = f(); iterable(_source, 'map'); f(); for (const _item of iterable(_source)) f(_item);"`,
     );
+  });
+});
+
+describe('joinMemberChecks', () => {
+  const over = (reader, check, ...names) =>
+    after(joinMemberChecks, (out) => {
+      const pairs = helper(check, helper('pairsOf', names[0], f()), ...names);
+      out.forOf(helper(reader, pairs), (item) => out.run(f(item)));
+    });
+
+  test('leaves the checks to the helper that reads the members', () => {
+    expect(over('keysOf', 'iterable', 'keys')).toBe('for (const _item of keysIn(f())) f(_item);');
+    expect(over('valuesOf', 'finite', 'values', 'sum')).toContain("of valuesIn(f(), 'sum'))");
+    expect(over('valuesOf', 'finite', 'values')).toContain("of valuesIn(f(), 'values'))");
+  });
+
+  test('keeps the checks of another step, whose name the errors give', () => {
+    expect(over('valuesOf', 'iterable', 'entries')).toContain("pairsOf('entries', f())");
   });
 });
 

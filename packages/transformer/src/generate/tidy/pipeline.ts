@@ -9,6 +9,7 @@ import { forwardValues } from './forward.js';
 import { shapeGuards } from './guards.js';
 import { hoist } from './hoist.js';
 import { shortenJumps } from './jumps.js';
+import { joinMemberChecks } from './members.js';
 import { type Namespace, nameAll } from './names.js';
 import { prune } from './prune.js';
 import { joinPushes } from './pushes.js';
@@ -45,6 +46,7 @@ export function tidy(root: Statement[], setting: Setting): Finished {
   hoist(root);
   sinkChecks(root);
   forwardValues(root);
+  joinMemberChecks(root);
   mergeCopies(root);
   joinPushes(root);
   if (deferred || setting.returns) returnEarly(deferred ?? root);
