@@ -59,12 +59,12 @@ const hostOf = (files) => ({
 });
 
 /** What a scout finds for /main.ts, and the files that it read. */
-function scout(files, modules = []) {
+function scout(files, modules = [], isUnrelated = () => false) {
   const read = [];
   const host = {
     guess: ({ specifier, importer }) => resolve(files, specifier, importer),
     read: (file) => read.push(file) && files[file],
-    isUnrelated: () => false,
+    isUnrelated,
   };
   const steps = new Scout({ modules }, host).explore(files['/main.ts'], '/main.ts');
   let step = steps.next();
@@ -282,6 +282,15 @@ describe('a scout', () => {
     const { mayReachRuntime, read } = scout(files);
     expect(mayReachRuntime).toBe(false);
     expect(read).not.toContain('/b.ts');
+  });
+
+  test.each([
+    [`export * from ${B};`, true],
+    [`import { sum } from ${B}; export { sum };`, true],
+    [`import * as b from ${B}; export const sum = b.sum;`, false],
+  ])('follows only plain exports in a package that does not need the runtime: %s', (barrel, is) => {
+    const files = { '/main.ts': "import { sum } from './a.js';", '/a.ts': barrel, '/b.ts': ALL };
+    expect(scout(files, [], () => true).mayReachRuntime).toBe(is);
   });
 
   test('reads each module once, and names only those that decided', () => {

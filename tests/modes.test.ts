@@ -13,6 +13,8 @@ describe('the default mode', () => {
 
   test.each([
     ['(xs: Set<X>) => ', 'xs'],
+    ['({ xs }: { ys: X[]; xs: Set<X> }) => ', 'xs'],
+    ['({ ys: xs }: { xs: X[]; ys: Set<X> }) => ', 'xs'],
     ['(xs) => ', 'new Set(xs)'],
     ['(xs) => ', 'xs.values()'],
     ['function* made() {} ', 'made()'],

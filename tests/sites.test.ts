@@ -97,6 +97,11 @@ describe('left to the runtime, with a reason', () => {
 });
 
 describe('sites', () => {
+  test('a chain that a callback of map returns is listed, though the chain around it is not fused', () => {
+    const inner = 'map((x) => pipe([x, ys], unknown))';
+    expect(statuses(`for (const ys of pipe(xs, ${inner})) f(ys);`)).toEqual(['runtime', 'runtime']);
+  });
+
   test('are one for each outermost chain, at a line and column that count from 1', () => {
     const text =
       "import { sum, map } from 'rangefuse';\n  sum(map([], (x) => sum(x)));\nmap([], String);";
