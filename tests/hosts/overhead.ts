@@ -17,17 +17,21 @@ async function time(project: Project, host: string, config: string): Promise<num
   return performance.now() - start;
 }
 
-/** The two builds take turns, so that a change in the machine's load meets both. */
+/** The builds take turns, so that a change in the machine's load meets all of them. */
 async function compare(project: Project, host: string, runs: number): Promise<string> {
   await time(project, host, 'with.mjs');
-  const plain: number[] = [];
-  const withPlugin: number[] = [];
+  const rounds: Record<'plain' | 'ours' | 'idle', number>[] = [];
   for (let run = 0; run < runs; run++) {
-    plain.push(await time(project, host, 'without.mjs'));
-    withPlugin.push(await time(project, host, 'with.mjs'));
+    const ours = await time(project, host, 'with.mjs');
+    const plain = await time(project, host, 'without.mjs');
+    rounds.push({ ours, plain, idle: await time(project, host, 'idle.mjs') });
   }
-  const [before, after] = [median(plain), median(withPlugin)];
-  return `${before.toFixed(0)} ms | ${after.toFixed(0)} ms | ${(after / before).toFixed(2)}`;
+  return [
+    `${median(rounds.map(({ plain }) => plain)).toFixed(0)} ms`,
+    `${median(rounds.map(({ ours, plain }) => ours - plain)).toFixed(0)} ms`,
+    median(rounds.map(({ ours, plain }) => ours / plain)).toFixed(2),
+    median(rounds.map(({ idle, plain }) => idle / plain)).toFixed(2),
+  ].join(' | ');
 }
 
 const { values, positionals } = parseArgs({
@@ -44,7 +48,9 @@ if (!(runs >= 1) || !hosts.every((host) => Object.hasOwn(BUILDS, host))) {
 const home = new Project(mkdtempSync(join(realpathSync(tmpdir()), 'rangefuse-')));
 try {
   await npmInstall(home, ...(await pack(home)), ...PACKAGES);
-  console.log('| Host | Project | Without | With | Ratio |\n|---|---|---|---|---|');
+  console.log(
+    '| Host | Project | Without | Added | Ratio | An idle plugin |\n|---|---|---|---|---|---|',
+  );
   for (const host of hosts) {
     for (const [name, files] of Object.entries(BYSTANDERS)) {
       const project = home.create({ ...files, ...configsOf(host) });

@@ -39,7 +39,15 @@ interface Build {
   command: [string, ...string[]];
   /** The rest of that file, which has a list of `plugins`. */
   config: string;
+  /** A plugin that is handed each script, and does nothing. */
+  idle: string;
 }
+
+const IDLE_ROLLUP = "{ name: 'idle', transform() {} }";
+const IDLE_ESBUILD =
+  "{ name: 'idle', setup: (build) => build.onLoad({ filter: /js$/ }, () => undefined) }";
+const IDLE_WEBPACK =
+  "{ apply: ({ options }) => options.module.rules.push({ test: /js$/, loader: import.meta.dirname + '/idle.cjs' }) }";
 
 const LIKE_WEBPACK = "export default { mode: 'production', entry: './src/main.js', plugins };";
 
@@ -47,31 +55,37 @@ export const BUILDS: Record<string, Build> = {
   vite: {
     command: ['vite', 'build', '--config'],
     config: "export default { plugins, build: { rolldownOptions: { input: 'src/main.js' } } };",
+    idle: IDLE_ROLLUP,
   },
   rollup: {
     command: ['rollup', '--silent', '--config'],
     config: `import { nodeResolve } from '@rollup/plugin-node-resolve';
       export default { input: 'src/main.js', output: { dir: 'dist' }, plugins: [...plugins, nodeResolve()] };`,
+    idle: IDLE_ROLLUP,
   },
   rolldown: {
     command: ['rolldown', '--config'],
     config: "export default { input: 'src/main.js', output: { dir: 'dist' }, plugins };",
+    idle: IDLE_ROLLUP,
   },
   esbuild: {
     command: ['node'],
     config: `import { build } from 'esbuild';
       await build({ entryPoints: ['src/main.js'], outdir: 'dist', bundle: true, plugins });`,
+    idle: IDLE_ESBUILD,
   },
-  webpack: { command: ['webpack', '--config'], config: LIKE_WEBPACK },
-  rspack: { command: ['rspack', 'build', '--config'], config: LIKE_WEBPACK },
+  webpack: { command: ['webpack', '--config'], config: LIKE_WEBPACK, idle: IDLE_WEBPACK },
+  rspack: { command: ['rspack', 'build', '--config'], config: LIKE_WEBPACK, idle: IDLE_WEBPACK },
 };
 
-/** The configuration files of a host: `with.mjs` has the plugin, and `without.mjs` has none. */
+/** The configuration files of a host: `with.mjs` has the plugin, `idle.mjs` the idle one, and `without.mjs` none. */
 export function configsOf(host: string): Files {
-  const { config } = BUILDS[host];
+  const { config, idle } = BUILDS[host];
   return {
     'package.json': '{ "type": "module" }',
     'without.mjs': `const plugins = [];\n${config}`,
+    'idle.mjs': `const plugins = [${idle}];\n${config}`,
+    'idle.cjs': 'module.exports = (content) => content;',
     'with.mjs': `import rangefuse from '@rangefuse/transformer/${host}';
       const plugins = [rangefuse()];\n${config}`,
   };

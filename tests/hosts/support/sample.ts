@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { CHECKOUT, type Files, type Project } from './project.js';
+import { CHECKOUT, type Files, Project } from './project.js';
 
 /** Declares `depth()`, the number of frames on the stack. */
 export const DEPTH = `const depth = () => String(Object.assign(Error, { stackTraceLimit: 200 })().stack).split('\\n').length;`;
@@ -186,16 +186,20 @@ export function solution(options: object = {}, entry: object = {}): Files {
   };
 }
 
+/** Other projects share the installation, so a variable turns it on. */
+const FAULT = `if (process.env.PLANTED_FAULT) {
+  LOWERINGS.get('filter').apply = () => { throw new Error('planted'); };
+}`;
+
 /** Makes the installed transformer throw on `filter`, in every process that the project starts. */
 export function withFault(project: Project): Project {
-  project.env.NODE_OPTIONS = '--import ./fault.mjs';
-  return project.write({
-    'fault.mjs': `for (const format of ['esm', 'cjs']) {
-      const dist = '../node_modules/@rangefuse/transformer/dist/' + format;
-      const { filter } = await import(dist + '/lowering/adaptor/filter.js');
-      filter.apply = () => { throw new Error('planted'); };
-    }`,
-  });
+  const dist = new Project(join(project.home, 'node_modules/@rangefuse/transformer/dist'));
+  for (const [name, text] of Object.entries(dist.contents('.', /\.js$/))) {
+    if (text.includes('const LOWERINGS =') && !text.endsWith(FAULT))
+      dist.write({ [name]: text + FAULT });
+  }
+  project.env.PLANTED_FAULT = '1';
+  return project;
 }
 
 /** The same files for a host that takes an import of `a.ts` only by that name. */

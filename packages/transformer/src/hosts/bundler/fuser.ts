@@ -48,7 +48,7 @@ export class Fuser {
   readonly options: Settings;
   private barrels: Barrels | undefined;
   private scout: Scout | undefined;
-  private packages: InstalledPackages;
+  private readonly packages: InstalledPackages;
 
   /** A host that keeps its output, whatever becomes of other files, must not inline their steps. */
   constructor(
@@ -64,7 +64,6 @@ export class Fuser {
    * whenever files may have changed. If it cannot tell, it never does, and nothing is shared.
    */
   startBuild(): void {
-    this.packages = new InstalledPackages(this.options);
     this.scout = this.newScout();
   }
 

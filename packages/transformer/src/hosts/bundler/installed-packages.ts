@@ -27,7 +27,7 @@ function locate(name: string, folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : locate(name, dirname(folder));
 }
 
-/** It remembers what it has read, so each build needs a new one. */
+/** It remembers what it has read. An answer that is out of date can only leave a chain to the runtime. */
 export class InstalledPackages {
   private readonly unrelated = new Map<string, boolean>();
   private readonly runtimeNames: readonly string[];
