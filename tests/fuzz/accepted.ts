@@ -25,9 +25,9 @@ const FROM_AN_OPERATOR = /^\w+: /;
 
 export function comparableMessage({ name, message }: Error): string {
   if (name !== 'TypeError' || FROM_AN_OPERATOR.test(message)) return message;
-  // An array pattern that meets `undefined` has two wordings too.
-  if (message.endsWith("(reading 'Symbol(Symbol.iterator)')")) return '…  is not iterable';
   const quoting = QUOTING.map((pattern) => pattern.exec(message)).find(Boolean);
+  // An array pattern that meets `undefined` may be worded as an object pattern is.
+  if (quoting?.groups?.key === 'Symbol(Symbol.iterator)') return '…  is not iterable';
   if (quoting?.groups) return `… ${quoting.groups.key} of ${quoting.groups.value}`;
   return quoting ? `… ${quoting.slice(1).join('…')}` : message;
 }
