@@ -54,6 +54,17 @@ test('constants that double each other are refused, not expanded', () => {
   ]);
 });
 
+test('the other steps of a file do not count towards the limit of a chain', () => {
+  const steps = Array.from(
+    { length: 600 },
+    (_, at) => `const s${at} = compose(drop(${at}), take(1));`,
+  );
+  const { sites } = fuse(
+    `${IMPORT_ALL}${steps.join('\n')} export function f(xs) { return pipe(xs, s0, sum()); }`,
+  );
+  expect(sites.map(({ status }) => status)).toEqual(['fused']);
+});
+
 test('constants that define each other end', () => {
   const source = `${IMPORT_ALL} const a = compose(b), b = compose(a); pipe([], a, sum());`;
   expect(fuse(source).sites).toMatchObject([{ status: 'partial' }]);

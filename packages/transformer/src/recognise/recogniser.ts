@@ -89,8 +89,8 @@ export class Recogniser {
   makesStep(call: CallExpression): boolean {
     const name = this.exportOf(call.expression);
     if (isCombiner(name)) return true;
-    if (this.depth === 0) this.steps = 0;
-    const step = name === undefined ? undefined : this.stepOf(call, call);
+    // It is no part of the chain that is being read, and so does not count towards its limit.
+    const step = name === undefined ? undefined : this.readStep(call, call);
     return step?.kind === 'call' && !step.ambiguous;
   }
 
@@ -173,6 +173,10 @@ export class Recogniser {
   /** Reads a step that is used at `place`. */
   stepOf(expression: Expression, place: Expression): Step {
     if (++this.steps > 4 * LIMITS.operators) throw new Unfusable(reasons.tooLong);
+    return this.readStep(expression, place);
+  }
+
+  private readStep(expression: Expression, place: Expression): Step {
     const node = unwrap(expression);
     const called = ts.isCallExpression(node) && !ts.isOptionalChain(node);
     const callee = called ? node.expression : node;
