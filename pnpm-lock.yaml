@@ -17,9 +17,6 @@ importers:
       diff:
         specifier: ^8.0.2
         version: 8.0.4
-      es-module-lexer:
-        specifier: ^3.0.6
-        version: 3.0.6
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
@@ -179,9 +176,6 @@ importers:
       diff:
         specifier: ^8.0.2
         version: 8.0.4
-      es-module-lexer:
-        specifier: ^3.0.6
-        version: 3.0.6
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
@@ -1316,9 +1310,6 @@ packages:
 
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
-
-  es-module-lexer@3.0.6:
-    resolution: {integrity: sha512-dxejjGGOnn4W1HOwgTTXHJS6aFcjtxe78wgC5RqzukY/OtlU7xkXmWN0EwNfYvMO1obVaWVrghLsyqm8ego/qw==}
 
   es-toolkit@1.54.0:
     resolution: {integrity: sha512-FJGi3boRWj37yPXkjLxSJnz0NZoDrBZbmWFz1EBu4bi57oeiOubUrucPwm4TEF4z5G4RIfD28utqMrXa/evTNQ==}
@@ -2878,8 +2869,6 @@ snapshots:
   es-errors@1.3.0: {}
 
   es-module-lexer@2.3.2: {}
-
-  es-module-lexer@3.0.6: {}
 
   es-toolkit@1.54.0: {}
 

@@ -267,13 +267,22 @@ describe('a scout', () => {
     `module.exports = { ...require(${B}) };`,
     compiled(`export * from ${B};`),
     `const view = <p>it's {1}</p>; export * from ${B};`,
+    `export*from${B}`,
+    `import * as b from ${B}; export const one = 1, sum: Sum<number> = b.sum;`,
+    `export /* all */ * // of it\r\n from ${B};`,
+    `export {\r\n  /** As {@link map}, in short. */ map, // one, {two}\r\n  sum,\r\n} from ${B};`,
+    `/*\nexport function sum() {}\n*/ export * from ${B};`,
+    `import { sum as 和 } from ${B}; export { 和 as sum };`,
+    `export type Sum = number;\nmodule.exports = require(${B});`,
+    `import * as b from ${B}; export const sum = // kept\r\n b.sum;`,
   ])('finds the runtime through %s', (barrel) => {
     const files = { '/main.ts': "import { sum } from './a.js';", '/a.ts': barrel, '/b.ts': ALL };
     expect(scout(files).mayReachRuntime).toBe(true);
   });
 
   test.each([
-    `export * from ${B}; export function sum() {}`,
+    `import { map } from ${B}; export function sum() { return map; }`,
+    `export type { sum } from ${B}; export { type sum } from ${B};`,
     `import * as b from ${B}; export const sum = b.compose(b.map(Number), b.sum());`,
     `export { map } from ${B}; export { sum } from './own.js';`,
   ])('does not open what cannot give the name, in %s', (barrel) => {

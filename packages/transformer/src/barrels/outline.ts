@@ -1,8 +1,8 @@
 // Where the exports of a module may come from, told without a parser. It may name a module too
 // many, but must not leave out one that `exportsOf` would find.
-import { type Export, parse } from 'es-module-lexer';
 import { mayImportRuntime } from '../options.js';
-import { scanImports } from './scan-imports.js';
+import { type ListedExport, type ScannedExports, scanExports } from './scan-exports.js';
+import { type ScannedImport, scanImports } from './scan-imports.js';
 
 /** An export of another module. With no name, any of its exports. */
 export interface Lead {
@@ -10,19 +10,15 @@ export interface Lead {
   name?: string;
 }
 
-interface Lexed {
-  named: Map<string, Export>;
-  stars: string[];
-}
-
 /** A way to export a name without spelling it. */
-const WHOLESALE = /\bexport\s*[*=]|\bexports\b/;
+const WHOLESALE = /\bexport\s*[*=/]|\bexports\b/;
 const EXPORTS_LIKE_COMMON_JS = /\bexport\s*(?:=|import\b)/;
+const EXPORTS_VALUE = /^export\b(?!\s+(?:type|interface)\b)/m;
 const SPECIFIER = /\b(?:from|require\s*\()\s*['"`]([^'"`\n]+)/g;
 const REQUIRED = /\brequire\s*\(\s*['"`]([^'"`\n]+)/g;
 
 /** What may stand before a value without changing it: brackets, a type assertion, comments. */
-const PADDING = String.raw`(?:[\s(]|<[^<>=]*>|/\*[^*]*\*/|//.*\n)*`;
+const PADDING = String.raw`(?:[\s(]|<[^<>=]*>|/\*[^*]*\*/|//[^\n]*\n)*`;
 
 /** `= holder` or `= holder.member`, unless it is called. */
 const ALIAS = new RegExp(
@@ -30,21 +26,10 @@ const ALIAS = new RegExp(
   'g',
 );
 
-/** Gives nothing for CommonJS, and for what the lexer cannot read, such as some JSX. */
-function lex(text: string): Lexed | undefined {
+/** Gives nothing for CommonJS. */
+function exportsIn(text: string): ScannedExports | undefined {
   if (EXPORTS_LIKE_COMMON_JS.test(text)) return undefined;
-  const lexed: Lexed = { named: new Map(), stars: [] };
-  try {
-    for (const item of parse(text)[1]) {
-      if (item.typeOnly) continue;
-      if (item.type === 'reexport-all') lexed.stars.push(item.from);
-      else lexed.named.set(item.name, item);
-    }
-  } catch {
-    return undefined;
-  }
-  const isEmpty = lexed.named.size === 0 && lexed.stars.length === 0;
-  return isEmpty && /\bexports\b/.test(text) ? undefined : lexed;
+  return /\bexports\b/.test(text) && !EXPORTS_VALUE.test(text) ? undefined : scanExports(text);
 }
 
 function leadsMatching(pattern: RegExp, text: string): Lead[] {
@@ -52,9 +37,8 @@ function leadsMatching(pattern: RegExp, text: string): Lead[] {
 }
 
 /** The imports that a variable of the module may merely stand for. */
-function aliasesIn(text: string): Lead[] {
+function aliasesIn(text: string, imports: ReadonlyMap<string, ScannedImport>): Lead[] {
   const leads = leadsMatching(REQUIRED, text);
-  const imports = new Map(scanImports(text).map((found) => [found.name, found]));
   if (imports.size === 0) return leads;
   for (const [, holder, member] of text.matchAll(ALIAS)) {
     const found = imports.get(holder);
@@ -74,8 +58,11 @@ function once<T>(compute: () => T): () => T {
 export class Outline {
   readonly namesRuntime = once(() => mayImportRuntime(this.text, {}));
   private readonly isWholesale = once(() => WHOLESALE.test(this.text));
-  private readonly lexed = once(() => lex(this.text));
-  private readonly aliases = once(() => aliasesIn(this.text));
+  private readonly exports = once(() => exportsIn(this.text));
+  private readonly imports = once(() => new Map(scanImports(this.text).map((it) => [it.name, it])));
+  private readonly aliases = once(() =>
+    this.seesAliases ? aliasesIn(this.text, this.imports()) : [],
+  );
   private readonly everyImport = once(() => leadsMatching(SPECIFIER, this.text));
 
   /** Without `seesAliases`, only what is plainly exported again is followed, which is much quicker. */
@@ -84,31 +71,28 @@ export class Outline {
     private readonly seesAliases: boolean,
   ) {}
 
-  /** A test that spares most modules behind an `export *` from being lexed. */
+  /** A test that spares most modules behind an `export *` from being scanned. */
   mayExport(name: string | undefined): boolean {
     return name === undefined || this.isWholesale() || this.text.includes(name);
   }
 
   /** Where an export may come from. It gives nothing if the module has no such export. */
   leadsOf(name: string | undefined): Lead[] | undefined {
-    const lexed = this.lexed();
-    if (!lexed) return this.everyImport();
-    const stars = lexed.stars.map((specifier) => ({ specifier, name }));
-    if (name === undefined) {
-      const origins = new Set([...lexed.named.values()].map((item) => this.originsOf(item)));
-      return [...stars, ...[...origins].flat()];
-    }
-    const item = lexed.named.get(name);
-    if (item) return this.originsOf(item);
-    return stars.length > 0 ? stars : undefined;
+    const exports = this.exports();
+    if (!exports) return this.everyImport();
+    const listed = exports.listed.filter((it) => name === undefined || it.name === name);
+    const origins = new Set(listed.map((it) => this.originsOf(it)));
+    const { values, declared, stars, hasPattern } = exports;
+    const isValue = hasPattern || (name === undefined ? values.size > 0 : values.has(name));
+    if (isValue) origins.add(this.aliases());
+    const isOwn = name === undefined || declared.has(name);
+    if (!isOwn && origins.size + stars.length === 0) return undefined;
+    return [...stars.map((specifier) => ({ specifier, name })), ...[...origins].flat()];
   }
 
-  private originsOf(item: Export): Lead[] {
-    if (item.type === 'reexport') {
-      return [{ specifier: item.from, name: item.importName ?? undefined }];
-    }
-    if (!this.seesAliases) return [];
-    const keywords = this.text.slice(item.exportStart, item.start);
-    return /^export\s+(?:async|function|class)\b/.test(keywords) ? [] : this.aliases();
+  private originsOf({ local, specifier }: ListedExport): Lead[] {
+    if (specifier) return [{ specifier, name: local }];
+    const imported = this.imports().get(local as string);
+    return imported ? [{ specifier: imported.specifier, name: imported.path[0] }] : this.aliases();
   }
 }

@@ -13,8 +13,8 @@ const IMPORT =
 const REQUIRE = /\bconst\b\s*([\w$]+|\{[^{}]*\})\s*(=)\s*require\s*\(\s*['"`]([^'"`\n]+)/g;
 const COMMENT = /\/\*.*?\*\/|\/\/[^\n]*/gs;
 
-function wordsIn(text: string): string[] {
-  return text.match(/[\w$]+/g) ?? [];
+export function wordsIn(text: string): string[] {
+  return text.match(/[\w$\xaa-\uffff]+/g) ?? [];
 }
 
 /** Reads `a, * as b`, `a, { b, c as d }` or `{ a, b: c }`. */
