@@ -17,6 +17,16 @@ test.each(['[1, 2]', 'new Set([1, 2])'])(
     ),
 );
 
+test('an inner callback sees a variable whose neighbour in a pattern is assigned to', () =>
+  expectEverywhere(
+    `const price = 0;
+     return pipe([[1, 5], [2, 7]], flatMap(([count, price]) => {
+       count += 1;
+       return map(iota(0, count), () => price);
+     }), toArray());`,
+    [5, 5, 7, 7, 7],
+  ));
+
 test("a callback's parameter does not hide an operator from a step in a later callback", () =>
   expectEverywhere(
     `const maps = [new Map([[1, 2], [3, 4]])];

@@ -96,7 +96,14 @@ class Scopes {
           [this.hasRoom(at) && 3, () => this.chain(at, true)],
           [this.hasRoom(at) && 1, () => `[${this.chain(at, true)}, ${seen()}]`],
         );
-    const body = home.prologue ? `{\n${home.prologue}return ${result}; }` : result;
+    let { prologue } = home;
+    // A variable that keeps its value, in a pattern with one that does not.
+    if (givesRange && !prologue && choices.chance(0.15)) {
+      const spare = `spare${draft.tag()}`;
+      list[0] = `{ length: ${list[0]}, 0: ${spare} }`;
+      prologue = `${spare} = 0;\n`;
+    }
+    const body = prologue ? `{\n${prologue}return ${result}; }` : result;
     const code = draft.names.lend(at.declared, `(${list.join(', ')}) => ${body}`);
     // A parameter with the name of an export may keep it from being inlined.
     return markedIf(givesRange && draft.dialect.modules, 'innerView', code);

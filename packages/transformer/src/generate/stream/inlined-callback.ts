@@ -118,8 +118,10 @@ export class InlinedCallback extends Callback {
       const saved = new Map(this.outer);
       for (const { text } of inline.locals) {
         const variable = variables.get(text);
-        if (variable && !variable.mutable) saved.set(text, out.hold('outer', variable));
-        else saved.delete(text);
+        if (!variable) saved.delete(text);
+        // No later code may use one that changes. If any does, the verifier finds it out of scope.
+        else if (inline.facts.assigns.has(text)) saved.set(text, fixedVariable(text));
+        else saved.set(text, out.hold('outer', variable));
       }
       return returning(variables, saved, taker);
     });
