@@ -90,6 +90,26 @@ test('members of a namespace and of an enum are found from every copy of a callb
     { sites: ['fused', 'fused'] },
   ));
 
+test('no callback comes to follow an async arrow that has taken its `arguments`', () =>
+  expectExports(
+    `function f(n: number) { return pipe([1], reduceBy((x) => x, () => arguments[0], () => (async () => arguments[0])())); }
+     export const result = [...f(7).values()];`,
+    { result: [7] },
+    { target: ts.ScriptTarget.ES2016, sites: ['runtime'] },
+  ));
+
+test('the callback of a named view is not copied past an async arrow that has taken its `arguments`', () =>
+  expectExports(
+    `function f(n: number) {
+       const view = map([1], () => arguments[0]);
+       const later = async () => arguments[0];
+       return sum(view);
+     }
+     export const result = f(7);`,
+    { result: 7 },
+    { target: ts.ScriptTarget.ES2016, sites: ['fused', 'fused'] },
+  ));
+
 test('an async arrow in a callback keeps `arguments` under an older target', () =>
   expectExports(
     `function f(xs: Iterable<number>) { return pipe(xs, map((x) => (async () => x + arguments.length)()), toArray()); }

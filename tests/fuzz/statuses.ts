@@ -56,9 +56,20 @@ function hidesCompilerName(code: string, { reason }: Site): boolean {
   return COMPILER_NAME.test(name) || new RegExp(`(namespace|enum|class) ${name}\\b`).test(code);
 }
 
+/** The step that it lacks is one for which a parameter around it stands in. */
+function usesStandIn(code: string, { reason, start }: Located): boolean {
+  const name = /the step (own\d+) is not a built-in/.exec(reason)?.[1];
+  return name !== undefined && code.slice(0, start).includes(`((${name}) => `);
+}
+
+function sharesArguments(code: string, { reason }: Site): boolean {
+  return reason.includes('both use arguments') && /\barguments\b.*\barguments\b/s.test(code);
+}
+
 /** Whether the cause of its reason is marked in `site` itself, and not only in a site inside it. */
 function isExcused({ code, marks }: Program, site: Located, sites: Located[]): boolean {
-  if (hidesCompilerName(code, site)) return true;
+  if (hidesCompilerName(code, site) || usesStandIn(code, site) || sharesArguments(code, site))
+    return true;
   // In a file that is not strict code, a class is.
   if (site.reason.includes('only one of them is strict code') && /\bclass\b/.test(code))
     return true;

@@ -108,6 +108,11 @@ export const reasons = {
     'it is not awaited, and an async arrow here could not reach this, super or arguments',
     'Await it, or move it into a function of its own.',
   ),
+  sharedArguments: {
+    text: 'an async function and other code in its statement both use arguments',
+    advice: 'To fuse it, use a rest parameter.',
+    isExcused: true,
+  },
   using: reason('its loop declares a using variable', 'Move the using into the body.'),
   loopVariable: reason('it refers to the variable of its own loop', 'Rename the loop variable.'),
   globals: reason('the file declares its own globalThis and other globals', 'Rename globalThis.'),

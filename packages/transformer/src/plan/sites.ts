@@ -20,7 +20,7 @@ import { Planner } from './planner.js';
 import type { Refusals } from './refusals.js';
 import { abandon, type Site } from './site.js';
 import type { Optimize } from './strategy.js';
-import { checkLoop, checkPattern, checkSurroundings } from './surroundings.js';
+import { checkArguments, checkLoop, checkPattern, checkSurroundings } from './surroundings.js';
 import { isWorthCopying, plannedView } from './views.js';
 
 export interface Setting {
@@ -144,6 +144,7 @@ class SiteFinder {
     if (planner.operators === 0) throw new Unfusable(planner.obstacles[0] ?? reasons.escapes);
 
     checkSurroundings(index, isStatement ? site.node : node);
+    checkArguments(index, node);
     const placement = new Placement(index, bindings, node);
     if (kind === 'for-of') checkLoop(consumer.loop, site.node, placement);
     if (kind === 'pattern') checkPattern(index, bindings, consumer.pattern);

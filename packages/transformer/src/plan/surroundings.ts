@@ -45,6 +45,19 @@ export function checkPattern(
   if (!isExact || pattern.elements.length === 0) throw new Unfusable(reasons.pattern);
 }
 
+/**
+ * For an older target, tsc saves `arguments` inside an async arrow, and all code that follows
+ * looks for it there in vain. A loop may change what follows.
+ */
+export function checkArguments(index: SourceIndex, node: Node): void {
+  if (!index.identifiers.has('arguments')) return;
+  const { holdsAsync, mentions } = factsOf(node);
+  if (!holdsAsync || !mentions.has('arguments')) return;
+  const { references } = factsOf(index.closest(node, ts.isStatement) ?? node);
+  const uses = references.filter(({ text }) => text === 'arguments');
+  if (uses.length > 1) throw new Unfusable(reasons.sharedArguments);
+}
+
 export function checkSurroundings(index: SourceIndex, node: Node): void {
   let depth = 0;
   for (let outer: Node | undefined = node; outer; outer = index.parentOf(outer)) {

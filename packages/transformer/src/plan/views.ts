@@ -21,8 +21,10 @@ export function isWorthCopying(
   fn: FunctionLiteral,
   optimize: Optimize,
 ): boolean {
-  const { size, unique, jsx, imports, references } = factsOf(fn);
+  const { size, unique, jsx, imports, mentions, references } = factsOf(fn);
   if (unique || jsx || imports) return false;
+  // The copy could come to follow an async arrow: see `checkArguments`.
+  if (mentions.has('arguments') && factsOf(recogniser.index.file).holdsAsync) return false;
   // A chain in it may hold a copy of a definition, whose names no reader has checked.
   if (references.some((name) => recogniser.mayMakeStep(name))) return false;
   return size * (recogniser.views.readersOf(view) - 1) <= COPY_BUDGET[optimize];
