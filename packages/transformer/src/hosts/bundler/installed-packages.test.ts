@@ -13,7 +13,7 @@ function install(files) {
     const isText = typeof content === 'string';
     const file = join(root, name, isText ? '' : 'package.json');
     mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, isText ? content : JSON.stringify({ name, ...content }));
+    writeFileSync(file, isText ? content : JSON.stringify({ name, version: '1.0.0', ...content }));
   }
   return root;
 }
@@ -26,7 +26,10 @@ test.each([
   ['needs nothing', { a: {} }],
   ['needs others in a circle', { a: needs('@b/c'), '@b/c': needs('a') }],
   ['lacks a peer', { a: { peerDependencies: { b: '*' } } }],
-  ['only tests with the runtime', { a: { devDependencies: { rangefuse: '*' } } }],
+  [
+    'only tests with one that needs the runtime',
+    { a: { devDependencies: { b: '*' } }, b: needs('rangefuse') },
+  ],
 ])('a package is unrelated if it %s', (_, files) => {
   expect(isUnrelated(install(files), 'a')).toBe(true);
 });
@@ -41,6 +44,8 @@ test.each([
     { a: needs('b'), b: {}, 'a/node_modules/b': needs('rangefuse') },
   ],
   ['needs one that cannot be found', { a: needs('b') }],
+  ['is built with the runtime', { a: { devDependencies: { rangefuse: '*' } } }],
+  ['was never published', { a: { version: undefined } }],
   ['has no manifest', { 'a/index.js': '' }],
   ['has a broken manifest', { 'a/package.json': '{' }],
 ])('a package may be related if it %s', (_, files) => {

@@ -9,15 +9,19 @@ type Names = Record<string, unknown>;
 
 interface Manifest {
   name?: string;
+  version?: string;
   dependencies?: Names;
+  devDependencies?: Names;
   peerDependencies?: Names;
   optionalDependencies?: Names;
 }
 
 const PACKAGE_FOLDER = /^.*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+(?=[/\\])/;
 
+/** One without a version was never published, and may well leave its dependencies out. */
 function manifestIn(folder: string): Manifest | undefined {
-  return attempt(() => JSON.parse(readText(join(folder, 'package.json')) ?? ''));
+  const manifest = attempt(() => JSON.parse(readText(join(folder, 'package.json')) ?? ''));
+  return manifest?.version ? manifest : undefined;
 }
 
 /** The folder of the package that `name` means in `folder`. */
@@ -47,17 +51,24 @@ export class InstalledPackages {
     return this.unrelated.get(folder) === true;
   }
 
+  private namesRuntime(manifest: Manifest): boolean {
+    const { dependencies, devDependencies, peerDependencies, optionalDependencies } = manifest;
+    const lists = [dependencies, devDependencies, peerDependencies, optionalDependencies];
+    return this.runtimeNames.some(
+      (name) => name === manifest.name || lists.some((list) => list?.[name] !== undefined),
+    );
+  }
+
   /** A package with all that it needs. It gives nothing if one of them may be the runtime. */
   private unrelatedFrom(start: string): Set<string> | undefined {
     const folders = new Set([start]);
     for (const folder of folders) {
       if (this.unrelated.get(folder)) continue;
       const manifest = this.unrelated.has(folder) ? undefined : manifestIn(folder);
-      if (!manifest?.name || this.runtimeNames.includes(manifest.name)) return undefined;
+      if (!manifest || this.namesRuntime(manifest)) return undefined;
       const { dependencies, peerDependencies, optionalDependencies } = manifest;
       const names = Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies });
       for (const name of names) {
-        if (this.runtimeNames.includes(name)) return undefined;
         const found = locate(name, folder);
         if (found) folders.add(found);
         // It is kept where we do not look, as under Yarn's Plug'n'Play.
